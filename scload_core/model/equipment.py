@@ -1,0 +1,42 @@
+"""How fast the carriers and the quay cranes work."""
+
+from dataclasses import dataclass
+
+from scload_core.model.validation import require_range
+
+HOUR_S = 3600
+
+
+@dataclass(frozen=True, kw_only=True)
+class Equipment:
+    """Speeds and times, the same for every crane and carrier. The defaults suit a straddle carrier.
+
+    `setup_s` is spent each time a carrier has moved to another bay. `handling_s` takes a container
+    from its stack onto a trailer, and `trailer_s` from there to the quay. A carrier works at most
+    `trailers` containers ahead of its crane.
+    """
+
+    speed_m_s: float = 4.0
+    setup_s: float = 15.0
+    handling_s: float = 60.0
+    rehandle_s: float = 120.0
+    trailer_s: float = 120.0
+    trailers: int = 4
+    crane_moves_per_hour: float = 30.0
+
+    def __post_init__(self) -> None:
+        require_range("the travel speed in m/s", self.speed_m_s, 0.01, 100)
+        require_range("the set-up time in seconds", self.setup_s, 0, HOUR_S)
+        require_range("the handling time in seconds", self.handling_s, 1, HOUR_S)
+        require_range("the rehandle time in seconds", self.rehandle_s, 0, HOUR_S)
+        require_range("the trailer's time in seconds", self.trailer_s, 0, HOUR_S)
+        require_range("the number of trailers", self.trailers, 1, 99)
+        require_range("the crane's moves an hour", self.crane_moves_per_hour, 1, HOUR_S)
+
+    @property
+    def crane_cycle_s(self) -> float:
+        return HOUR_S / self.crane_moves_per_hour
+
+
+STRADDLE_CARRIER = Equipment()
+TRANSFER_CRANE = Equipment(speed_m_s=2.0, setup_s=30.0, handling_s=90.0, rehandle_s=150.0)

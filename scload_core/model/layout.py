@@ -1,0 +1,106 @@
+"""Where the blocks lie, and how far a carrier drives between bays."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from scload_core.errors import InputError
+from scload_core.model.validation import (
+    MOST_BAYS,
+    MOST_METRES,
+    require_name,
+    require_range,
+    require_unique,
+)
+
+Point = tuple[float, float]
+
+
+class YardBay(NamedTuple):
+    """One bay of one block."""
+
+    block: str
+    bay: int
+
+    def __str__(self) -> str:
+        return f"{self.block}/{self.bay}"
+
+
+@dataclass(frozen=True)
+class Block:
+    """A line of bays along an aisle that runs in x at height y. Lengths are metres."""
+
+    name: str
+    x: float
+    y: float
+    bays: int
+    bay_pitch: float
+
+    def __post_init__(self) -> None:
+        require_name("a block", self.name)
+        require_range(f"x of block {self.name}", self.x, -MOST_METRES, MOST_METRES)
+        require_range(f"y of block {self.name}", self.y, -MOST_METRES, MOST_METRES)
+        require_range(f"the number of bays in block {self.name}", self.bays, 1, MOST_BAYS)
+        require_range(f"the bay pitch of block {self.name}", self.bay_pitch, 0.01, 1000)
+
+    def x_of(self, bay: int) -> float:
+        return self.x + bay * self.bay_pitch
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The x of the aisle's two ways out."""
+        return self.x, self.x_of(self.bays + 1)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The terminal's blocks.
+
+    `distances` overrides the aisle rule for the (from, to) pairs that it lists, one way each.
+    `guessed` marks a layout made up from block names, whose metres are only indicative.
+    """
+
+    blocks: tuple[Block, ...] = ()
+    distances: Mapping[tuple[YardBay, YardBay], float] = field(default_factory=dict)
+    guessed: bool = False
+
+    def __post_init__(self) -> None:
+        require_unique("block", (block.name for block in self.blocks))
+        for (origin, target), metres in self.distances.items():
+            if not 0 <= metres <= MOST_METRES or (origin == target and metres):
+                raise InputError(f"the distance from {origin} to {target} cannot be {metres}")
+
+    @cached_property
+    def by_name(self) -> Mapping[str, Block]:
+        return {block.name: block for block in self.blocks}
+
+    def has(self, bay: YardBay) -> bool:
+        block = self.by_name.get(bay.block)
+        return block is not None and 1 <= bay.bay <= block.bays
+
+    def point(self, bay: YardBay) -> Point:
+        block = self.by_name[bay.block]
+        return block.x_of(bay.bay), block.y
+
+    def path(self, origin: YardBay, target: YardBay) -> tuple[Point, ...]:
+        """The two bays and, between blocks, the aisle ends that the shortest way passes."""
+        start, end = self.point(origin), self.point(target)
+        if origin.block == target.block:
+            return start, end
+        _, way_out, way_in = min(
+            (abs(start[0] - out) + abs(out - into) + abs(into - end[0]), out, into)
+            for out in self.by_name[origin.block].ends
+            for into in self.by_name[target.block].ends
+        )
+        return start, (way_out, start[1]), (way_in, end[1]), end
+
+    def distance(self, origin: YardBay, target: YardBay) -> float:
+        listed = self.distances.get((origin, target))
+        if listed is not None:
+            return listed
+        points = self.path(origin, target)
+        return sum(
+            abs(points[i][0] - points[i - 1][0]) + abs(points[i][1] - points[i - 1][1])
+            for i in range(1, len(points))
+        )

@@ -1,0 +1,100 @@
+"""Routes, and the timed moves that they come to."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from scload_core.errors import InputError
+from scload_core.model.layout import YardBay
+from scload_core.model.schedule import Cell
+from scload_core.model.validation import MOST_CONTAINERS, require_range, require_unique
+from scload_core.model.yard import Container
+
+
+class Pick(NamedTuple):
+    """One container's worth of a stop. `container` is empty where the yard lists none."""
+
+    step: int
+    bay: YardBay
+    container: str
+
+
+@dataclass(frozen=True, slots=True)
+class Stop:
+    """So many picks in one bay, for the step at index `step` of the crane's schedule."""
+
+    step: int
+    bay: YardBay
+    quantity: int
+    containers: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_range("a stop's quantity", self.quantity, 1, MOST_CONTAINERS)
+        if self.containers and len(self.containers) != self.quantity:
+            raise InputError(f"a stop of {self.quantity} names {len(self.containers)} containers")
+
+
+@dataclass(frozen=True)
+class Route:
+    """The stops of one crane's carrier, in driving order."""
+
+    crane: str
+    stops: tuple[Stop, ...]
+
+    @classmethod
+    def from_picks(cls, crane: str, picks: Iterable[Pick]) -> "Route":
+        stops = []
+        runs = groupby(picks, key=lambda pick: (pick.step, pick.bay, bool(pick.container)))
+        for (step, bay, named), run in runs:
+            containers = tuple(pick.container for pick in run)
+            stops.append(Stop(step, bay, len(containers), containers if named else ()))
+        return cls(crane, tuple(stops))
+
+    def picks(self) -> Iterator[Pick]:
+        for stop in self.stops:
+            for container in stop.containers or ("",) * stop.quantity:
+                yield Pick(stop.step, stop.bay, container)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A route for every crane, from its first move, work already done included."""
+
+    routes: tuple[Route, ...]
+
+    def __post_init__(self) -> None:
+        require_unique("the route of", (route.crane for route in self.routes))
+
+    def route(self, crane: str) -> Route:
+        return next((route for route in self.routes if route.crane == crane), Route(crane, ()))
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Move:
+    """One container's way from stack to ship. Times are seconds from the start of loading.
+
+    The carrier leaves its last bay at `leave_s`, drives `metres`, waits `bay_wait_s` for another
+    carrier to clear the bay, and works from `start_s` to `end_s`, lifting `blockers` off first.
+    The crane takes the container at `lift_s`, having stood idle for `crane_wait_s`.
+    """
+
+    crane: str
+    number: int
+    step: int
+    group: str
+    bay: YardBay
+    container: Container | None
+    cell: Cell | None
+    blockers: tuple[str, ...]
+    metres: float
+    leave_s: float
+    bay_wait_s: float
+    start_s: float
+    end_s: float
+    lift_s: float
+    crane_wait_s: float
+
+    @property
+    def pick(self) -> Pick:
+        return Pick(self.step, self.bay, self.container.number if self.container else "")

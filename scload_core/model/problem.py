@@ -1,0 +1,53 @@
+"""Everything that decides whether a plan is valid and what it costs."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from scload_core.model.equipment import HOUR_S, Equipment
+from scload_core.model.layout import Layout, YardBay
+from scload_core.model.plan import Move
+from scload_core.model.restrictions import Restrictions
+from scload_core.model.schedule import Schedule
+from scload_core.model.validation import require_range
+from scload_core.model.yard import Yard
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One ship's call. Its parts may disagree while it is edited; `check` says where.
+
+    `done` holds each crane's first moves, already worked: their containers have left `yard`.
+    `inversion_s` is what one heavy container over a light one costs, in seconds.
+    """
+
+    layout: Layout = field(default_factory=Layout)
+    yard: Yard = field(default_factory=Yard)
+    schedule: Schedule = field(default_factory=Schedule)
+    equipment: Equipment = field(default_factory=Equipment, kw_only=True)
+    restrictions: Restrictions = field(default_factory=Restrictions, kw_only=True)
+    done: tuple[Move, ...] = field(default=(), kw_only=True)
+    inversion_s: float = field(default=45.0, kw_only=True)
+
+    def __post_init__(self) -> None:
+        require_range("the cost of a weight inversion", self.inversion_s, 0, HOUR_S)
+
+    @cached_property
+    def done_by_crane(self) -> Mapping[str, tuple[Move, ...]]:
+        moves = sorted(self.done, key=lambda move: move.number)
+        return {
+            crane.name: tuple(move for move in moves if move.crane == crane.name)
+            for crane in self.schedule.cranes
+        }
+
+    def open_stock(self) -> Counter[tuple[YardBay, str]]:
+        """The stock that may be picked: neither on hold nor in a closed bay."""
+        closes = self.restrictions.closes
+        stock = Counter({key: n for key, n in self.yard.stock.items() if not closes(key[0])})
+        held = filter(None, map(self.yard.by_number.get, self.restrictions.held))
+        return stock - Counter((container.bay, container.group) for container in held)
+
+    def open_demand(self) -> Counter[str]:
+        """How many containers of each group are still to be loaded."""
+        return self.schedule.totals() - Counter(move.group for move in self.done)

@@ -1,0 +1,62 @@
+"""What the planner has fixed or ruled out."""
+
+from dataclasses import dataclass
+
+from scload_core.model.layout import YardBay
+from scload_core.model.validation import MOST_CONTAINERS, require_range
+
+
+@dataclass(frozen=True)
+class PinnedStop:
+    """`quantity` moves of a crane, from move number `move` on, must be picked in `bay`."""
+
+    crane: str
+    move: int
+    quantity: int
+    bay: YardBay
+
+    def __post_init__(self) -> None:
+        require_range("a pin's move", self.move, 1, MOST_CONTAINERS)
+        require_range("a pin's quantity", self.quantity, 1, MOST_CONTAINERS)
+
+    @property
+    def moves(self) -> range:
+        return range(self.move, self.move + self.quantity)
+
+    def __str__(self) -> str:
+        moves = f"moves {self.move}-{self.moves[-1]}" if self.quantity > 1 else f"move {self.move}"
+        return f"the pin of {self.crane} {moves} to bay {self.bay}"
+
+
+@dataclass(frozen=True)
+class PinnedContainer:
+    """Move number `move` of a crane must load this container."""
+
+    crane: str
+    move: int
+    container: str
+
+    def __post_init__(self) -> None:
+        require_range("a pin's move", self.move, 1, MOST_CONTAINERS)
+
+    def __str__(self) -> str:
+        return f"the pin of {self.container} to {self.crane} move {self.move}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Restrictions:
+    """Pins, closures and holds. They bind the work that is not yet done.
+
+    Nothing is picked in a closed bay or block, but carriers may drive past. `keep_named` pins
+    every container that the stowage message names to its cell.
+    """
+
+    pinned_stops: tuple[PinnedStop, ...] = ()
+    pinned_containers: tuple[PinnedContainer, ...] = ()
+    closed_bays: frozenset[YardBay] = frozenset()
+    closed_blocks: frozenset[str] = frozenset()
+    held: frozenset[str] = frozenset()
+    keep_named: bool = False
+
+    def closes(self, bay: YardBay) -> bool:
+        return bay in self.closed_bays or bay.block in self.closed_blocks

@@ -1,0 +1,152 @@
+"""What each quay crane loads, in order."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from scload_core.errors import InputError
+from scload_core.model.layout import YardBay
+from scload_core.model.validation import (
+    MOST_CONTAINERS,
+    require_name,
+    require_range,
+    require_unique,
+)
+
+
+class Cell(NamedTuple):
+    """A place in the ship, written BBBRRTT."""
+
+    bay: int
+    row: int
+    tier: int
+
+    @classmethod
+    def parse(cls, text: str) -> "Cell":
+        """Read BBBRRTT, with or without the leading zeros that spreadsheets strip."""
+        if not (text.isascii() and text.isdigit() and 5 <= len(text) <= 7):
+            raise InputError(f"'{text}' is not a ship cell (BBBRRTT: bay, row, tier)")
+        return cls(int(text[:-4]), int(text[-4:-2]), int(text[-2:]))
+
+    @property
+    def beneath(self) -> "Cell":
+        return Cell(self.bay, self.row, self.tier - 2)
+
+    def __str__(self) -> str:
+        return f"{self.bay:03d}{self.row:02d}{self.tier:02d}"
+
+
+@dataclass(frozen=True, slots=True)
+class CellLoad:
+    """A cell to fill, and the container that the stowage message names for it, if any."""
+
+    cell: Cell
+    container: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """So many containers of one group, and their cells where a load list gives them."""
+
+    group: str
+    quantity: int
+    loads: tuple[CellLoad, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_name("a group", self.group)
+        require_range("the quantity", self.quantity, 1, MOST_CONTAINERS)
+        if self.loads and len(self.loads) != self.quantity:
+            raise InputError(f"a step of {self.quantity} containers has {len(self.loads)} cells")
+
+
+class Order(NamedTuple):
+    """What one move must load. `step` is an index into the crane's steps."""
+
+    step: int
+    group: str
+    load: CellLoad | None
+
+
+@dataclass(frozen=True)
+class Crane:
+    """A quay crane's work schedule, and where its carrier starts and must finish.
+
+    Without a start the carrier begins at its first pick; without a finish it ends at its last.
+    `sequences` keeps a file's own step numbers where they are not 1, 2, 3 and so on.
+    """
+
+    name: str
+    steps: tuple[Step, ...] = ()
+    start: YardBay | None = None
+    finish: YardBay | None = None
+    sequences: tuple[int, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_name("a crane", self.name)
+        require_range(f"the moves of {self.name}", self.quantity, 0, MOST_CONTAINERS)
+        rising = all(before < after for before, after in pairwise(self.sequences))
+        if self.sequences and not (rising and len(self.sequences) == len(self.steps)):
+            raise InputError(f"{self.name} needs one rising sequence number for each step")
+
+    @property
+    def quantity(self) -> int:
+        return sum(step.quantity for step in self.steps)
+
+    @cached_property
+    def orders(self) -> tuple[Order, ...]:
+        """One order a move: move n is `orders[n - 1]`."""
+        return tuple(
+            Order(index, step.group, load)
+            for index, step in enumerate(self.steps)
+            for load in step.loads or (None,) * step.quantity
+        )
+
+    def sequence(self, step: int) -> int:
+        """The number by which people know the step at this index."""
+        return self.sequences[step] if self.sequences else step + 1
+
+    def with_steps(self, steps: Iterable[Step]) -> "Crane":
+        """The crane with other steps, numbered afresh."""
+        return replace(self, steps=tuple(steps), sequences=())
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """The work schedules of all cranes."""
+
+    cranes: tuple[Crane, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_unique("crane", (crane.name for crane in self.cranes))
+        require_unique("cell", (load.cell for load in self.loads))
+
+    @cached_property
+    def by_name(self) -> Mapping[str, Crane]:
+        return {crane.name: crane for crane in self.cranes}
+
+    @cached_property
+    def loads(self) -> tuple[CellLoad, ...]:
+        return tuple(load for crane in self.cranes for step in crane.steps for load in step.loads)
+
+    def totals(self) -> Counter[str]:
+        totals: Counter[str] = Counter()
+        for crane in self.cranes:
+            for step in crane.steps:
+                totals[step.group] += step.quantity
+        return totals
+
+    def with_crane(self, changed: Crane) -> "Schedule":
+        """The schedule with the crane of this name replaced."""
+        return Schedule(tuple(changed if c.name == changed.name else c for c in self.cranes))
+
+    def regrouped(self, names: Mapping[str, str]) -> "Schedule":
+        """The same schedule with groups renamed, for ports or types that have two spellings."""
+
+        def regroup(crane: Crane) -> Crane:
+            steps = (replace(step, group=names.get(step.group, step.group)) for step in crane.steps)
+            return replace(crane, steps=tuple(steps))
+
+        return Schedule(tuple(map(regroup, self.cranes)))

@@ -1,0 +1,47 @@
+"""How to search for a plan."""
+
+from dataclasses import dataclass
+
+from scload_core.errors import InputError
+from scload_core.model.problem import Problem
+from scload_core.model.validation import require_range
+
+ENGINES = ("hybrid", "paper", "exact", "nearest")
+OBJECTIVES = ("travel", "balanced")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """The engine, its objective and its stop rules.
+
+    The search ends at whichever of `seconds` and `generations` comes first; with neither, the
+    engine's own default applies. `population`, `crossover` and `mutation` steer `paper` alone.
+    """
+
+    engine: str = "hybrid"
+    objective: str | None = None
+    seconds: float | None = None
+    generations: int | None = None
+    seed: int = 1
+    population: int = 400
+    crossover: float = 0.7
+    mutation: float = 0.1
+
+    def __post_init__(self) -> None:
+        if self.engine not in ENGINES:
+            raise InputError(f"the engine must be one of {', '.join(ENGINES)}, not {self.engine}")
+        if self.objective not in (None, *OBJECTIVES):
+            raise InputError(f"the objective must be travel or balanced, not {self.objective}")
+        if self.seconds is not None:
+            require_range("seconds", self.seconds, 0, 1e6)
+        if self.generations is not None:
+            require_range("generations", self.generations, 0, 1e9)
+        require_range("the seed", self.seed, 0, 2**63 - 1)
+        require_range("the population", self.population, 2, 10_000)
+        require_range("the crossover rate", self.crossover, 0, 1)
+        require_range("the mutation rate", self.mutation, 0, 1)
+
+    def objective_for(self, problem: Problem) -> str:
+        """The chosen objective, or else `balanced` where containers and cells are known."""
+        known = problem.yard.containers and problem.schedule.loads
+        return self.objective or ("balanced" if known else "travel")

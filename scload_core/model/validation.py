@@ -1,0 +1,27 @@
+"""Checks that the model's values share."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from scload_core.errors import InputError
+
+# Far above any real terminal, and small enough that no sum overflows the engines' arrays.
+MOST_CONTAINERS = 1_000_000
+MOST_BAYS = 9_999
+MOST_METRES = 1e8
+
+
+def require_name(what: str, name: str) -> None:
+    if not name.strip():
+        raise InputError(f"{what} needs a name")
+
+
+def require_range(what: str, value: float, low: float, high: float) -> None:
+    if not low <= value <= high:  # also true of NaN
+        raise InputError(f"{what} must be from {low:,.10g} to {high:,.10g}, not {value}")
+
+
+def require_unique(what: str, names: Iterable[object]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise InputError(f"{what} {name} is listed {count} times")

@@ -1,0 +1,118 @@
+"""What stands in the yard: counts by bay, or single containers in their stacks."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from scload_core.errors import InputError
+from scload_core.model.layout import YardBay
+from scload_core.model.validation import (
+    MOST_BAYS,
+    MOST_CONTAINERS,
+    require_name,
+    require_range,
+    require_unique,
+)
+
+SET_ASIDE = 0
+"""The tier of a container that is in no known stack: it neither blocks nor is blocked."""
+
+
+@dataclass(frozen=True, slots=True)
+class Stock:
+    """So many containers of one group in one bay."""
+
+    bay: YardBay
+    group: str
+    quantity: int
+
+    def __post_init__(self) -> None:
+        require_name("a block", self.bay.block)
+        require_name("a group", self.group)
+        require_range("the bay", self.bay.bay, 1, MOST_BAYS)
+        require_range("the quantity", self.quantity, 1, MOST_CONTAINERS)
+
+
+@dataclass(frozen=True, slots=True)
+class Container:
+    """One container in its slot.
+
+    `group` is normally port, size and type joined. It is empty for a container that is not for
+    this ship, which is never loaded but still stands in its stack.
+    """
+
+    number: str
+    bay: YardBay
+    row: int
+    tier: int
+    group: str
+    pod: str = ""
+    size: str = ""
+    type: str = ""
+    weight_kg: int | None = None
+
+    def __post_init__(self) -> None:
+        require_name("a container", self.number)
+        require_name("a block", self.bay.block)
+        require_range("the bay", self.bay.bay, 1, MOST_BAYS)
+        require_range("the row", self.row, 0, 999)
+        require_range("the tier", self.tier, SET_ASIDE, 99)
+        if self.weight_kg is not None:
+            require_range("the weight in kg", self.weight_kg, 0, 200_000)
+
+    @property
+    def slot(self) -> str:
+        """Block, bay, row and tier, as a driver reads them."""
+        place = f"{self.bay.block}-{self.bay.bay:02d}"
+        return place if self.tier == SET_ASIDE else f"{place}-{self.row:02d}-{self.tier}"
+
+
+@dataclass(frozen=True)
+class Yard:
+    """The yard as it stands now. Give `counts` or `containers`, not both."""
+
+    counts: tuple[Stock, ...] = ()
+    containers: tuple[Container, ...] = ()
+
+    def __post_init__(self) -> None:
+        if self.counts and self.containers:
+            raise InputError("a yard holds counts by bay or single containers, not both")
+        require_unique("container", (container.number for container in self.containers))
+
+    @classmethod
+    def from_stock(cls, stock: Mapping[tuple[YardBay, str], int]) -> "Yard":
+        return cls(tuple(Stock(*key, quantity) for key, quantity in stock.items() if quantity))
+
+    @cached_property
+    def stock(self) -> Mapping[tuple[YardBay, str], int]:
+        """How many containers for this ship each (bay, group) holds."""
+        stock = Counter((box.bay, box.group) for box in self.containers if box.group)
+        for count in self.counts:
+            stock[count.bay, count.group] += count.quantity
+        return dict(stock)
+
+    @cached_property
+    def by_number(self) -> Mapping[str, Container]:
+        return {container.number: container for container in self.containers}
+
+    @cached_property
+    def bays(self) -> frozenset[YardBay]:
+        """Every bay in which something stands."""
+        standing: Iterable[Stock | Container] = self.counts or self.containers
+        return frozenset(item.bay for item in standing)
+
+    def totals(self) -> Counter[str]:
+        totals: Counter[str] = Counter()
+        for (_, group), quantity in self.stock.items():
+            totals[group] += quantity
+        return totals
+
+    def regrouped(self, names: Mapping[str, str]) -> "Yard":
+        """The same yard with groups renamed, for ports or types that have two spellings."""
+        return Yard(
+            tuple(replace(c, group=names[c.group]) if c.group in names else c for c in self.counts),
+            tuple(
+                replace(c, group=names[c.group]) if c.group in names else c for c in self.containers
+            ),
+        )
