@@ -1,0 +1,30 @@
+"""Everything that a planner saves for one ship's call."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from scload_core.model import Problem, Settings
+from scload_core.result import Result
+
+
+@dataclass(frozen=True, kw_only=True)
+class Project:
+    """The problem, the current plan, and plans kept for comparison.
+
+    `group_names` maps a second spelling of a group to the one in use; it applies to later imports.
+    `stack_limit_kg` is the weight over which a stack in the ship is flagged.
+    """
+
+    problem: Problem = field(default_factory=Problem)
+    settings: Settings = field(default_factory=Settings)
+    result: Result | None = None
+    kept: tuple[Result, ...] = ()
+    vessel: str = ""
+    voyage: str = ""
+    group_names: Mapping[str, str] = field(default_factory=dict)
+    stack_limit_kg: int = 120_000
+
+    @property
+    def out_of_date(self) -> bool:
+        """Whether the problem has been edited since the plan was made."""
+        return self.result is not None and self.result.problem != self.problem
