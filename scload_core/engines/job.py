@@ -1,0 +1,39 @@
+"""The routing problem as flat arrays, which compiled kernels can read.
+
+A lot is the stock of one group in one bay. Steps are numbered crane by crane and lots group by
+group, so `crane_steps[c]:crane_steps[c + 1]` and `group_lots[g]:group_lots[g + 1]` are ranges.
+Every crane has a step, and every group a step and enough stock.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scload_core.engines.roads import NOWHERE, Ints, Roads, leg_costs
+
+Visits = NDArray[np.int32]
+"""A solution: rows of (step, lot, quantity), by step and within a step in driving order."""
+
+
+class Job(NamedTuple):
+    roads: Roads
+    crane_steps: Ints
+    crane_start: Ints
+    crane_finish: Ints
+    step_group: Ints
+    step_quantity: Ints
+    group_lots: Ints
+    lot_bay: Ints
+    lot_stock: Ints
+
+
+def visits_cost(job: Job, visits: Visits) -> float:
+    """Metres, with each set-up counted as the metres that take as long."""
+    bays = job.lot_bay[visits[:, 1]]
+    firsts = np.searchsorted(visits[:, 0], job.crane_steps)
+    origins = np.concatenate(([NOWHERE], bays))[:-1].astype(np.int32)
+    origins[firsts[:-1]] = job.crane_start
+    legs = leg_costs(job.roads, origins, bays)
+    returns = leg_costs(job.roads, bays[firsts[1:] - 1], job.crane_finish)
+    return float(legs.sum() + returns.sum())

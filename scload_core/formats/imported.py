@@ -1,0 +1,46 @@
+"""What any reader makes of one file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from scload_core.model import Cell, Layout, Schedule, Yard, YardBay
+from scload_core.project import Project
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StowageEntry:
+    """One container to load. A COPRAR gives no cell, and a MOVINS often no number."""
+
+    cell: Cell | None
+    container: str = ""
+    pod: str = ""
+    size: str = ""
+    type: str = ""
+    weight_kg: int | None = None
+
+    @property
+    def group(self) -> str:
+        return self.pod + self.size + self.type
+
+
+@dataclass(frozen=True, kw_only=True)
+class Imported:
+    """One file's content. `kind` is yard, schedule, load_list, layout or project.
+
+    A load list fills `schedule` if it gives cranes, and `stowage` if it does not. A distance
+    matrix is a layout that fills `distances` alone. `left_out` names each row that was not used,
+    with the cause.
+    """
+
+    source: str
+    kind: str
+    layout: Layout | None = None
+    distances: Mapping[tuple[YardBay, YardBay], float] = field(default_factory=dict)
+    yard: Yard | None = None
+    schedule: Schedule | None = None
+    stowage: tuple[StowageEntry, ...] = ()
+    project: Project | None = None
+    vessel: str = ""
+    voyage: str = ""
+    warnings: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()

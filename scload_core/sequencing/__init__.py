@@ -1,0 +1,1 @@
+"""Which container fills which cell, and changes to a plan under way."""

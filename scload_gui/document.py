@@ -1,0 +1,100 @@
+"""The open project and its undo stack. Views talk to this, never to each other."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from scload_core.model import Problem, YardBay
+from scload_core.project import Project
+from scload_core.result import Result
+
+
+@dataclass(frozen=True)
+class Selection:
+    """What the planner points at. `step` and `stop` are indices; `move` is a move number.
+
+    No crane means all cranes.
+    """
+
+    crane: str | None = None
+    step: int | None = None
+    stop: int | None = None
+    move: int | None = None
+    bay: YardBay | None = None
+
+
+class Document(QObject):
+    """Holds one immutable Project. An edit swaps it for another, so every edit can be undone."""
+
+    changed = Signal()
+    opened = Signal()
+    selection_changed = Signal()
+    playhead_changed = Signal()
+    plan_requested = Signal()
+    notice = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.project = Project()
+        self.path: Path | None = None
+        self.selection = Selection()
+        self.playhead_s: float | None = None
+
+    @property
+    def problem(self) -> Problem:
+        return self.project.problem
+
+    @property
+    def result(self) -> Result | None:
+        return self.project.result
+
+    @property
+    def modified(self) -> bool:
+        return not self.undo_stack.isClean()
+
+    def open(self, project: Project, path: Path | None = None) -> None:
+        """Start afresh with this project; there is nothing to undo."""
+        self.undo_stack.clear()
+        self.path, self.selection, self.playhead_s = path, Selection(), None
+        self._show(project)
+        self.opened.emit()
+
+    def edit(self, label: str, project: Project) -> None:
+        """One gesture, one undo step. The label follows "Undo" in the menu."""
+        if project != self.project:
+            self.undo_stack.push(_Edit(self, label, project))
+
+    def edit_problem(self, label: str, **parts: Any) -> None:
+        """Replace fields of the problem, such as `yard=` or `restrictions=`."""
+        self.edit(label, replace(self.project, problem=replace(self.problem, **parts)))
+
+    def select(self, selection: Selection) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def set_playhead(self, seconds: float | None) -> None:
+        """Show the plan as it stands at this time, or whole for None."""
+        if seconds != self.playhead_s:
+            self.playhead_s = seconds
+            self.playhead_changed.emit()
+
+    def _show(self, project: Project) -> None:
+        self.project = project
+        self.changed.emit()
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: Document, label: str, project: Project) -> None:
+        super().__init__(label)
+        self._document, self._before, self._after = document, document.project, project
+
+    def redo(self) -> None:
+        self._document._show(self._after)
+
+    def undo(self) -> None:
+        self._document._show(self._before)
