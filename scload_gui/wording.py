@@ -1,0 +1,79 @@
+"""How figures are written, the same in the window, on the sheets and on the command line."""
+
+import math
+
+from PySide6.QtCore import QCoreApplication
+
+from scload_core.result import Result
+
+
+def headline(result: Result) -> str:
+    """For example "27,900 m, 42% less than nearest-bay, at most 9% above the optimum"."""
+    return ", ".join(filter(None, (metres(result.travel_m), saving(result), proof(result))))
+
+
+def saving(result: Result) -> str:
+    """How the plan's travel compares with nearest-bay's."""
+    if abs(result.saving) < 0.0005:
+        return QCoreApplication.translate("Wording", "the same as nearest-bay")
+    if result.saving > 0:
+        text = QCoreApplication.translate("Wording", "{share} less than nearest-bay")
+    else:
+        text = QCoreApplication.translate("Wording", "{share} more than nearest-bay")
+    return text.format(share=percent(abs(result.saving)))
+
+
+def proof(result: Result) -> str:
+    """What is proved about the plan; empty if nothing is."""
+    if result.optimal:
+        return QCoreApplication.translate("Wording", "proved optimal")
+    if result.gap is None:
+        return ""
+    # "At most" stays true only if the gap is rounded up.
+    steps = 1000 if result.gap < 0.01 else 100
+    gap = math.ceil(round(result.gap * steps, 6)) / steps
+    if not gap:
+        return QCoreApplication.translate("Wording", "no plan drives less")
+    text = QCoreApplication.translate("Wording", "at most {share} above the optimum")
+    return text.format(share=percent(gap))
+
+
+def percent(share: float) -> str:
+    """0.42 is "42%". A share under one in a hundred keeps a decimal."""
+    return f"{share:.1%}" if 0 < abs(share) < 0.0095 else f"{share:.0%}"
+
+
+def metres(distance_m: float) -> str:
+    return f"{distance_m:,.0f} m"
+
+
+def tonnes(weight_kg: float) -> str:
+    return f"{weight_kg / 1000:,.1f} t"
+
+
+def clock(seconds: float) -> str:
+    """A time since the start of loading, as hours, minutes and seconds: "1:05:30"."""
+    minutes, second = divmod(round(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
+
+
+def duration(seconds: float) -> str:
+    """A length of time in its two largest units: "45 s", "3 min 20 s" or "2 h 05 min"."""
+    whole = round(seconds)
+    if whole < 60:
+        return QCoreApplication.translate("Wording", "{seconds} s").format(seconds=whole)
+    if whole < 3600:
+        text = QCoreApplication.translate("Wording", "{minutes} min {seconds} s")
+        return text.format(minutes=whole // 60, seconds=f"{whole % 60:02d}")
+    hours, minutes = divmod(round(whole / 60), 60)
+    text = QCoreApplication.translate("Wording", "{hours} h {minutes} min")
+    return text.format(hours=hours, minutes=f"{minutes:02d}")
+
+
+def stability_disclaimer() -> str:
+    """To stand wherever weights in the ship are shown."""
+    return QCoreApplication.translate(
+        "Wording",
+        "Weights are a guide to stacking order. "
+        "This is not a class-approved stability calculation.",
+    )
