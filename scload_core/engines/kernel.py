@@ -1,6 +1,7 @@
 """How every kernel is compiled: without the GIL, without allocation, and once per install."""
 
 import hashlib
+import inspect
 import os
 from collections.abc import Callable
 from functools import cache
@@ -14,31 +15,36 @@ from scload_core.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+# With numba's runtime off, a kernel that allocates fails to compile, and arrays are passed
+# without reference counting.
+_OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+_SHARED = ("kernel.py", "leg.py", "dice.py", "roads.py", "job.py")
+
 
 def kernel(function: Function) -> Function:
-    """Compile the function on its first call, or load it from the user's cache.
-
-    Numba's runtime is off: a kernel that allocates fails to compile, and arrays are passed
-    without reference counting.
-    """
-    shared_folder = numba.config.CACHE_DIR
+    """Compile the function on its first call, or load it from the user's cache."""
+    users_choice = numba.config.CACHE_DIR
     # Numba reads the folder as it decorates. Restoring it leaves other users of numba alone.
-    numba.config.CACHE_DIR = shared_folder or str(_cache_folder())
+    numba.config.CACHE_DIR = str(_cache_folder(Path(inspect.getfile(function)).parent))
     try:
-        compiler = numba.njit(
-            cache=True, nogil=True, error_model="numpy", _nrt=False, no_cfunc_wrapper=True
-        )
-        return cast(Function, compiler(function))
+        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
     finally:
-        numba.config.CACHE_DIR = shared_folder
+        numba.config.CACHE_DIR = users_choice
+
+
+def inner(function: Function) -> Function:
+    """A part of a kernel, inlined into it. It compiles faster, but Python must never call it."""
+    compiler = numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
+    return cast(Function, compiler(function))
 
 
 @cache
-def _cache_folder() -> Path:
-    """A folder that is writable even where the install is not."""
+def _cache_folder(package: Path) -> Path:
+    """A folder for one package's kernels that is writable even where the install is not."""
     root = os.environ.get("SCLOAD_CACHE") or platformdirs.user_cache_dir("scload", appauthor=False)
-    # Numba notices a change to a kernel's own file, but not to the shared ones that it calls.
-    digest = hashlib.sha256()
-    for name in ("kernel", "leg", "dice", "roads", "job"):
-        digest.update(Path(__file__).with_name(f"{name}.py").read_bytes())
-    return Path(root, f"kernels-{__version__}-{digest.hexdigest()[:8]}")
+    # Numba notices a change to a kernel's own file, but not to the files that it calls.
+    sources = [Path(__file__).with_name(name).read_bytes() for name in _SHARED]
+    siblings = map(Path.read_bytes, sorted(package.glob("*.py")))
+    sources += [source for source in siblings if __name__.encode() in source]
+    digest = hashlib.sha256(b"".join(sources)).hexdigest()[:8]
+    return Path(root, f"kernels-{__version__}", f"{package.name}-{digest}")
