@@ -1,0 +1,44 @@
+"""How large a file may be. The limits lie far above real use and bound the memory of an import."""
+
+import stat
+from pathlib import Path
+
+from scload_core.errors import InputError
+
+MOST_BYTES = 100_000_000
+"""Of a file, and of a workbook once it is unpacked."""
+MOST_ROWS = 200_000
+MOST_COLUMNS = 2_000
+MOST_CELLS = 6_000_000
+"""Rows times columns, empty cells included, over all sheets."""
+MOST_DISTANCES = 1_000_000
+
+
+def require_within(count: int, limit: int, what: str, source: str | None = None) -> None:
+    if count > limit:
+        raise InputError(f"too large: scload reads at most {limit:,} {what}", source)
+
+
+def require_size(size: int, source: str | None = None) -> None:
+    if size > MOST_BYTES:
+        raise InputError(
+            f"too large: scload reads at most {MOST_BYTES // 1_000_000} MB, unpacked", source
+        )
+
+
+def read_bytes(path: str | Path) -> bytes:
+    """The file's content. Raises InputError if it is missing, unreadable or too large."""
+    path = Path(path)
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise InputError("this is a folder, not a file", path.name or str(path))
+        require_size(status.st_size, path.name)
+        with path.open("rb") as stream:
+            data = stream.read(MOST_BYTES + 1)  # a pipe has no size to ask for
+    except FileNotFoundError:
+        raise InputError("there is no such file", str(path)) from None
+    except OSError as error:
+        raise InputError(f"the file cannot be read: {error.strerror}", path.name) from error
+    require_size(len(data), path.name)
+    return data

@@ -1,0 +1,107 @@
+"""Bytes to text, in the encodings that terminals' systems and spreadsheets write."""
+
+import codecs
+import re
+
+from scload_core.errors import InputError
+
+ENCODINGS = ("utf-8", "utf-16", "cp949", "gb18030", "cp1252")
+"""The ones that are told from the content. Any other that Python knows can be named."""
+
+# UTF-32's little-endian mark begins like UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    ("\ufeff".encode("gb18030"), "gb18030"),
+)
+_SAMPLE = 65_536
+_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
+_WESTERN_SIGNS = "\xa0€£°§«»·×–—‘’“”„…"
+
+
+def decode(data: bytes, source: str, encoding: str | None = None) -> str:
+    """The text, without its mark. A mark outranks `encoding`; with neither, the likeliest."""
+    encoding = marked_encoding(data) or encoding or likely_encodings(data, source)[0]
+    try:
+        text = data.decode(encoding)
+    except LookupError:
+        known = ", ".join(ENCODINGS)
+        raise InputError(f"'{encoding}' is not an encoding; try {known}", source) from None
+    except UnicodeError as error:
+        row = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"the text is not valid {encoding.upper()}", source, row) from None
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")  # padding, and the end mark of DOS
+    if "\0" in text:
+        raise InputError("this is not a text file, or it is damaged", source)
+    return text
+
+
+def marked_encoding(data: bytes) -> str | None:
+    return next((name for mark, name in _MARKS if data.startswith(mark)), None)
+
+
+def likely_encodings(data: bytes, source: str) -> tuple[str, ...]:
+    """The encodings in which the bytes read as ordinary text, the likeliest first."""
+    if certain := marked_encoding(data) or _unmarked_utf16(data):
+        return (certain,)
+    if data.isascii() or _decodes(data, "utf-8"):
+        return ("utf-8",)
+    first = _HIGH_BYTE.search(data)
+    start = first.start() if first else 0
+    sample = data[start : start + _SAMPLE]
+    possible = [name for name in ("cp949", "gb18030", "cp1252") if _decodes(data, name)]
+    likely = [name for name in possible if _reads_well(sample.decode(name, "ignore"), name)]
+    # Half of all common Chinese characters fall outside the Korean syllables' codes.
+    if "cp949" in likely and len(set(_foreign(sample.decode("cp949", "ignore")))) >= 12:
+        return ("cp949",)
+    return tuple(likely) or _other_encodings(sample, possible, source)
+
+
+def _other_encodings(sample: bytes, possible: list[str], source: str) -> tuple[str, ...]:
+    from charset_normalizer import from_bytes  # slow to import, and seldom needed
+
+    best = from_bytes(sample[: sample.rfind(b"\n") + 1] or sample).best()
+    names = tuple(dict.fromkeys([*possible, *([best.encoding] if best else [])]))
+    if not names:
+        raise InputError("this is not a text file, or its encoding is not known", source)
+    return names
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Tables are mostly ASCII, which in UTF-16 has a zero in every other byte."""
+    head = data[:4096]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) < max(len(head) // 8, 1) or min(even, odd) * 4 > max(even, odd):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _decodes(data: bytes, encoding: str) -> bool:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        for start in range(0, len(data), _SAMPLE):
+            decoder.decode(data[start : start + _SAMPLE])
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        return False
+    return True
+
+
+def _foreign(text: str) -> str:
+    return "".join(_NOT_ASCII.findall(text))
+
+
+def _reads_well(text: str, encoding: str) -> bool:
+    """Whether the characters beyond ASCII are everyday ones of the encoding's script."""
+    if encoding == "cp1252":
+        runs = (run.strip(_WESTERN_SIGNS) for run in _NOT_ASCII.findall(text))
+        return all(len(run) <= 1 or (len(run) == 2 and run.isalpha()) for run in runs)
+    foreign = _foreign(text)
+    everyday_set, last_lead = ("euc-kr", 0xC8) if encoding == "cp949" else ("gb2312", 0xF7)
+    codes = (character.encode(everyday_set, "ignore") for character in foreign)
+    everyday = sum(len(code) == 2 and code[0] <= last_lead for code in codes)
+    return everyday >= 0.95 * len(foreign)
