@@ -1,0 +1,53 @@
+"""Evolve every crane's route on its own share of the stock."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+import numpy as np
+
+from scload_core.engines.dice import new_dice
+from scload_core.engines.job import Job, Visits
+from scload_core.engines.paper.encoding import decode, encode
+from scload_core.engines.paper.population import Population
+from scload_core.engines.paper.split import split_stock
+from scload_core.engines.roads import Roads
+from scload_core.engines.search import Search
+from scload_core.model import Settings
+
+
+def run(job: Job, search: Search) -> Visits:
+    """The best route seen for each crane.
+
+    The cranes' populations are independent. They advance together, so that a generation has the
+    costs of a whole plan.
+    """
+    settings = search.settings
+    populations = [
+        Population(job.roads, encode(job, crane, share), settings, new_dice(settings.seed, crane))
+        for crane, share in enumerate(split_stock(job))
+    ]
+    if _completes((population.seed() for population in populations), search):
+        search.report(*_costs(populations))
+        while not search.finished() and _completes((p.breed() for p in populations), search):
+            search.next_generation(*_costs(populations))
+    return np.concatenate([decode(p.encoding, p.best) for p in populations])
+
+
+def compile_kernels() -> None:
+    """Compile the kernels, or load them from the cache, by planning one container."""
+    zero, one, ends = (np.array(values, np.int32) for values in ([0], [1], [0, 1]))
+    roads = Roads(np.zeros((1, 6)), np.zeros(0, np.int64), np.zeros(0))
+    job = Job(roads, ends, zero, zero, zero, one, ends, zero, one)
+    run(job, Search(Settings(generations=1, population=2)))
+
+
+def _completes(tasks: Iterable[Iterator[None]], search: Search) -> bool:
+    return not any(search.interrupted() for _ in chain.from_iterable(tasks))
+
+
+def _costs(populations: list[Population]) -> tuple[float, float, float]:
+    return (
+        sum(population.best_cost for population in populations),
+        sum(float(population.costs.mean()) for population in populations),
+        sum(float(population.costs.max()) for population in populations),
+    )

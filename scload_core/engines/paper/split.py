@@ -1,0 +1,44 @@
+"""Section 6: split the stock between the cranes by proximity, before any routing."""
+
+import numpy as np
+
+from scload_core.engines.job import Job
+from scload_core.engines.roads import NOWHERE, Ints, X, Y
+
+Share = dict[int, Ints]
+"""One crane's containers: for each of its groups, the lot of every container."""
+
+
+def split_stock(job: Job) -> list[Share]:
+    """Deal each group out along the quay, to the cranes in the order in which they stand.
+
+    A surplus is shared in proportion to demand, so every crane has some choice.
+    """
+    along, across, cranes = _quay(job)
+    demand = np.zeros((len(job.group_lots) - 1, len(cranes)), np.int64)
+    step_crane = np.repeat(np.arange(len(cranes)), np.diff(job.crane_steps))
+    np.add.at(demand, (job.step_group, step_crane), job.step_quantity)
+    shares: list[Share] = [{} for _ in cranes]
+    for group, wanted in enumerate(demand[:, cranes]):
+        lots = np.arange(job.group_lots[group], job.group_lots[group + 1], dtype=np.int32)
+        places = job.roads.bays[job.lot_bay[lots]]
+        lots = lots[np.lexsort((places[:, across], places[:, along]))]
+        containers = np.repeat(lots, job.lot_stock[lots])
+        cuts = np.cumsum(wanted)[:-1] * len(containers) // wanted.sum()
+        for crane, part in zip(cranes, np.split(containers, cuts), strict=True):
+            if len(part):
+                shares[crane][group] = part
+    return shares
+
+
+def _quay(job: Job) -> tuple[int, int, list[int]]:
+    """The axes along and across the quay, and the cranes in their order along it.
+
+    The carriers' starts stand for the cranes' places. Where they do not tell, the quay runs
+    along x and the cranes stand in the order of the work schedule.
+    """
+    if NOWHERE in job.crane_start:
+        return X, Y, list(range(len(job.crane_start)))
+    starts = job.roads.bays[job.crane_start]
+    along, across = (Y, X) if np.ptp(starts[:, Y]) > np.ptp(starts[:, X]) else (X, Y)
+    return along, across, np.argsort(starts[:, along], kind="stable").tolist()
