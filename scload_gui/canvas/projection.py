@@ -1,0 +1,180 @@
+"""Where blocks and bays lie in a picture.
+
+A true-to-scale terminal is unreadable, so x and y have their own scales, and long stretches with
+nothing to show are folded. A block is a band of bays just above its aisle.
+"""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from statistics import median
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+
+from scload_core.model import Block, Layout, YardBay
+from scload_gui.canvas.axis import Axis, gaps, merged
+
+USUAL_ROW_M = 40.0
+MOST_ROW_PX = 150
+MOST_BAY_PX = 130
+LEGIBLE_ROW_PX = 24
+LEGIBLE_BAY_PX = 20
+BETWEEN_ROWS = 0.04
+
+
+def row_depths(layout: Layout) -> dict[str, float]:
+    """The metres in y that each block may fill without touching the blocks above and below it."""
+    if not layout.blocks:
+        return {}
+    left, right, y = np.array([(*block.ends, block.y) for block in layout.blocks]).T
+    nearest = []
+    for block in layout.blocks:
+        facing = (left < block.ends[1]) & (right > block.ends[0]) & (y != block.y)
+        nearest.append(float(np.abs(y[facing] - block.y).min(initial=np.inf)))
+    usual = median([gap for gap in nearest if gap < np.inf] or [USUAL_ROW_M])
+    # A block that lies almost on another overlaps it rather than vanishing.
+    return {
+        block.name: min(usual, max(gap, usual / 4))
+        for block, gap in zip(layout.blocks, nearest, strict=True)
+    }
+
+
+@dataclass(frozen=True)
+class Projection:
+    """Metres to pixels. `aisle` is the share of a row that is kept for driving."""
+
+    layout: Layout
+    aisle: float
+    x_axis: Axis = field(default_factory=Axis)
+    y_axis: Axis = field(default_factory=Axis)
+    x_scale: float = 1.0
+    y_scale: float = 1.0
+
+    def x(self, metres: float) -> float:
+        return self.x_axis.place(metres) * self.x_scale
+
+    def y(self, metres: float) -> float:
+        return self.y_axis.place(metres) * self.y_scale
+
+    def metres_at(self, point: QPointF) -> tuple[float, float]:
+        return (
+            self.x_axis.metres_at(point.x() / self.x_scale),
+            self.y_axis.metres_at(point.y() / self.y_scale),
+        )
+
+    @cached_property
+    def depths(self) -> dict[str, float]:
+        return row_depths(self.layout)
+
+    @cached_property
+    def bands(self) -> dict[str, QRectF]:
+        return {block.name: self.band(block) for block in self.layout.blocks}
+
+    def band(self, block: Block) -> QRectF:
+        """The block's bays. It may be a changed copy of one in the layout."""
+        top, _ = self._row_m(block)
+        return QRectF(
+            QPointF(self.edge(block, 0), self.y(top + BETWEEN_ROWS * self.depths[block.name])),
+            QPointF(self.edge(block, block.bays), self.y(block.y - self._half_aisle_m(block))),
+        )
+
+    def edge(self, block: Block, bay: int) -> float:
+        """The x at which this bay ends and the next begins."""
+        return self.x(block.x_of(bay) + block.bay_pitch / 2)
+
+    def aisle_px(self, block: Block) -> float:
+        return 2 * (self.y(block.y) - self.bands[block.name].bottom())
+
+    def cell(self, bay: YardBay) -> QRectF:
+        block, band = self.layout.by_name[bay.block], self.bands[bay.block]
+        left = self.edge(block, bay.bay - 1)
+        return QRectF(left, band.top(), self.edge(block, bay.bay) - left, band.height())
+
+    def bays_between(self, block: Block, left: float, right: float) -> range:
+        return range(
+            max(1, self.bay_number(block, left)), min(block.bays, self.bay_number(block, right)) + 1
+        )
+
+    def bay_number(self, block: Block, x: float) -> int:
+        """The bay at this x, counting on past the block's ends."""
+        return round((self.x_axis.metres_at(x / self.x_scale) - block.x) / block.bay_pitch)
+
+    def bay_at(self, point: QPointF) -> YardBay | None:
+        for block in reversed(self.layout.blocks):
+            if self.bands[block.name].contains(point):
+                return YardBay(
+                    block.name, min(block.bays, max(1, self.bay_number(block, point.x())))
+                )
+        return None
+
+    def blocks_in(self, area: QRectF) -> Iterator[tuple[Block, QRectF]]:
+        """The blocks whose band or aisle reaches into the area, with their bands."""
+        for block in self.layout.blocks:
+            band = self.bands[block.name]
+            if band.adjusted(-2, -2, 2, self.aisle_px(block)).intersects(area):
+                yield block, band
+
+    def frame(self, bays: Collection[YardBay] = ()) -> QRectF:
+        """The outline of the blocks that hold these bays, or else of all blocks."""
+        frame = QRectF()
+        for block in self._blocks_of(bays):
+            top, bottom = map(self.y, self._row_m(block))
+            frame |= QRectF(
+                QPointF(self.edge(block, 0), top), QPointF(self.edge(block, block.bays), bottom)
+            )
+        return frame
+
+    def scaled(self, x_scale: float, y_scale: float) -> "Projection":
+        """At these scales, or as near as keeps bays and rows of a sensible size."""
+        pitch = min((block.bay_pitch for block in self.layout.blocks), default=1.0)
+        return replace(
+            self,
+            x_scale=min(x_scale, MOST_BAY_PX / pitch),
+            y_scale=min(y_scale, MOST_ROW_PX / max(self.depths.values(), default=USUAL_ROW_M)),
+        )
+
+    def fitted(self, bays: Collection[YardBay], size: QSizeF) -> "Projection":
+        """Filling `size` with the blocks of these bays, folded where they would be too small."""
+        blocks = self._blocks_of(bays)
+        plain = replace(self, x_axis=Axis(), y_axis=Axis())._filling(bays, size)
+        if not bays or not blocks:
+            return plain
+        x_axis = y_axis = Axis()
+        if min(block.bay_pitch for block in blocks) * plain.x_scale < LEGIBLE_BAY_PX:
+            x_axis = self._folded_x(bays)
+        depth = max(self.depths.values())
+        if depth * plain.y_scale < 2 * LEGIBLE_ROW_PX:
+            rows = merged(map(self._row_m, blocks))
+            y_axis = Axis.folded(gaps(rows, rows[0][0], rows[-1][1]), depth / 3)
+        return replace(self, x_axis=x_axis, y_axis=y_axis)._filling(bays, size)
+
+    def _filling(self, bays: Collection[YardBay], size: QSizeF) -> "Projection":
+        frame = self.frame(bays)
+        if frame.isEmpty():
+            return self
+        return self.scaled(
+            self.x_scale * max(size.width(), 1) / frame.width(),
+            self.y_scale * max(size.height(), 1) / frame.height(),
+        )
+
+    def _folded_x(self, bays: Collection[YardBay]) -> Axis:
+        used = []
+        for bay in filter(self.layout.has, bays):
+            block = self.layout.by_name[bay.block]
+            used.append((block.x_of(bay.bay - 3), block.x_of(bay.bay + 3)))
+        ends = [end for block in self._blocks_of(bays) for end in block.ends]
+        width = max(ends) - min(ends)
+        idle = [gap for gap in gaps(used, min(ends), max(ends)) if gap[1] - gap[0] > width / 4]
+        return Axis.folded(idle, (width - sum(end - start for start, end in idle)) / 5)
+
+    def _blocks_of(self, bays: Collection[YardBay]) -> list[Block]:
+        names = {bay.block for bay in bays}
+        return [b for b in self.layout.blocks if b.name in names] or list(self.layout.blocks)
+
+    def _half_aisle_m(self, block: Block) -> float:
+        return self.depths[block.name] * self.aisle / 2
+
+    def _row_m(self, block: Block) -> tuple[float, float]:
+        bottom = block.y + self._half_aisle_m(block)
+        return bottom - self.depths[block.name], bottom

@@ -1,0 +1,213 @@
+"""Routes on the yard, laid out for one projection and ready to paint."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from scload_core.model import Restrictions
+from scload_gui.canvas.axis import Span, merged
+from scload_gui.canvas.badges import MARKER_PX, Badge, BadgeSetter
+from scload_gui.canvas.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
+from scload_gui.canvas.flags import paint_finish, paint_start
+from scload_gui.canvas.ink import Ink, paint_marker, write
+from scload_gui.canvas.lanes import Line, lay_lanes
+from scload_gui.canvas.projection import Projection
+from scload_gui.canvas.tours import Tour, bays_on
+
+AISLE = 0.44
+NUMBERED_BAND_PX = 28
+ARROW_SPACING_PX = 44
+MOST_BADGES_PER_MEGAPIXEL = 500
+
+
+class RoutePicture:
+    """`lines[crane][n]` is the line of that tour's drive n. `complete` says all numbers show."""
+
+    def __init__(self, tours: Sequence[Tour], projection: Projection, ink: Ink) -> None:
+        self.tours, self.projection, self.ink = tours, projection, ink
+        lanes = lay_lanes(tours, projection)
+        self.lines = {tour.crane: lines for tour, lines in zip(tours, lanes, strict=True)}
+        self._bays = bays_on(tours)
+        self._names, self._rooms = self._place_names()
+        frame = projection.frame(self._bays)
+        crowding = len(self._bays) * 1e6 / max(1, frame.width() * frame.height())
+        self._dense = len(tours) > 1 and crowding > MOST_BADGES_PER_MEGAPIXEL
+        self.setter = BadgeSetter(projection, self._rooms, ink, marked=len(tours) > 1)
+        stops = ((tour, stop) for tour in tours for stop in range(len(tour.stops)))
+        self.badges, self.complete = ([], False) if self._dense else self.setter.badges(stops)
+
+    def paint_yard(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
+        projection, ink = self.projection, self.ink
+        paint_bands(painter, area, projection, ink)
+        for bay in self._bays:
+            painter.fillRect(projection.cell(bay).adjusted(0.5, 0.5, 0, 0), ink.grey(0.18))
+        paint_closures(painter, projection, ink, restrictions)
+        used = {bay.block for bay in self._bays}
+        for block, band in projection.blocks_in(area):
+            if band.height() >= NUMBERED_BAND_PX:
+                room = self._rooms[block.name]
+                span = (
+                    max(area.left() - 20, room.left() + 5),
+                    min(area.right() + 20, room.right() - 5),
+                )
+                paint_bay_numbers(painter, span, projection, ink, block, band.top() + 1)
+            if block.name in self._names:
+                box, text, pixels = self._names[block.name]
+                painter.fillRect(box, ink.grey(0.72 if block.name in used else 0.2))
+                painter.setFont(ink.font(pixels, bold=True))
+                painter.setPen(ink.paper if block.name in used else ink.grey(0.8))
+                write(painter, box, text)
+
+    def paint_routes(self, painter: QPainter, area: QRectF) -> None:
+        width = 1.2 if self._dense or self.ink.plain else 1.6
+        for tour in self.tours:
+            self._paint_drives(painter, tour, range(tour.done), width, done=True)
+        for tour in self.tours:
+            self._paint_drives(painter, tour, range(tour.done, len(tour.drives)), width)
+        self.paint_badges(painter, [b for b in self.badges if b.box.intersects(area)])
+        for tour in self.tours:
+            lines, colour = self.lines[tour.crane], self._colour(tour)
+            paint_start(painter, QPointF(*lines[0][0]), colour, self.ink)
+            if len(lines) > len(tour.stops):
+                paint_finish(painter, QPointF(*lines[-1][-1]), colour, self.ink)
+
+    def paint_lit(self, painter: QPainter, tour: Tour, drives: Collection[int]) -> None:
+        """These drives in bold, on a halo that lifts them off the rest."""
+        halo = QPen(self.ink.paper, 7, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
+        painter.setPen(halo)
+        painter.drawLines(_strokes(self.lines[tour.crane][drive] for drive in drives))
+        self._paint_drives(painter, tour, drives, 3, solid=True)
+
+    def paint_badges(self, painter: QPainter, badges: Sequence[Badge]) -> None:
+        for badge in badges:
+            x, y = self.lines[badge.tour.crane][badge.stops[0]][-1]
+            box = badge.box
+            painter.setPen(QPen(self._colour(badge.tour, done=_is_done(badge)), 0.8))
+            foot = QPointF(min(max(x, box.left() + 2), box.right() - 2), box.bottom())
+            edge = QPointF(x, max(self.projection.bands[badge.bay.block].bottom(), foot.y()))
+            lowest = max(self.lines[badge.tour.crane][stop][-1][1] for stop in badge.stops)
+            if edge.y() - foot.y() >= 3 or foot.x() == x:
+                painter.drawPolyline([foot, edge, QPointF(x, lowest)])
+            else:
+                painter.drawPolyline([foot, QPointF(x, y), QPointF(x, lowest)])
+        for badge in badges:
+            self._paint_badge(painter, badge)
+
+    def _paint_badge(self, painter: QPainter, badge: Badge) -> None:
+        ink, done, box = self.ink, _is_done(badge), QRectF(badge.box)
+        hollow = done or ink.plain
+        colour = self._colour(badge.tour, done=done)
+        painter.setPen(QPen(colour, 0.8) if hollow else QPen(Qt.PenStyle.NoPen))
+        painter.setBrush(ink.paper if hollow else colour)
+        painter.drawRoundedRect(box, 3, 3)
+        letters = ink.grey(0.6) if done else ink.text if hollow else ink.paper
+        if len(self.tours) > 1:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(letters)
+            paint_marker(painter, badge.tour.index, QPointF(box.left() + 6, box.center().y()), 2.8)
+            box.setLeft(box.left() + MARKER_PX)
+        font = ink.font(badge.pixels, bold=not done)
+        font.setStrikeOut(done)
+        painter.setFont(font)
+        painter.setPen(letters)
+        for row, text in enumerate(badge.lines):
+            top = box.top() + 1 + row * (badge.pixels + 1)
+            write(painter, QRectF(box.left(), top, box.width(), badge.pixels + 1), text)
+
+    def _paint_drives(
+        self,
+        painter: QPainter,
+        tour: Tour,
+        drives: Collection[int],
+        width: float,
+        *,
+        done: bool = False,
+        solid: bool = False,
+    ) -> None:
+        lines, colour = self.lines[tour.crane], self._colour(tour, done=done)
+        pen = self.ink.crane_pen(tour.index, width)
+        if done:
+            pen = QPen(colour, 1, Qt.PenStyle.DotLine)
+        elif solid or len(self.tours) == 1:
+            pen.setStyle(Qt.PenStyle.SolidLine)
+            pen.setCapStyle(Qt.PenCapStyle.SquareCap)
+        painter.setPen(pen)
+        painter.drawLines(_strokes(lines[drive] for drive in drives))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        if solid or not (done or self._dense):
+            for arrow in _arrows((lines[drive] for drive in drives), 2.2 + width):
+                painter.drawPolygon(arrow)
+        for point in {lines[drive][-1] for drive in drives if drive < len(tour.stops)}:
+            paint_marker(painter, tour.index * (not self.ink.plain), QPointF(*point), 1.4 + width)
+
+    def _colour(self, tour: Tour, *, done: bool = False) -> QColor:
+        return self.ink.grey(0.5) if done else self.ink.crane_pen(tour.index, 1).color()
+
+    def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:
+        """Each block's name at one end of its band, and the room that this leaves for badges."""
+        blocks = self.projection.layout.by_name
+        # The end with fewer stops near it, the same for all blocks.
+        near = [(bay.bay <= 2) - (bay.bay > blocks[bay.block].bays - 2) for bay in self._bays]
+        at_right = sum(near) > len(near) / 4
+        names, rooms = {}, {}
+        for name, band in self.projection.bands.items():
+            room = rooms[name] = QRectF(band)
+            if band.height() >= NUMBERED_BAND_PX:
+                room.setTop(band.top() + BAY_NUMBER_PX + 2)
+            if band.height() < 6:
+                continue
+            pixels = int(min(13, max(8, band.height() - 2)))
+            metrics = QFontMetricsF(self.ink.font(pixels, bold=True))
+            text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, max(30, band.width() / 3))
+            box = QRectF(band.topLeft(), band.bottomLeft())
+            box.setWidth(metrics.horizontalAdvance(text) + 6)
+            if at_right:
+                box.moveRight(band.right())
+                room.setRight(box.left())
+            else:
+                room.setLeft(box.right())
+            names[name] = box, text, pixels
+        return names, rooms
+
+
+def _is_done(badge: Badge) -> bool:
+    return badge.stops[-1] < badge.tour.done
+
+
+def _strokes(lines: Iterable[Line]) -> list[QLineF]:
+    """The lines' straight parts, each drawn once, so that dashes do not fill one another in."""
+    along: dict[float, list[Span]] = defaultdict(list)
+    across: dict[float, list[Span]] = defaultdict(list)
+    for line in lines:
+        for (x, y), (to_x, to_y) in pairwise(line):
+            if y == to_y:
+                along[y].append((min(x, to_x), max(x, to_x)))
+            else:
+                across[x].append((min(y, to_y), max(y, to_y)))
+    return [QLineF(a, y, b, y) for y, spans in along.items() for a, b in merged(spans)] + [
+        QLineF(x, a, x, b) for x, spans in across.items() for a, b in merged(spans)
+    ]
+
+
+def _arrows(lines: Iterable[Line], size: float) -> list[QPolygonF]:
+    """An arrowhead half-way along each straight part, unless its lane has one close by."""
+    arrows, taken = [], set()
+    for line in lines:
+        for (x, y), (to_x, to_y) in pairwise(line):
+            length = abs(to_x - x) + abs(to_y - y)
+            middle = QPointF((x + to_x) / 2, (y + to_y) / 2)
+            lane, at = (y, middle.x()) if y == to_y else (x, middle.y())
+            slot = int(at // (ARROW_SPACING_PX / 2))
+            if length < 4.5 * size or (lane, slot) in taken:
+                continue
+            taken.update((lane, slot + step) for step in (-1, 0, 1))
+            ahead = QPointF(to_x - x, to_y - y) * (size / length)
+            aside = QPointF(ahead.y(), -ahead.x()) * 0.8
+            arrows.append(
+                QPolygonF([middle + ahead, middle - ahead + aside, middle - ahead - aside])
+            )
+    return arrows
