@@ -1,0 +1,154 @@
+"""The commands that preview, print and export the sheets."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QStandardPaths
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from scload_core.errors import InputError
+from scload_core.formats.atomic import write_atomically
+from scload_core.project import Project
+from scload_gui.controls.actions import action
+from scload_gui.controls.dialogs import accepted, show_faults
+from scload_gui.document import Document
+from scload_gui.fonts import install_fonts
+from scload_gui.preferences import preferences
+from scload_gui.sheets.content import Content
+from scload_gui.sheets.options import SheetOptions, remember_paper, usual_paper
+from scload_gui.sheets.pdf import OnPage, pdf_bytes
+from scload_gui.sheets.preview import PreviewDialog
+from scload_gui.sheets.printer import print_sheets, printer_for
+from scload_gui.sheets.spreadsheets import csv_bytes, xlsx_bytes
+from scload_gui.sheets.waiting import wait_for
+
+_FOLDER_KEY = "sheets/folder"
+
+_Maker = Callable[[Project, SheetOptions, OnPage], bytes]
+
+
+class SheetController(QObject):
+    """`actions` go in the File menu. They are enabled while there is a plan."""
+
+    def __init__(self, document: Document, window: QWidget) -> None:
+        super().__init__(window)
+        self._document, self._window = document, window
+        self._preview: PreviewDialog | None = None
+        self.preview_action = action(
+            window, self.tr("Print Pre&view…"), self.preview, "Ctrl+Shift+P"
+        )
+        self.print_action = action(window, self.tr("&Print…"), self.print, "Ctrl+P", "print")
+        self.pdf_action = action(window, self.tr("Export P&DF…"), self.export_pdf, "Ctrl+E", "pdf")
+        self.xlsx_action = action(window, self.tr("Export &xlsx…"), self.export_xlsx)
+        self.csv_action = action(window, self.tr("Export &CSV…"), self.export_csv)
+        self._outputs = self.print_action, self.pdf_action, self.xlsx_action, self.csv_action
+        self.actions = [self.preview_action, *self._outputs]
+        document.changed.connect(self._enable)
+        self._enable()
+
+    def preview(self) -> None:
+        install_fonts()
+        dialog = PreviewDialog(self._window, self._document.project, usual_paper(), self._outputs)
+        dialog.paper_chosen.connect(remember_paper)
+        # A search may end while the preview is open; its pages would then not be those printed.
+        self._document.changed.connect(dialog.reject)
+        self._preview = dialog
+        try:
+            if dialog.refresh():
+                dialog.exec()
+        finally:
+            self._preview = None
+            dialog.deleteLater()
+
+    def print(self) -> None:
+        content, parent = Content(self._document.project, self._options()), self._parent()
+        if not self._may_go_on():
+            return
+        install_fonts()
+        printer = printer_for(content)
+        if not accepted(QPrintDialog(printer, parent)):
+            return
+        try:
+            label = self.tr("Printing…")
+            if wait_for(parent, label, lambda on_page: print_sheets(printer, content, on_page)):
+                self._document.notice.emit(self.tr("The sheets have been sent to the printer."))
+        except InputError as error:
+            show_faults(parent, self.tr("The sheets could not be printed."), [str(error)])
+
+    def export_pdf(self) -> None:
+        install_fonts()
+        self._export("pdf", self.tr("PDF files"), pdf_bytes)
+
+    def export_xlsx(self) -> None:
+        kind = self.tr("Excel workbooks")
+        self._export("xlsx", kind, lambda project, options, _: xlsx_bytes(project, options))
+
+    def export_csv(self) -> None:
+        kind = self.tr("CSV files")
+        self._export("csv", kind, lambda project, options, _: csv_bytes(project, options))
+
+    def _export(self, suffix: str, kind: str, make: _Maker) -> None:
+        project, options, parent = self._document.project, self._options(), self._parent()
+        if not self._may_go_on() or not (path := self._ask_path(suffix, kind)):
+            return
+        try:
+            label = self.tr("Making the sheets…")
+            if data := wait_for(parent, label, lambda on_page: make(project, options, on_page)):
+                write_atomically(path, data)
+                preferences().setValue(_FOLDER_KEY, str(path.parent))
+                self._document.notice.emit(self.tr("Exported {file}").format(file=path))
+        except InputError as error:
+            show_faults(parent, self.tr("The sheets could not be exported."), [str(error)])
+
+    def _may_go_on(self) -> bool:
+        """Ask before an out-of-date plan goes out to the yard."""
+        if not self._document.project.out_of_date:
+            return True
+        box = QMessageBox(self._parent())
+        box.setIcon(QMessageBox.Icon.Warning)
+        box.setWindowTitle(self.tr("The plan is out of date"))
+        box.setText(self.tr("The project has been edited since this plan was made."))
+        box.setInformativeText(self.tr("Sheets of the old plan will be marked as out of date."))
+        replan = box.addButton(self.tr("&Plan Again"), QMessageBox.ButtonRole.AcceptRole)
+        anyway = box.addButton(self.tr("&Use the Old Plan"), QMessageBox.ButtonRole.DestructiveRole)
+        box.addButton(QMessageBox.StandardButton.Cancel)
+        box.setDefaultButton(replan)
+        box.exec()
+        box.deleteLater()
+        if box.clickedButton() is replan:
+            if self._preview:
+                self._preview.reject()
+            self._document.plan_requested.emit()
+        return box.clickedButton() is anyway
+
+    def _ask_path(self, suffix: str, kind: str) -> Path | None:
+        documents = QStandardPaths.writableLocation(
+            QStandardPaths.StandardLocation.DocumentsLocation
+        )
+        beside_project = self._document.path.parent if self._document.path else documents
+        folder = str(preferences().value(_FOLDER_KEY) or beside_project)
+        dialog = QFileDialog(self._parent(), self.tr("Export the Sheets"), folder)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setNameFilter(f"{kind} (*.{suffix})")
+        dialog.setDefaultSuffix(suffix)
+        dialog.selectFile(f"{self._file_stem()}.{suffix}")
+        return Path(dialog.selectedFiles()[0]) if accepted(dialog) else None
+
+    def _file_stem(self) -> str:
+        project, path = self._document.project, self._document.path
+        call = f"{project.vessel} {project.voyage}".strip() or (path.stem if path else "scload")
+        revision = project.result.revision if project.result else 0
+        name = f"{call[:50]} {(self._options().crane or '')[:20]} r{revision}"
+        return "-".join(re.findall(r"\w+", name))
+
+    def _options(self) -> SheetOptions:
+        return self._preview.options if self._preview else SheetOptions(paper=usual_paper())
+
+    def _parent(self) -> QWidget:
+        return self._preview or self._window
+
+    def _enable(self) -> None:
+        for command in self.actions:
+            command.setEnabled(self._document.result is not None)

@@ -1,0 +1,123 @@
+"""A table set on pages: no cell is cut off, and the headings repeat on each page."""
+
+from collections.abc import Sequence
+
+from scload_core.formats.exports.table import Kind, Row, Table, Tick, Value
+from scload_gui import wording
+from scload_gui.sheets.flow import GAP, Flow
+from scload_gui.sheets.page import Box, Line
+from scload_gui.sheets.typeface import Typeface, one_line
+
+_SIDE, _ABOVE = 35, 26
+_TICK_BOX = 95
+_HAIRLINE, _RULE = 2.5, 9
+
+_Cells = list[list[str]]
+
+
+class Grid:
+    """Columns as wide as their content; where the page is too narrow, the widest wrap."""
+
+    def __init__(self, table: Table, flow: Flow, face: Typeface) -> None:
+        self._table, self._flow, self._face = table, flow, face
+        self._rows = (*table.rows, table.total) if table.total else table.rows
+        self._kinds = [column.kind for column in table.columns]
+        self._texts = [list(map(_text, row, self._kinds)) for row in self._rows]
+        self._widths = _share(self._wanted_widths(), flow.frame.width)
+        self._lefts = [flow.frame.x + sum(self._widths[:i]) for i in range(len(self._widths))]
+        self._headings = self._wrap([column.heading for column in table.columns])
+
+    def set(self) -> None:
+        flow = self._flow
+        flow.need(self._height(self._headings) + 3 * self._face.leading)
+        self._set_headings()
+        for index, (row, texts) in enumerate(zip(self._rows, self._texts, strict=True)):
+            if index == len(self._table.rows):
+                self._rule(_RULE)
+            self._set_row(row, self._wrap(texts))
+        flow.y += GAP
+
+    def _wanted_widths(self) -> list[float]:
+        widths = []
+        for column, texts in zip(self._table.columns, zip(*self._texts, strict=True), strict=True):
+            box = _TICK_BOX + _SIDE if column.kind is Kind.TICK else 0
+            word = max(map(self._face.width, column.heading.split()))
+            widths.append(max(word, box + max(map(self._face.width, texts))) + 2 * _SIDE + 1)
+        return widths
+
+    def _wrap(self, texts: Sequence[str]) -> _Cells:
+        pairs = zip(texts, self._widths, strict=True)
+        return [self._face.wrap(text, width - 2 * _SIDE) for text, width in pairs]
+
+    def _height(self, cells: _Cells) -> float:
+        return max(map(len, cells)) * self._face.leading + 2 * _ABOVE
+
+    def _set_headings(self) -> None:
+        self._rule(_RULE)
+        self._set_cells(self._headings, shaded=False)
+        self._rule(_RULE)
+
+    def _set_row(self, row: Row, cells: _Cells) -> None:
+        flow = self._flow
+        tick = row[-1] if isinstance(row[-1], Tick) else None
+        page_room = flow.frame.height - self._height(self._headings) - 2 * _ABOVE
+        most = max(1, int(page_room // self._face.leading))
+        # A row taller than a page goes on over the next.
+        for first in range(0, max(map(len, cells)), most):
+            part = [lines[first : first + most] for lines in cells]
+            if self._height(part) > flow.room:
+                flow.turn()
+                self._set_headings()
+            if tick and not first:
+                self._set_tick_box(tick)
+            self._set_cells(part, shaded=bool(tick and tick.complete))
+            self._rule(_HAIRLINE)
+
+    def _set_cells(self, cells: _Cells, shaded: bool) -> None:
+        flow, height = self._flow, self._height(cells)
+        if shaded:
+            flow.page.append(flow.frame._replace(y=flow.y, height=height))
+        for lines, kind, left, width in zip(
+            cells, self._kinds, self._lefts, self._widths, strict=True
+        ):
+            right = kind is not Kind.TEXT
+            inset = _TICK_BOX + _SIDE if kind is Kind.TICK and cells is not self._headings else 0
+            x = left + width - _SIDE - inset if right else left + _SIDE
+            flow.page.extend(self._face.marks(lines, x, flow.y + _ABOVE, right))
+        flow.y += height
+
+    def _set_tick_box(self, tick: Tick) -> None:
+        flow, side = self._flow, _TICK_BOX
+        x = flow.frame.x + flow.frame.width - _SIDE - side
+        y = flow.y + _ABOVE + (self._face.leading - side) / 2
+        flow.page.append(Box(x, y, side, side, 6))
+        if tick.complete:
+            corner = x + 0.42 * side, y + 0.76 * side
+            flow.page.append(Line(x + 0.2 * side, y + 0.52 * side, *corner, 13))
+            flow.page.append(Line(*corner, x + 0.8 * side, y + 0.24 * side, 13))
+
+    def _rule(self, weight: float) -> None:
+        frame, y = self._flow.frame, self._flow.y
+        self._flow.page.append(Line(frame.x, y, frame.x + frame.width, y, weight))
+
+
+def _text(value: Value, kind: Kind) -> str:
+    if isinstance(value, Tick):
+        return "" if value.complete else str(value)
+    if value is None or isinstance(value, str):
+        return one_line(value or "")
+    if kind is Kind.CLOCK:
+        return wording.clock(value)
+    if kind is Kind.SHARE:
+        return wording.percent(value)
+    return f"{value:,.1f}" if kind is Kind.DECIMAL else f"{value:,.0f}"
+
+
+def _share(wanted: Sequence[float], room: float) -> list[float]:
+    """Widths that fill the room. If it is short, only the widest columns give way."""
+    spare = room - sum(wanted)
+    if spare >= 0:
+        return [width + spare / len(wanted) for width in wanted]
+    rising = sorted(wanted)
+    cap = max((room - sum(rising[:kept])) / (len(rising) - kept) for kept in range(len(rising)))
+    return [min(width, cap) for width in wanted]

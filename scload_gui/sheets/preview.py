@@ -1,0 +1,116 @@
+"""The print preview, where the planner also chooses which sheets to make."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QPushButton,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from scload_core.project import Project
+from scload_gui.sheets.content import Content
+from scload_gui.sheets.options import PAPERS, SheetOptions
+from scload_gui.sheets.pages_view import PagesView
+from scload_gui.sheets.typeset import typeset
+from scload_gui.sheets.waiting import wait_for
+
+
+class PreviewDialog(QDialog):
+    """Shows the pages for `options`, with a button for each of `outputs`."""
+
+    paper_chosen = Signal(str)
+
+    def __init__(
+        self, parent: QWidget, project: Project, paper: str, outputs: Sequence[QAction]
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Print Preview"))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self._project = project
+        self.view = PagesView()
+        self.buttons = [self._button(output) for output in outputs]
+        side = QVBoxLayout()
+        side.addLayout(self._choices(Content(project, SheetOptions(paper=paper))))
+        side.addStretch()
+        for button in self.buttons:
+            side.addWidget(button)
+        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        close.rejected.connect(self.reject)
+        side.addWidget(close)
+        layout = QHBoxLayout(self)
+        layout.addWidget(self.view, stretch=1)
+        layout.addLayout(side)
+        room = self.screen().availableSize()
+        self.resize(min(1000, room.width() - 40), min(900, room.height() - 60))
+
+    @property
+    def options(self) -> SheetOptions:
+        return SheetOptions(
+            paper=self.paper.currentText(),
+            crane=self.crane.currentData(),
+            summary=self.summary.isChecked(),
+            stops=self.stops.isChecked(),
+            moves=self.moves.isChecked(),
+        )
+
+    def refresh(self) -> bool:
+        """Set the pages afresh. False if the planner would not wait for them."""
+        content = Content(self._project, self.options)
+        waiting_on = self if self.isVisible() else self.parentWidget() or self
+        pages = wait_for(waiting_on, self.tr("Setting the pages…"), lambda _: typeset(content))
+        self.view.show_pages(pages or (), content.options.paper)
+        self.page.setRange(1, max(1, len(pages or ())))
+        self.page.setSuffix(f" / {len(pages or ())}")
+        for button in self.buttons:
+            button.setEnabled(bool(pages))
+        return pages is not None
+
+    def _choices(self, content: Content) -> QFormLayout:
+        self.paper, self.crane, self.zoom = QComboBox(), QComboBox(), QComboBox()
+        self.paper.addItems(PAPERS)
+        self.paper.setCurrentText(content.options.paper)
+        self.paper.currentTextChanged.connect(self.paper_chosen)
+        self.crane.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.crane.addItem(self.tr("All cranes"))
+        for crane in content.cranes:
+            self.crane.addItem(crane, crane)
+        self.summary = QCheckBox(self.tr("&Summary"))
+        self.stops = QCheckBox(self.tr("&Route map and stops"))
+        self.moves = QCheckBox(self.tr("Every &move"))
+        self.moves.setEnabled(content.knows_moves)
+        self.page = QSpinBox()
+        self.page.setKeyboardTracking(False)
+        self.page.valueChanged.connect(self.view.go_to)
+        self.view.page_changed.connect(self.page.setValue)
+        zooms = {self.tr("Page width"): 1.0, "50%": 0.5, "150%": 1.5, "200%": 2.0, "300%": 3.0}
+        self.zoom.addItems(list(zooms))
+        self.zoom.currentTextChanged.connect(lambda text: self.view.set_zoom(zooms[text]))
+        form = QFormLayout()
+        form.addRow(self.tr("P&aper:"), self.paper)
+        form.addRow(self.tr("Cra&ne:"), self.crane)
+        for box in (self.summary, self.stops, self.moves):
+            box.setChecked(box.isEnabled())
+            box.toggled.connect(self.refresh)
+            form.addRow(box)
+        form.addRow(self.tr("Pa&ge:"), self.page)
+        form.addRow(self.tr("&Zoom:"), self.zoom)
+        for combo in (self.paper, self.crane):
+            combo.currentIndexChanged.connect(self.refresh)
+        return form
+
+    def _button(self, output: QAction) -> QPushButton:
+        button = QPushButton(output.icon(), output.text(), autoDefault=False)
+        button.clicked.connect(output.trigger)
+        return button

@@ -1,0 +1,38 @@
+"""The sheets on a printer."""
+
+from PySide6.QtPrintSupport import QPrinter
+
+from scload_gui.sheets.content import Content
+from scload_gui.sheets.page import page_size
+from scload_gui.sheets.pdf import OnPage, paint_pages
+from scload_gui.sheets.typeset import typeset
+
+
+def printer_for(content: Content) -> QPrinter:
+    """The default printer, set up for the sheets."""
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(content.call())
+    printer.setPageSize(page_size(content.options.paper))
+    printer.setFullPage(True)  # the pages have margins of their own
+    return printer
+
+
+def print_sheets(printer: QPrinter, content: Content, on_page: OnPage) -> int:
+    """Print the pages, order and copies asked for in the print dialog; return how many pages."""
+    asked = printer.pageRanges()
+    numbered = enumerate(typeset(content), start=1)
+    pages = [page for number, page in numbered if asked.isEmpty() or asked.contains(number)]
+    if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+        pages.reverse()
+    if not printer.supportsMultipleCopies():
+        pages *= printer.copyCount()
+
+    def or_abort(done: int, count: int) -> None:
+        try:
+            on_page(done, count)
+        except Exception:
+            printer.abort()
+            raise
+
+    paint_pages(printer, pages, content.options.paper, or_abort)
+    return len(pages)

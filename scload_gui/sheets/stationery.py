@@ -1,0 +1,74 @@
+"""What repeats on every page: the header, the warnings and the page numbers."""
+
+from PySide6.QtCore import QCoreApplication
+
+from scload_gui import wording
+from scload_gui.sheets.content import Content
+from scload_gui.sheets.flow import GAP
+from scload_gui.sheets.page import Box, Line, Page, Text, paper_units
+from scload_gui.sheets.typeface import Typeface
+
+_MARGIN = 360
+# Room for any real name. Past it, a header would crowd out the page.
+_MOST_LINES = 8
+
+
+class Stationery:
+    """Headers and footers for the pages of a crane, or of the summary for None."""
+
+    def __init__(self, content: Content) -> None:
+        self._content = content
+        self._title, self._plain, self._fine = Typeface(170), Typeface(95), Typeface(80)
+        width, height = paper_units(content.options.paper)
+        self._right, self._width = width - _MARGIN, width - 2 * _MARGIN
+        self._last_line = height - _MARGIN - self._fine.leading
+
+    def frame(self, crane: str | None) -> Box:
+        """What the header and the footer leave of the page."""
+        top, bottom = self._header(crane)[1] + GAP, self._footer(crane)[1] - GAP
+        return Box(_MARGIN, top, self._width, bottom - top)
+
+    def dress(self, pages: list[Page], crane: str | None) -> list[Page]:
+        header, footer = self._header(crane)[0], self._footer(crane)[0]
+        text = QCoreApplication.translate("Sheets", "Sheet {number} of {count} for this crane")
+        dressed = [[*header, *page, *footer] for page in pages]
+        if crane is not None:
+            for number, page in enumerate(dressed, start=1):
+                own = text.format(number=number, count=len(pages))
+                page.extend(self._fine.marks([own], _MARGIN, self._last_line))
+        return dressed
+
+    def page_number(self, number: int, count: int) -> list[Text]:
+        text = QCoreApplication.translate("Sheets", "Page {number} of {count}")
+        line = text.format(number=number, count=count)
+        return self._fine.marks([line], self._right, self._last_line, right=True)
+
+    def _header(self, crane: str | None) -> tuple[Page, float]:
+        """The marks, and the height at which they end."""
+        content, y = self._content, float(_MARGIN)
+        edition = content.edition()
+        marks: Page = [*self._plain.marks([edition], self._right, y + 75, right=True)]
+        beside_edition = self._width - self._plain.width(edition) - 2 * GAP
+        for text, face, width in (
+            (content.title(crane), self._title, beside_edition),
+            (content.call(), self._plain, self._width),
+        ):
+            lines = face.wrap(text, width)
+            if len(lines) > _MOST_LINES:
+                lines[_MOST_LINES - 2 : -1] = ["…"]
+            marks += face.marks(lines, _MARGIN, y)
+            y += len(lines) * face.leading
+        y += GAP / 2
+        return [*marks, Line(_MARGIN, y, self._right, y, 14)], y
+
+    def _footer(self, crane: str | None) -> tuple[Page, float]:
+        """The marks, and the height at which they begin. The summary has them in its body."""
+        content, y = self._content, self._last_line
+        if crane is None:
+            return [], y
+        notes = list(content.warnings)
+        if content.knows_weights and content.options.moves:
+            notes.append(wording.stability_disclaimer())
+        lines = [line for note in notes for line in self._fine.wrap(note, self._width)]
+        y -= len(lines) * self._fine.leading
+        return [*self._fine.marks(lines, _MARGIN, y)], y
