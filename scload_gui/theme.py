@@ -4,6 +4,7 @@ The colours follow the application's palette, so ask for them when painting or r
 """
 
 from enum import Enum
+from functools import cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QIcon, QPalette, QPen
@@ -75,6 +76,11 @@ class Tone(Enum):
         return QColor(self.value[is_dark()])
 
     @property
+    def icon(self) -> QIcon:
+        """A sign whose shape tells the tone."""
+        return icon(self.name.lower())
+
+    @property
     def wash(self) -> QColor:
         """A faint background on which ordinary text stays legible."""
         colour = self.colour
@@ -119,6 +125,7 @@ def is_dark() -> bool:
     return QApplication.palette().window().color().lightness() < 128
 
 
+@cache
 def icon(name: str) -> QIcon:
     """One of resources/icons, drawn in tones that read on both palettes."""
     return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))

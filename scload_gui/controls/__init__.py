@@ -1,0 +1,1 @@
+"""Small widgets that the window's panels share."""

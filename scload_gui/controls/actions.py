@@ -1,0 +1,41 @@
+"""Actions, and the rows of buttons that show them."""
+
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QToolButton, QWidget
+
+from scload_gui import theme
+
+
+def action(
+    owner: QWidget, text: str, slot: Callable[[], object], keys: str = "", icon: str = ""
+) -> QAction:
+    """An action whose keys work anywhere in the owner's window."""
+    made = QAction(text, owner)
+    made.triggered.connect(slot)
+    if icon:
+        made.setIcon(theme.icon(icon))
+    if keys:
+        made.setShortcut(QKeySequence(keys))
+        written = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        made.setToolTip(f"{made.iconText()} ({written})")
+    return made
+
+
+def confine(actions: Iterable[QAction], widget: QWidget) -> None:
+    """Make the actions the widget's context menu. Their keys work only while it has the focus."""
+    widget.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+    for confined in actions:
+        confined.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        widget.addAction(confined)
+
+
+def button(shown: QAction, *, with_text: bool = False) -> QToolButton:
+    made = QToolButton(autoRaise=True)
+    made.setDefaultAction(shown)
+    made.setAccessibleName(shown.iconText())
+    if with_text:
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return made

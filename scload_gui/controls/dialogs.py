@@ -1,0 +1,40 @@
+"""Short dialogs, which show users' text as plain text."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
+
+_MOST_LINES = 10
+
+
+def ok_or_cancel(dialog: QDialog) -> QDialogButtonBox:
+    kinds = QDialogButtonBox.StandardButton
+    buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
+def accepted(dialog: QDialog) -> bool:
+    """Run the dialog. Its fields can be read until control returns to the event loop."""
+    answer = dialog.exec()
+    dialog.deleteLater()
+    return answer == QDialog.DialogCode.Accepted
+
+
+def ask_name(parent: QWidget, title: str, label: str, name: str) -> str:
+    """The name that the user gives; empty if they give none."""
+    text, given = QInputDialog.getText(parent, title, label, text=name)
+    return " ".join(text.split()) if given else ""
+
+
+def show_faults(parent: QWidget, title: str, faults: list[str]) -> None:
+    """List the first faults, and all of them under Details. Does not wait for an answer."""
+    box = QMessageBox(QMessageBox.Icon.Warning, title, "", QMessageBox.StandardButton.Ok, parent)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    lines = [f"• {fault}" for fault in faults[:_MOST_LINES]]
+    if len(faults) > _MOST_LINES:
+        lines.append("…")
+        box.setDetailedText("\n".join(faults))
+    box.setText("\n".join([title, "", *lines]))
+    box.open()

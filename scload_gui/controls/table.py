@@ -1,0 +1,64 @@
+"""Tables that look alike."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
+
+from scload_gui.controls.labels import plain_tip
+from scload_gui.theme import Tone
+
+
+class Table(QTableWidget):
+    """Close rows. Its cells live in Qt, so painting never waits for a busy Python thread."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setCornerButtonEnabled(False)
+        self.setMinimumSize(120, 64)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setHighlightSections(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+
+    def set_headings(self, headings: Sequence[str]) -> None:
+        self.setColumnCount(len(headings))
+        self.setHorizontalHeaderLabels(headings)
+
+    def set_row(self, row: int, cells: Sequence[QTableWidgetItem]) -> None:
+        for column, item in enumerate(cells):
+            self.setItem(row, column, item)
+
+
+def cell(text: str, *, tone: Tone | None = None, tip: str = "") -> QTableWidgetItem:
+    """A cell that cannot be edited. A tone colours it and adds the tone's sign."""
+    item = QTableWidgetItem(text)
+    item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
+    item.setToolTip(plain_tip(tip))
+    if tone:
+        item.setForeground(tone.colour)
+        item.setIcon(tone.icon)
+    return item
+
+
+def number_cell(number: int) -> QTableWidgetItem:
+    item = cell(f"{number:,}")
+    item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    return item
+
+
+def group_cell(group: str, colour: QColor) -> QTableWidgetItem:
+    """The group's name after a patch of its colour."""
+    patch = QPixmap(32, 32)
+    patch.fill(Qt.GlobalColor.transparent)
+    with QPainter(patch) as painter:
+        painter.fillRect(5, 5, 22, 22, colour)
+    icon = QIcon(patch)
+    icon.addPixmap(patch, QIcon.Mode.Selected)
+    item = cell(group, tip=group)
+    item.setIcon(icon)
+    return item

@@ -1,0 +1,1 @@
+"""Running a search from the window: its course, its progress and its settings."""

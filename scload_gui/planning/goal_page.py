@@ -1,0 +1,62 @@
+"""The settings that every planner needs: the ship, the goal and the time to search."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+
+from scload_core.project import Project
+from scload_gui.controls.labels import quiet_label
+from scload_gui.planning.number_field import NumberField
+
+
+class GoalPage(QWidget):
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        self._project = project
+        self.vessel = QLineEdit(project.vessel)
+        self.voyage = QLineEdit(project.voyage)
+        self.objective = QComboBox()
+        self.objective.addItem(self.tr("Automatic"), None)
+        self.objective.addItem(self.tr("Driving distance"), "travel")
+        self.objective.addItem(self.tr("Driving, stops, rehandles and weight order"), "balanced")
+        chosen = project.settings.objective
+        self.objective.setCurrentIndex(self.objective.findData(chosen) if chosen else 0)
+        self.objective.currentIndexChanged.connect(self._explain)
+        self.explanation = quiet_label()
+        self.seconds = NumberField(project.settings.seconds or 0, 0, 86_400, self.tr("s"))
+        self.seconds.setSpecialValueText(self.tr("Automatic"))
+        self.seconds.setSingleStep(5)
+
+        form = QFormLayout(self)
+        form.addRow(self.tr("&Vessel"), self.vessel)
+        form.addRow(self.tr("V&oyage"), self.voyage)
+        form.addRow(self.tr("&Minimise"), self.objective)
+        form.addRow("", self.explanation)
+        form.addRow(self.tr("&Time to search"), self.seconds)
+        form.addRow("", quiet_label(self.tr("You can stop sooner and keep the best plan so far.")))
+        self._explain()
+
+    def applied_to(self, project: Project) -> Project:
+        seconds = self.seconds.number() or None
+        return replace(
+            project,
+            vessel=self.vessel.text().strip(),
+            voyage=self.voyage.text().strip(),
+            settings=replace(
+                project.settings, objective=self.objective.currentData(), seconds=seconds
+            ),
+        )
+
+    def _explain(self) -> None:
+        settings = replace(self._project.settings, objective=self.objective.currentData())
+        if settings.objective_for(self._project.problem) == "travel":
+            text = self.tr(
+                "This plan will drive the fewest metres. Set-up time, rehandles and weight order "
+                "do not count; choose the last goal in the list to count them."
+            )
+        else:
+            text = self.tr(
+                "This plan will take the least carrier time for driving, set-up at each stop and "
+                "rehandles, with a penalty for each heavy container over a light one."
+            )
+        self.explanation.setText(text)

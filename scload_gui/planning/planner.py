@@ -1,0 +1,143 @@
+"""Starts and stops searches, and puts their plans into the document."""
+
+from dataclasses import replace
+from enum import Enum, auto
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from scload_core.errors import InputError
+from scload_core.model.check import check
+from scload_gui.document import Document
+from scload_gui.planning.labels import labelled
+from scload_gui.worker import SearchWorker, Worker
+
+_REPORT_MS = 100
+
+
+class Phase(Enum):
+    IDLE = auto()
+    WARMING_UP = auto()
+    """Compiling ahead of time, while nobody waits for a plan."""
+    PREPARING = auto()
+    SEARCHING = auto()
+    STOPPING = auto()
+
+
+class Planner(QObject):
+    """Runs one search at a time. `progressed` brings every generation, in batches."""
+
+    phase_changed = Signal()
+    started = Signal()
+    progressed = Signal(list)
+    planned = Signal()
+    refused = Signal(list)
+
+    def __init__(self, document: Document, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.phase = Phase.IDLE
+        self._document = document
+        self._warm_up: Worker | None = None
+        self._search: SearchWorker | None = None
+        self._revision = 0
+        self._timer = QTimer(self, interval=_REPORT_MS)
+        self._timer.timeout.connect(self._report)
+        document.plan_requested.connect(self.plan)
+        document.changed.connect(self._note_revision)
+        document.opened.connect(self._forget_project)
+        self._note_revision()
+
+    @property
+    def running(self) -> bool:
+        return self._search is not None
+
+    def warm_up(self) -> None:
+        """Compile in the background, so that the first plan need not wait for it."""
+        self._warm_up = Worker()
+        self._warm_up.finished.connect(self._warmed_up)
+        self._warm_up.launch()
+        if not self.running:
+            self._rest()
+
+    def plan(self) -> None:
+        """Search from the current plan. A search of the same problem that is under way goes on."""
+        project = self._document.project
+        wanted = project.problem, project.settings
+        if self._search and (self._search.problem, self._search.settings) == wanted:
+            return
+        if faults := check(project.problem):
+            self.refused.emit(faults)
+            return
+        self.cancel()
+        self._search = SearchWorker(*wanted, project.result.plan if project.result else None)
+        self._search.finished.connect(self._finish)
+        self.started.emit()
+        self._enter(Phase.PREPARING)
+        self._search.launch()
+        self._timer.start()
+
+    def stop(self) -> None:
+        """End the search and keep its best plan."""
+        if self._search is None:
+            return
+        self._search.stop()
+        if self._search.searching:
+            self._enter(Phase.STOPPING)
+        else:
+            self.cancel()
+            self._document.notice.emit(self.tr("Stopped before the search began."))
+
+    def cancel(self) -> None:
+        """End the search and take nothing from it."""
+        if self._search:
+            self._search.stop()
+            self._search = None
+            self._timer.stop()
+            self._rest()
+
+    def _report(self) -> None:
+        if self._search is None:
+            return
+        if self.phase is Phase.PREPARING and self._search.searching:
+            self._enter(Phase.SEARCHING)
+        if generations := self._search.take_generations():
+            self.progressed.emit(generations)
+
+    def _finish(self) -> None:
+        search = self._search
+        if search is None or self.sender() is not search:
+            return
+        self._report()
+        self.cancel()
+        if isinstance(search.error, InputError):
+            self.refused.emit(str(search.error).splitlines())
+        elif search.error:
+            raise search.error
+        elif search.result:
+            result = labelled(search.result, "", self._revision + 1)
+            self._document.edit(self.tr("Plan"), replace(self._document.project, result=result))
+            self.planned.emit()
+
+    def _warmed_up(self) -> None:
+        # An error here comes again, and is shown, when a plan needs what failed.
+        self._warm_up = None
+        if not self.running:
+            self._rest()
+
+    def _note_revision(self) -> None:
+        """Undo does not give a number back: its sheets may be out in the yard."""
+        project = self._document.project
+        for result in filter(None, (project.result, *project.kept)):
+            self._revision = max(self._revision, result.revision)
+
+    def _forget_project(self) -> None:
+        self.cancel()
+        self._revision = 0
+        self._note_revision()
+
+    def _rest(self) -> None:
+        self._enter(Phase.WARMING_UP if self._warm_up else Phase.IDLE)
+
+    def _enter(self, phase: Phase) -> None:
+        if phase is not self.phase:
+            self.phase = phase
+            self.phase_changed.emit()
