@@ -1,0 +1,1 @@
+"""Simulated annealing over the choice of container for each move."""

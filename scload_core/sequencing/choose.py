@@ -1,0 +1,78 @@
+"""Choose the container for every move, at the least cost in seconds."""
+
+from scload_core.engines.cores import core_pool
+from scload_core.engines.search import TOLERANCE, Search
+from scload_core.evaluation import Evaluation, evaluate
+from scload_core.model import (
+    Block,
+    Container,
+    Crane,
+    Layout,
+    Plan,
+    Problem,
+    Route,
+    Schedule,
+    Settings,
+    Step,
+    Stop,
+    Yard,
+    YardBay,
+)
+from scload_core.sequencing.annealing.chains import Chains
+from scload_core.sequencing.annealing.cooling import Cooling
+from scload_core.sequencing.annealing.encoding import Encoding
+from scload_core.sequencing.least_buried import name_least_buried
+
+
+def choose_containers(problem: Problem, plan: Plan, search: Search, *, move_picks: bool) -> Plan:
+    """Name a container for every move of a plan that is valid by bay. Named ones are the start.
+
+    With `move_picks`, picks may also go to other bays and cranes. The plan returned never costs
+    more than the start. The search reports costs in seconds.
+    """
+    start = name_least_buried(problem, plan)
+    if not problem.yard.containers or search.finished():
+        return start
+    first = evaluate(problem, start)
+    encoding = Encoding(problem, first.moves, move_picks=move_picks)
+    if not len(encoding.tables.open_slots):
+        return start
+    chains = Chains(encoding, search.settings.seed, first.cost_s)
+    floor_s = 0.0 if move_picks else first.cost_s - _stowage_s(problem, first)
+    _anneal(chains, Cooling(problem, first, encoding.tables), search, floor_s)
+    chosen = encoding.plan(chains.best)
+    return chosen if evaluate(problem, chosen).cost_s < first.cost_s else start
+
+
+def compile_kernels() -> None:
+    """Compile the kernels, or load them from the cache, by choosing for a single move."""
+    bay = YardBay("A", 1)
+    problem = Problem(
+        Layout((Block("A", 0, 0, 1, 1),)),
+        Yard(containers=(Container("under", bay, 1, 1, "G"), Container("over", bay, 1, 2, ""))),
+        Schedule((Crane("Q", (Step("G", 1),)),)),
+    )
+    plan = Plan((Route("Q", (Stop(0, bay, 1),)),))
+    choose_containers(problem, plan, Search(Settings(generations=1)), move_picks=True)
+
+
+def _stowage_s(problem: Problem, figures: Evaluation) -> float:
+    rehandles_s = figures.rehandles * problem.equipment.rehandle_s
+    return rehandles_s + figures.inversions * problem.inversion_s
+
+
+def _anneal(chains: Chains, cooling: Cooling, search: Search, floor_s: float) -> None:
+    """Cool once over the whole search, or on a small problem again and again while that pays."""
+    began, generation, before_s = search.progress, 0, chains.best_s
+    with core_pool() as pool:
+        while not search.finished() and not search.proves(chains.best_s):
+            if chains.best_s <= floor_s + TOLERANCE:
+                return
+            if generation == cooling.generations:
+                if chains.best_s > before_s - TOLERANCE:
+                    return
+                began, generation, before_s = search.progress, 0, chains.best_s
+            generation += 1
+            cooled = max(generation / cooling.generations, (search.progress - began) / (1 - began))
+            costs = chains.advance(cooling.heat(cooled), pool)
+            search.next_generation(chains.best_s, sum(costs) / len(costs), max(costs))
