@@ -1,0 +1,61 @@
+"""Rows that stand among the data and are not data: totals, notes and repeated headers."""
+
+import re
+from collections.abc import Sequence
+
+from scload_core.formats.tables.sources.sheet import Row
+
+_TOTAL = re.compile(
+    r"((grand|sub)[- ]?)?totals?(?![-\w])|sum$|summe$|gesamt$"
+    r"|(총 ?)?합 ?계|총 ?계|소 ?계|계$|合计|总计|小计",
+    re.IGNORECASE,
+)
+_LABELLED_TOTAL = re.compile(r"\S+ ((sub)?total|합계|소계)$", re.IGNORECASE)
+_RULE = re.compile(r"[-=_*+ ]+")
+_PAGE = re.compile(r"page \d+|\(?\d[\d,.]* (rows?|records?|containers|units)\b", re.IGNORECASE)
+_MOST_FOOTER_ROWS = 20
+
+
+def repeats_header(row: Row, header: Row) -> bool:
+    return row.cells == header.cells
+
+
+def is_total(cells: Sequence[str]) -> bool:
+    """Whether the row begins with a word for a total, and goes on with numbers at most."""
+    first = cells[0] or next(filter(None, cells))
+    if not (_TOTAL.match(first) or (" " in first and _LABELLED_TOTAL.match(first))):
+        return False
+    rest = [cell for cell in cells if cell and cell != first]
+    return "" in cells or not any(cell[0].isalpha() for cell in rest)
+
+
+def is_aside(rows: Sequence[Row], index: int) -> bool:
+    """Whether a row that could not be read as data was never meant to be."""
+    filled = [cell for cell in rows[index].cells if cell]
+    first = filled[0]
+    if first.startswith(("#", "//", "※")) or _PAGE.match(first):
+        return True
+    if all(map(_RULE.fullmatch, filled)) or any(map(_TOTAL.match, filled[:2])):
+        return True
+    if len(rows) - index > _MOST_FOOTER_ROWS or index == 0:
+        return False
+    if any(not _is_note(row) and not is_total(row.cells) for row in rows[index + 1 :]):
+        return False
+    return _is_note(rows[index]) or _sums_columns(rows, index)
+
+
+def _is_note(row: Row) -> bool:
+    first, *rest = filter(None, row.cells)
+    words = sum(word.strip(".,:()").isalpha() for word in first.split())
+    is_sentence = " " in first and len(rest) < min(words, 4)
+    return is_sentence or (first.endswith(":") and len(rest) <= 3) or bool(_RULE.fullmatch(first))
+
+
+def _sums_columns(rows: Sequence[Row], index: int) -> bool:
+    """Whether the row is a total with no label: each of its cells sums the cells above."""
+    for column, cell in enumerate(rows[index].cells):
+        if cell:
+            above = [row.cells[column] for row in rows[:index] if len(row.cells) > column]
+            if cell != str(sum(int(text) for text in above if text.isdecimal() and len(text) < 10)):
+                return False
+    return not rows[index].cells[0]

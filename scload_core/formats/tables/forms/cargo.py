@@ -1,0 +1,121 @@
+"""What a row says of its containers: number, port, size, type and weight."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from scload_core.errors import InputError
+from scload_core.formats import iso6346
+from scload_core.formats.tables.forms.rows import Fields, Rows
+from scload_core.formats.tables.weights import guess_unit, kilograms
+
+_FEET = re.compile(r"(10|20|30|40|45|48|53)(?:[.,]0+)? ?(?:'|’|FT|FEET|FOOT|피트)?")
+_INSIDE_A_CODE = re.compile(r"['’/ -]")
+_ISO_TYPE_GROUP = re.compile(r"[24]2[A-Z]{2}")
+_LIGHTEST_KG = 500
+
+
+class Kind(NamedTuple):
+    """The group is empty if the row gives neither a group nor a port."""
+
+    group: str
+    pod: str
+    size: str
+    type: str
+
+
+class Cargo:
+    """Reads these fields for any form. A table has few kinds, so each is worked out once."""
+
+    def __init__(self, rows: Rows) -> None:
+        self._rows = rows
+        self._kind = cache(self._work_out_kind)
+        self._kilograms = cache(kilograms)
+        codes = {
+            code.upper() for role in ("iso_code", "size", "type") for code in rows.column(role)
+        }
+        # Beside 22GP or 42GP, 45GP is ISO's high 40-foot container and not the trade's 45-foot one.
+        self._iso_groups = any(map(_ISO_TYPE_GROUP.fullmatch, codes))
+        self._units = {
+            role: rows.choices.weight_unit or guess_unit(heading, rows.column(role))
+            for role in ("vgm", "weight")
+            if (heading := (rows.choices.columns or {}).get(role))
+        }
+        if len(units := set(self._units.values())) == 1:
+            rows.settle(weight_unit=units.pop())
+
+    def kind(self, fields: Fields, usual_size: str = "") -> Kind:
+        get = fields.get
+        size = get("size", usual_size)
+        return self._kind(
+            get("group", ""), get("pod", ""), size, get("type", ""), get("iso_code", "")
+        )
+
+    def required_kind(self, fields: Fields) -> Kind:
+        kind = self.kind(fields)
+        if not kind.group:
+            raise InputError(f"the {'group' if 'group' in fields else 'port'} is missing")
+        if lacking := self.lacking(fields, kind):
+            raise InputError(f"the {lacking} is missing")
+        return kind
+
+    @staticmethod
+    def lacking(fields: Fields, kind: Kind) -> str:
+        """The part of the group's name that the table has a column for and this row has not."""
+        if fields.get("group") or (kind.size and kind.type):
+            return ""
+        if not kind.size and ("size" in fields or "iso_code" in fields):
+            return "size"
+        return "type" if not kind.type and "type" in fields else ""
+
+    def weight_kg(self, fields: Fields) -> int | None:
+        """The verified gross mass where the row has one, or else its other weight."""
+        weight = None
+        for role, unit in self._units.items():
+            if fields[role] and not weight:
+                weight = self._kilograms(fields[role], unit)
+        if weight and weight < _LIGHTEST_KG:
+            example = f"{weight} kg (row {self._rows.number})"
+            self._rows.warn("Lighter than any empty container", example)
+        return weight
+
+    def number(self, text: str) -> str:
+        number = text.upper()
+        if iso6346.has_valid_check_digit(number):
+            return number
+        compact = re.sub(r"[\s-]", "", number)
+        if not iso6346.is_container_number(compact):
+            self._rows.warn(
+                "Not a standard container number", f"{number} (row {self._rows.number})"
+            )
+            return number
+        if not iso6346.has_valid_check_digit(compact):
+            self._rows.warn("Wrong check digit", f"{compact} (row {self._rows.number})")
+        return compact
+
+    def _work_out_kind(self, group: str, pod: str, size: str, type_: str, code: str) -> Kind:
+        pod = "".join(pod.upper().split())
+        size, type_ = self._size_and_type(size.upper(), type_.upper(), code.upper())
+        if group:
+            return Kind(self._rows.name(group, "the group"), pod, size, type_)
+        return Kind(pod and pod + size + type_, pod, size, type_)
+
+    def _size_and_type(self, size: str, type_: str, code: str) -> tuple[str, str]:
+        """A size with a type is taken as it stands. Any of the three columns may hold a code."""
+        feet = match[1] if (match := _FEET.fullmatch(size)) else ""
+        if feet and type_ and not self._decode(type_)[0]:
+            return feet, type_
+        if size and not feet and not self._decode(size)[0]:
+            raise InputError(f"'{size}' is not a size in feet, nor an ISO 6346 code")
+        for text in (code, size, type_):
+            if (decoded := self._decode(text))[0]:
+                return decoded
+        if code:
+            self._rows.warn("Not an ISO 6346 code, so kept as the type", code)
+        return feet, type_ or code
+
+    def _decode(self, text: str) -> tuple[str, str]:
+        code = _INSIDE_A_CODE.sub("", text)
+        if self._iso_groups and code.startswith("45") and code[2:].isalpha() and len(code) == 4:
+            code = code[:3] + "0"
+        return iso6346.size_and_type(code)

@@ -1,0 +1,106 @@
+"""The forms that a table can have, and the columns that each needs."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.forms import containers, grid, layout, load_list, schedule, stock
+from scload_core.formats.tables.forms.rows import Rows
+from scload_core.formats.tables.table import Table
+
+
+@dataclass(frozen=True)
+class Form:
+    """Each of `needs` lists alternatives, split by "|"; each alternative lists roles.
+
+    A form that is drawn, not listed, has no roles: `header_of` knows it by its header.
+    """
+
+    name: str
+    title: str
+    kind: str
+    build: Callable[[Rows], Imported]
+    needs: tuple[str, ...] = ()
+    optional: str = ""
+    header_of: Callable[[Table], bool] | None = None
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        return tuple(" ".join((*self.needs, self.optional)).replace("|", " ").split())
+
+    def missing(self, roles: Collection[str]) -> list[str]:
+        missing = []
+        for need in self.needs:
+            ways = [way.split() for way in need.split("|")]
+            if not any(all(role in roles for role in way) for way in ways):
+                begun = [way for way in ways if any(role in roles for role in way)]
+                lacking = ([role for role in way if role not in roles] for way in begun or ways)
+                missing.append(" or ".join(", ".join(way) for way in lacking))
+        return missing
+
+    def nearness(self, roles: Collection[str]) -> int:
+        """How well a table that lacks some columns fits. A needed column counts double."""
+        return sum(1 if role in self.optional.split() else 2 for role in roles)
+
+    def is_of(self, kind: str | None) -> bool:
+        """A load list serves wherever a work schedule is asked for."""
+        return kind in (None, self.kind) or (kind, self.kind) == ("schedule", "load_list")
+
+
+_PLACE = "block bay|position"
+_GROUP = "group|pod"
+_SIZE = "size type iso_code"
+_ENDS = "start_block start_bay finish_block finish_bay"
+_CALL = "vessel voyage"
+
+FORMS = {
+    form.name: form
+    for form in (
+        Form(
+            "containers",
+            "a yard list",
+            "yard",
+            containers.build,
+            ("container", _PLACE),
+            f"row tier pod {_SIZE} group vgm weight {_CALL} category",
+        ),
+        Form(
+            "load_list",
+            "a load list",
+            "load_list",
+            load_list.build,
+            ("cell|ship_bay ship_row ship_tier", _GROUP),
+            f"{_SIZE} crane hatch move container vgm weight {_ENDS} {_CALL} direction",
+        ),
+        Form(
+            "schedule",
+            "a work schedule",
+            "schedule",
+            schedule.build,
+            ("crane", _GROUP, "quantity"),
+            f"sequence {_SIZE} {_ENDS} {_CALL} direction",
+        ),
+        Form(
+            "stock",
+            "a yard by bay",
+            "yard",
+            stock.build,
+            (_PLACE, _GROUP, "quantity"),
+            f"{_SIZE} {_CALL}",
+        ),
+        Form(
+            "layout", "a layout", "layout", layout.build, ("block", "x", "y", "bays", "bay_pitch")
+        ),
+        Form(
+            "distances",
+            "a list of distances",
+            "layout",
+            layout.build_distances,
+            ("from_block", "from_bay", "to_block", "to_bay", "metres"),
+        ),
+        Form(
+            "matrix", "a distance matrix", "layout", layout.build_matrix, header_of=layout.is_matrix
+        ),
+        Form("grid", "a yard map", "yard", grid.build, header_of=grid.is_grid),
+    )
+}

@@ -1,0 +1,45 @@
+"""A yard list: one container a row."""
+
+from scload_core.errors import InputError
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.forms.cargo import Cargo
+from scload_core.formats.tables.forms.filters import rows_for_this_ship
+from scload_core.formats.tables.forms.places import Places
+from scload_core.formats.tables.forms.rows import REPEATED, Fields, Rows, SkipRow
+from scload_core.model import SET_ASIDE, Container, Yard, YardBay
+
+
+def build(rows: Rows) -> Imported:
+    ours, places, cargo = rows_for_this_ship(rows), Places(rows), Cargo(rows)
+    size_by_bay = rows.has("pod") and not any(map(rows.has, ("group", "size", "iso_code")))
+    seen: dict[str, tuple[int, Container]] = {}
+    taken: dict[tuple[YardBay, int, int], str] = {}
+
+    def parse(fields: Fields) -> Container:
+        slot = bay, _, tier = places.slot(fields, fields["container"])
+        if not fields["container"]:
+            raise InputError("the container number is missing")
+        kind = cargo.kind(fields)
+        if size_by_bay and not kind.size:
+            kind = cargo.kind(fields, "20" if bay.bay % 2 else "40")
+            rows.warn("No size is given, so odd bays count as 20 feet and even bays as 40")
+        group = kind.group if rows.number in ours else ""
+        number = cargo.number(fields["container"])
+        container = Container(number, *slot, group, *kind[1:], cargo.weight_kg(fields))
+
+        first_row, first = seen.setdefault(number, (rows.number, container))
+        if first is not container:
+            if first == container:
+                raise SkipRow(REPEATED, f"{number}, as in row {first_row}")
+            raise InputError(f"container {number} is also in row {first_row}, with other details")
+        if tier == SET_ASIDE:
+            rows.warn("No row and tier, so rehandles are not counted", number)
+        elif (other := taken.setdefault(slot, number)) != number:
+            rows.warn("Two containers in one slot", f"{other} and {number} at {container.slot}")
+        if group and (lacking := cargo.lacking(fields, kind)):
+            rows.warn(f"No {lacking}", f"{number} (row {rows.number})")
+        elif rows.number in ours and not group and "pod" in fields:
+            rows.warn("No port", f"{number} (row {rows.number})")
+        return container
+
+    return rows.imported("yard", yard=Yard(containers=tuple(rows.read(parse))))

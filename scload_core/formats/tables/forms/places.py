@@ -1,0 +1,53 @@
+"""Where in the yard a row stands: in separate columns, or in one text."""
+
+from scload_core.errors import InputError
+from scload_core.formats.tables.forms.rows import NO_POSITION, NOT_A_SLOT, Fields, Rows, SkipRow
+from scload_core.formats.tables.positions import (
+    compile_pattern,
+    guess_pattern,
+    parse_position,
+    row_number,
+)
+from scload_core.model import SET_ASIDE, YardBay
+
+
+class Places:
+    def __init__(self, rows: Rows) -> None:
+        self._rows = rows
+        self._pattern = ""
+        separate = rows.has("block", "bay") and any(rows.column("bay"))
+        if rows.has("position") and not (separate and rows.has("row", "tier")):
+            texts = rows.column("position")
+            if any(texts) or not separate:
+                self._pattern = rows.choices.position_pattern or guess_pattern(texts)
+                compile_pattern(self._pattern)
+                rows.settle(position_pattern=self._pattern)
+
+    def slot(self, fields: Fields, subject: str) -> tuple[YardBay, int, int]:
+        """Bay, row and tier. Without a row or a tier the stack is not known."""
+        rows = self._rows
+        if self._pattern:
+            if not (text := fields["position"]):
+                raise SkipRow(NO_POSITION, subject)
+            if not (position := parse_position(text, self._pattern)):
+                raise SkipRow(NOT_A_SLOT, f"{subject} at {text}")
+            block, bay, row, tier = position
+            return YardBay(rows.name(block, "the block"), bay), row, tier
+        if not (fields["block"] and fields["bay"]):
+            raise SkipRow(NO_POSITION, subject)
+        yard_bay = bay_of(rows, fields, "")
+        row_text, tier_text = fields.get("row"), fields.get("tier")
+        if not (row_text and tier_text):
+            return yard_bay, 0, SET_ASIDE
+        row = row_number(row_text) or rows.whole(row_text, "the row")
+        return yard_bay, row, rows.whole(tier_text, "the tier")
+
+
+def bay_of(rows: Rows, fields: Fields, prefix: str) -> YardBay:
+    """The bay in two columns, such as `start_block` and `start_bay` for the prefix "start_"."""
+    what = "the " + prefix.replace("_", " ")
+    block = rows.name(fields.get(prefix + "block", ""), what + "block")
+    bay = rows.whole(fields.get(prefix + "bay", ""), what + "bay")
+    if bay < 1:
+        raise InputError(f"{what}bay must be 1 or more, not {bay}")
+    return YardBay(block, bay)

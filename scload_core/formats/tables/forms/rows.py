@@ -1,0 +1,200 @@
+"""Walks a table's rows for a form, and accounts for every one that is not used."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+from scload_core.errors import InputError
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.choices import AmbiguousError, Choices
+from scload_core.formats.tables.forms.asides import is_aside, is_total, repeats_header
+from scload_core.formats.tables.numbers import decimal_mark, number, whole_number
+from scload_core.formats.tables.sources.sheet import Row
+from scload_core.formats.tables.table import Table, column_of
+
+Fields = Mapping[str, str]
+"""One row's cells by role. It has only the roles that the table has."""
+
+T = TypeVar("T")
+
+_BLANKS = frozenset(
+    spelling
+    for word in ("", "-", "--", "–", "—", "?", "n/a", "#n/a", "null", "none", "nan", "\\N")
+    for spelling in (word, word.upper(), word.title(), word.replace("nan", "NaN"))
+)
+_NUMERIC_ROLES = ("x", "y", "bays", "bay_pitch", "metres", "quantity", "sequence", "move", "bay")
+_CODE = re.compile(r"[A-Za-z]{1,3}|[-\w]*[0-9][-\w]*", re.ASCII)
+_MOST_EXAMPLES = 5
+
+
+class LeftOut(NamedTuple):
+    """A row that was not used. `cause` is one of a few phrases; `detail` is the row's own."""
+
+    row: int
+    cause: str
+    detail: str
+
+    def __str__(self) -> str:
+        return f"row {self.row}: {self.cause}" + (f" ({self.detail})" if self.detail else "")
+
+
+FILTERED = "left out by the row filter"
+OTHER_VESSEL = "for another vessel"
+NO_POSITION = "no position"
+NOT_A_SLOT = "the position is not a yard slot"
+NO_QUANTITY = "the quantity is 0"
+REPEATED = "repeats an earlier row"
+NOT_DATA = "a total, a note or a repeated header"
+FAULTY = "cannot be read"
+
+
+class SkipRow(Exception):
+    """Raised by a form, with a cause and a detail, for a row that is sound but of no use."""
+
+
+class Rows:
+    """`choices` gains each guess as it is made; `left_out` and the warnings grow likewise."""
+
+    def __init__(self, source: str, table: Table, choices: Choices) -> None:
+        self.source, self.table, self.choices = source, table, choices
+        self.left_out: list[LeftOut] = []
+        self.vessels: tuple[str, ...] = ()
+        self.vessel = self.voyage = ""
+        self.used = self.number = 0
+        self._indices = {
+            role: index
+            for role, heading in (choices.columns or {}).items()
+            if (index := table.index_of(heading)) is not None
+        }
+        self._warnings: dict[str, list[str]] = {}
+        self._names: dict[str, str] = {}
+        self._spellings: dict[str, str] = {}
+        self.rows: list[Row] = []
+        for row in table.rows:
+            if repeats_header(row, table.header):
+                self.leave_out(row.number, NOT_DATA)
+            else:
+                self.rows.append(row)
+
+    def has(self, *roles: str) -> bool:
+        return all(role in self._indices for role in roles)
+
+    def column(self, role: str) -> list[str]:
+        """The role's cells, all empty if the table lacks it."""
+        if role not in self._indices:
+            return [""] * len(self.rows)
+        return ["" if t in _BLANKS else t for t in column_of(self.rows, self._indices[role])]
+
+    def settle(self, **guesses: Any) -> None:
+        self.choices = replace(self.choices, **guesses)
+
+    def leave_out(self, row: int, cause: str, detail: str = "") -> None:
+        self.left_out.append(LeftOut(row, cause, detail))
+
+    def warn(self, warning: str, example: str = "") -> None:
+        """Warnings of one wording are joined, with a few of their examples."""
+        self._warnings.setdefault(warning, []).extend([example] if example else [])
+
+    def read(self, parse: Callable[[Fields], T]) -> list[T]:
+        indices = tuple(self._indices.items())
+        return self.read_cells(
+            lambda cells: parse({r: "" if cells[i] in _BLANKS else cells[i] for r, i in indices})
+        )
+
+    def read_cells(self, parse: Callable[[tuple[str, ...]], T]) -> list[T]:
+        """What `parse` makes of each row. Its errors are given the row's number."""
+        width, items = len(self.table.headings), []
+        headed = len(self.table.header.cells) if self.table.header.cells else width
+        for index, row in enumerate(self.rows):
+            self.number, cells = row
+            try:
+                if any(cells[headed:]):
+                    raise InputError(
+                        f"the row has {len(cells)} cells and the header {headed}; a cell that "
+                        "holds the separator needs quotation marks"
+                    )
+                if is_total(cells):
+                    raise SkipRow(NOT_DATA, _excerpt(cells))
+                items.append(parse(cells + ("",) * (width - len(cells))))
+            except (SkipRow, InputError) as error:
+                self._pass_over(index, error)
+        self.used = len(items)
+        if not items:
+            raise InputError(self._why_empty())
+        return items
+
+    def _pass_over(self, index: int, error: SkipRow | InputError) -> None:
+        if is_aside(self.rows, index):
+            self.leave_out(self.number, NOT_DATA, _excerpt(self.rows[index].cells))
+        elif isinstance(error, SkipRow):
+            self.leave_out(self.number, *error.args)
+        elif isinstance(error, AmbiguousError):
+            raise AmbiguousError(error.question, error.choice, row=self.number) from None
+        elif self.choices.skip_faulty_rows:
+            self.leave_out(self.number, FAULTY, error.cause)
+        else:
+            raise InputError(error.cause, row=self.number) from None
+
+    def _why_empty(self) -> str:
+        if not self.left_out:
+            return "the table has headings but no rows"
+        return f"every row is left out, such as {self.left_out[0]}"
+
+    def name(self, text: str, what: str) -> str:
+        """A block, crane or group. Codes become capitals; other names keep their first spelling."""
+        if text not in self._names:
+            if not text:
+                raise InputError(f"{what} is missing")
+            plain = " ".join(text.split())
+            spelling = plain.upper() if _CODE.fullmatch(plain) else plain
+            self._names[text] = self._spellings.setdefault(plain.casefold(), spelling)
+        return self._names[text]
+
+    def whole(self, text: str, what: str) -> int:
+        if len(text) < 10 and text.isascii() and text.isdigit():
+            return int(text)
+        return whole_number(text, what, self._decimal_mark)
+
+    def decimal(self, text: str, what: str) -> float:
+        """A length in metres, with or without its unit."""
+        return number(text.removesuffix("m").rstrip() or text, what, self._decimal_mark)
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        if self.choices.decimal_mark:
+            return self.choices.decimal_mark
+        texts: Iterable[str] = (
+            {text for role in _NUMERIC_ROLES for text in self.column(role)}
+            if self._indices
+            else {text for row in self.rows for text in row.cells[1:]}
+        )
+        # No bay is a kilometre long, so a mark in a bay pitch is a decimal one.
+        pitches = {text + "0" for text in self.column("bay_pitch")}
+        proved = decimal_mark([*texts, *pitches])
+        if not proved and self.table.sheet.separator == "," and not any("," in t for t in texts):
+            return "."
+        return proved
+
+    def imported(self, kind: str, **content: Any) -> Imported:
+        self.left_out.sort()
+        return Imported(
+            source=self.source,
+            kind=kind,
+            vessel=self.vessel,
+            voyage=self.voyage,
+            warnings=tuple(_joined(*warning) for warning in self._warnings.items()),
+            left_out=tuple(map(str, self.left_out)),
+            **content,
+        )
+
+
+def _joined(warning: str, examples: list[str]) -> str:
+    more = len(examples) - _MOST_EXAMPLES
+    listed = ", ".join(examples[:_MOST_EXAMPLES]) + (f" and {more:,} more" if more > 0 else "")
+    return f"{warning}: {listed}" if examples else warning
+
+
+def _excerpt(cells: Iterable[str]) -> str:
+    return " ".join(filter(None, cells))[:60]

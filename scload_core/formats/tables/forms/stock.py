@@ -1,0 +1,28 @@
+"""A yard by bay: so many containers of one group a row."""
+
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.forms.cargo import Cargo
+from scload_core.formats.tables.forms.filters import drop_other_vessels
+from scload_core.formats.tables.forms.places import Places
+from scload_core.formats.tables.forms.rows import NO_QUANTITY, Fields, Rows, SkipRow
+from scload_core.model import Stock, Yard, YardBay
+
+
+def build(rows: Rows) -> Imported:
+    drop_other_vessels(rows)
+    places, cargo = Places(rows), Cargo(rows)
+    seen: set[tuple[YardBay, str]] = set()
+
+    def parse(fields: Fields) -> Stock:
+        quantity = rows.whole(fields["quantity"], "the quantity")
+        if quantity == 0:
+            raise SkipRow(NO_QUANTITY)
+        group = cargo.required_kind(fields).group
+        bay, _, _ = places.slot(fields, f"{quantity} {group}")
+        stock = Stock(bay, group, quantity)
+        if (bay, group) in seen:
+            rows.warn("Listed again, and added up", f"{group} in {bay} (row {rows.number})")
+        seen.add((bay, group))
+        return stock
+
+    return rows.imported("yard", yard=Yard(tuple(rows.read(parse))))

@@ -1,0 +1,159 @@
+"""Reads a source under the planner's choices, and reports every guess that it made."""
+
+from dataclasses import dataclass, replace
+
+from scload_core.errors import InputError
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.choices import AmbiguousError, Choices
+from scload_core.formats.tables.forms.filters import apply_row_filter
+from scload_core.formats.tables.forms.rows import LeftOut, Rows
+from scload_core.formats.tables.recognise import Recognised, recognise, require_columns
+from scload_core.formats.tables.sources.sheet import Sheet
+from scload_core.formats.tables.sources.source import Source
+from scload_core.formats.tables.table import Table
+
+_KINDS = {
+    "yard": "a yard",
+    "schedule": "a work schedule or a load list",
+    "load_list": "a load list",
+    "layout": "a layout",
+}
+
+
+@dataclass(kw_only=True)
+class Reading:
+    """One try at a source, as far as it got. It has either `imported` or `error`.
+
+    `choices` are the planner's, completed by the guesses.
+    """
+
+    choices: Choices
+    sheets: tuple[str, ...] = ()
+    table: Table | None = None
+    vessels: tuple[str, ...] = ()
+    rows_read: int = 0
+    left_out: tuple[LeftOut, ...] = ()
+    imported: Imported | None = None
+    error: InputError | None = None
+
+    def result(self) -> Imported:
+        if self.imported is None:
+            raise self.error or InputError("the table has not been read")
+        return self.imported
+
+
+def interpret(source: Source, choices: Choices, kind: str | None = None) -> Reading:
+    """`kind` is what the caller expects: it picks among sheets, and any other kind is an error."""
+    if kind is not None and kind not in _KINDS:
+        raise ValueError(f"kind must be one of {', '.join(_KINDS)}")
+    try:
+        encodings = (choices.encoding,) if choices.encoding else source.encodings()
+    except InputError as error:
+        return Reading(choices=choices, error=error)
+    readings = [
+        _attempt(source, replace(choices, encoding=encoding), kind)
+        for encoding in encodings or (None,)
+    ]
+    # A doubt about the encoding matters only if it changes what is read.
+    sound = [reading for reading in readings if reading.imported]
+    if not sound:
+        return max(readings, key=lambda reading: len(reading.choices.columns or ()))
+    most = max(len(reading.choices.columns or ()) for reading in sound)
+    best, *rivals = (reading for reading in sound if len(reading.choices.columns or ()) == most)
+    if any(_content(rival) != _content(best) for rival in rivals):
+        names = " or ".join(str(reading.choices.encoding).upper() for reading in (best, *rivals))
+        doubt = AmbiguousError(f"the encoding may be {names}", "encoding", source.name)
+        return replace(best, imported=None, error=doubt)
+    if not choices.encoding and best.choices.encoding and "utf" not in best.choices.encoding:
+        _warn_of_code_page(best)
+    return best
+
+
+def _content(reading: Reading) -> Imported:
+    return replace(reading.result(), warnings=(), left_out=())
+
+
+def _warn_of_code_page(reading: Reading) -> None:
+    """A code page is never certain, so the planner is shown a name that depends on it."""
+    imported = reading.result()
+    names = {imported.vessel, *(entry.group for entry in imported.stowage)}
+    if imported.layout:
+        names.update(imported.layout.by_name)
+    if imported.yard:
+        names.update(imported.yard.totals(), (bay.block for bay in imported.yard.bays))
+    if imported.schedule:
+        names.update(imported.schedule.totals(), imported.schedule.by_name)
+    names.update(bay.block for pair in imported.distances for bay in pair)
+    if foreign := sorted(name for name in names if not name.isascii()):
+        encoding = str(reading.choices.encoding).upper()
+        warning = f"Read as {encoding}. If '{foreign[0]}' looks wrong, choose another encoding"
+        reading.imported = replace(imported, warnings=(*imported.warnings, warning))
+
+
+def _attempt(source: Source, choices: Choices, kind: str | None) -> Reading:
+    reading = Reading(choices=choices)
+    try:
+        _read(source, reading, kind)
+    except InputError as error:
+        name = source.name
+        if len(reading.sheets) > 1 and reading.table and getattr(error, "choice", "") != "sheet":
+            name += f", sheet {reading.table.sheet.name}"
+        if isinstance(error, AmbiguousError):
+            reading.error = AmbiguousError(error.question, error.choice, name, error.row)
+        else:
+            reading.error = InputError(error.cause, name, error.row)
+    return reading
+
+
+def _read(source: Source, reading: Reading, kind: str | None) -> None:
+    choices = reading.choices
+    sheets = source.sheets(choices.encoding)
+    reading.sheets = tuple(sheet.name for sheet in sheets)
+    found, *rivals = _likeliest(sheets, choices, kind)
+    table, form, columns = found
+    reading.table = table
+    reading.choices = replace(
+        choices,
+        sheet=table.sheet.name,
+        header_row=table.header.number,
+        form=form.name,
+        columns=columns,
+    )
+    if rivals:
+        names = ", ".join(f"'{it.table.sheet.name}' ({it.form.title})" for it in (found, *rivals))
+        raise AmbiguousError(f"several sheets can be read: {names}", "sheet")
+    require_columns(found, guessed=choices.columns is None)
+    if kind and not form.is_of(kind):
+        raise InputError(f"this is {form.title}, where {_KINDS[kind]} is expected")
+
+    rows = Rows(source.name, table, reading.choices)
+    try:
+        apply_row_filter(rows)
+        reading.imported = form.build(rows)
+    finally:
+        reading.choices, reading.vessels = rows.choices, rows.vessels
+        reading.rows_read, reading.left_out = rows.used, tuple(rows.left_out)
+
+
+def _likeliest(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) -> list[Recognised]:
+    """The sheet to read, followed by any that differ from it and have as good a claim."""
+    if choices.sheet and any(sheet.name for sheet in sheets):
+        wanted = choices.sheet.strip().casefold()
+        named = tuple(sheet for sheet in sheets if sheet.name.strip().casefold() == wanted)
+        if not named:
+            names = ", ".join(f"'{sheet.name}'" for sheet in sheets)
+            raise AmbiguousError(f"there is no sheet '{choices.sheet}', only {names}", "sheet")
+        sheets = named
+
+    def claim(found: Recognised) -> tuple[bool, ...]:
+        table = found.table
+        there = all(table.index_of(heading) is not None for heading in found.columns.values())
+        usable = found.complete and there and bool(table.rows)
+        return usable, found.form.is_of(kind), not table.sheet.hidden
+
+    options = [recognise(sheet, choices, kind) for sheet in sheets]
+    best = max(
+        options, key=lambda found: (claim(found), not claim(found)[0] and len(found.columns))
+    )
+    rivals = (found for found in options if claim(found) == claim(best) and claim(found)[0])
+    return [best, *(found for found in rivals if found.table.sheet.rows != best.table.sheet.rows)]

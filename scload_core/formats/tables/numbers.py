@@ -1,0 +1,68 @@
+"""Numbers as people and spreadsheets write them, with either decimal mark."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from scload_core.errors import InputError
+from scload_core.formats.tables.choices import AmbiguousError
+
+_PLAIN = re.compile(r"[+-]?[0-9]+")
+_SPACED = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
+EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+"""Such as 1,234: thousands to one reader and decimals to another."""
+
+_WRITTEN = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}][0-9]*)?"
+        rf"|[{mark}][0-9]+)(?:[eE][+-]?[0-9]{{1,2}})?"
+    )
+    for mark, group in (".,", ",.")
+}
+_LONGEST = 40
+
+
+def tidy(text: str) -> str:
+    """Without wide digits, a typographic minus or spaces between thousands."""
+    return _SPACED.sub("", unicodedata.normalize("NFKC", text).replace("−", "-"))
+
+
+def decimal_mark(texts: Iterable[str]) -> str | None:
+    """The mark that these numbers prove, if they prove one and agree."""
+    marks: set[str] = set()
+    for text in texts:
+        if not text.isdigit() and len(readings := _readings(tidy(text))) == 1:
+            marks.update(readings)
+    return marks.pop() if len(marks) == 1 else None
+
+
+def number(text: str, what: str, mark: str | None) -> float:
+    readings = _readings(tidy(text))
+    if not readings:
+        raise InputError(f"{what} must be a number, not '{text}'" if text else f"{what} is missing")
+    if len(set(readings.values())) == 1:
+        return next(iter(readings.values()))
+    if mark is None:
+        low, high = sorted(readings.values())
+        raise AmbiguousError(f"{what} '{text}' may be {low:g} or {high:g}", "decimal_mark")
+    return readings[mark]
+
+
+def whole_number(text: str, what: str, mark: str | None) -> int:
+    if len(text) < _LONGEST and _PLAIN.fullmatch(text):
+        return int(text)
+    if mark is None and EITHER_WAY.fullmatch(text) and not text.endswith("000"):
+        return int(text[:-4] + text[-3:])
+    value = number(text, what, mark)
+    if not value.is_integer():
+        raise InputError(f"{what} must be a whole number, not '{text}'")
+    return int(value)
+
+
+def _readings(text: str) -> dict[str, float]:
+    """The value under each decimal mark with which the text is a number."""
+    return {
+        mark: float(text.replace("," if mark == "." else ".", "").replace(",", "."))
+        for mark, pattern in _WRITTEN.items()
+        if len(text) < _LONGEST and pattern.fullmatch(text)
+    }

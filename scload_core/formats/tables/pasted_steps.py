@@ -1,0 +1,69 @@
+"""Steps copied from a spreadsheet into the work-schedule table."""
+
+from typing import NamedTuple
+
+from scload_core.errors import InputError
+from scload_core.formats.tables.choices import Choices
+from scload_core.formats.tables.forms.cargo import Cargo
+from scload_core.formats.tables.forms.rows import NO_QUANTITY, Fields, Rows, SkipRow
+from scload_core.formats.tables.recognise import recognise
+from scload_core.formats.tables.sources.sheet import Row, Sheet
+from scload_core.formats.tables.sources.source import PASTED, Source
+from scload_core.formats.tables.table import Table
+from scload_core.model import Step
+
+_WITHOUT_HEADER = ("crane", "sequence", "group", "quantity")
+
+
+class PastedStep(NamedTuple):
+    """`crane` is empty if the paste names none."""
+
+    crane: str
+    step: Step
+
+
+def steps_from_pasted(text: str) -> tuple[PastedStep, ...]:
+    """The steps, crane by crane and in the order of their sequence numbers.
+
+    Without a header the columns are group and quantity, after crane, sequence or both.
+    """
+    sheet = Source.from_paste(text).sheets(None)[0]
+    table, _, columns = recognise(sheet, Choices(form="schedule"), None)
+    try:
+        if not ("quantity" in columns and columns.keys() & {"group", "pod"}):
+            table, columns = _without_header(sheet)
+        return _steps(Rows(PASTED, table, Choices(columns=columns)))
+    except InputError as error:
+        raise InputError(getattr(error, "question", error.cause), PASTED, error.row) from None
+
+
+def _without_header(sheet: Sheet) -> tuple[Table, dict[str, str]]:
+    if all(len(row.cells) == 1 for row in sheet.rows):  # typed, with spaces between
+        sheet = Sheet(tuple(Row(number, tuple(cells[0].split())) for number, cells in sheet.rows))
+    table, first = Table(sheet, -1), sheet.rows[0].cells
+    filled = [index for index, cell in enumerate(first) if cell]
+    roles: tuple[str, ...]
+    if len(filled) == 3:
+        counts_up = first[filled[0]].isdigit() and len(
+            {r.cells[filled[0] :][:1] for r in sheet.rows}
+        ) == len(sheet.rows)
+        roles = ("sequence" if counts_up else "crane", "group", "quantity")
+    elif len(filled) > 1:
+        roles = _WITHOUT_HEADER[-len(filled) :]
+    else:
+        raise InputError("copy two columns, group and quantity, or four with crane and sequence")
+    return table, {role: table.headings[i] for role, i in zip(roles, filled, strict=False)}
+
+
+def _steps(rows: Rows) -> tuple[PastedStep, ...]:
+    cargo, cranes, numbered = Cargo(rows), dict[str, int](), any(rows.column("sequence"))
+
+    def parse(fields: Fields) -> tuple[tuple[int, int], PastedStep]:
+        crane = rows.name(fields["crane"], "the crane") if "crane" in fields else ""
+        sequence = rows.whole(fields["sequence"], "the sequence") if numbered else 0
+        if (quantity := rows.whole(fields["quantity"], "the quantity")) == 0:
+            raise SkipRow(NO_QUANTITY)
+        step = Step(cargo.required_kind(fields).group, quantity)
+        return (cranes.setdefault(crane, len(cranes)), sequence), PastedStep(crane, step)
+
+    return tuple(step for _, step in sorted(rows.read(parse), key=lambda item: item[0]))

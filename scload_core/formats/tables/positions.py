@@ -1,0 +1,117 @@
+"""Yard positions written as one text.
+
+A pattern has B for the block, Y for the bay, R for the row and T for the tier. In BBYYRT each
+letter is one character; in B-Y-R-T the parts have any length and stand apart.
+"""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import groupby, islice
+from typing import NamedTuple
+
+from scload_core.errors import InputError
+from scload_core.formats.tables.choices import AmbiguousError
+
+GUESSED_PATTERNS = (
+    "B-Y-R-T",
+    "BBYYRT",
+    "BBYYRTT",
+    "BBYYRRT",
+    "BBYYRRTT",
+    "BBBYYRT",
+    "BBBYYRTT",
+    "BBBYYRRT",
+    "BYYRT",
+    "B-Y",
+)
+PATTERNS = (*GUESSED_PATTERNS, "B-R-Y-T", "BBRYYT")
+
+_HIGHEST_TIER = 12
+_LONGEST = 60
+_SAMPLE = 2000
+_BETWEEN = r"[-./_:\s]+"
+_PARTS = {"B": r".+?", "Y": r"[0-9]{1,4}", "R": r"[0-9]{1,3}|[A-Za-z]", "T": r"[0-9]{1,2}"}
+_YARD_PREFIX = re.compile(r"Y-[A-Z][A-Z0-9]+-", re.IGNORECASE)
+_ON_A_VEHICLE = re.compile(r"[VTR]-[A-Z]", re.IGNORECASE)
+
+
+class Position(NamedTuple):
+    """Row and tier are 0 where the pattern has none."""
+
+    block: str
+    bay: int
+    row: int
+    tier: int
+
+
+def row_number(text: str) -> int | None:
+    """Rows count on in letters after 9: A is 10."""
+    return int(text, 36) if len(text) == 1 and text.isascii() and text.isalpha() else None
+
+
+def parse_position(text: str, pattern: str) -> Position | None:
+    """The position, or None if the text does not follow the pattern."""
+    if len(text) > _LONGEST:
+        return None
+    prefix = _YARD_PREFIX.match(text)
+    return (prefix and _parse(text[prefix.end() :], pattern)) or _parse(text, pattern)
+
+
+def guess_pattern(texts: Iterable[str]) -> str:
+    """The pattern that most of the positions follow."""
+    placed = (t for t in texts if any(map(str.isdigit, t)) and not _ON_A_VEHICLE.match(t))
+    distinct = list(dict.fromkeys(placed))
+    sample = list(islice(distinct, 0, None, len(distinct) // _SAMPLE + 1))
+    if not sample:
+        return GUESSED_PATTERNS[0]
+    fits = {
+        pattern: sum(parse_position(text, pattern) is not None for text in sample)
+        for pattern in GUESSED_PATTERNS
+    }
+    best = [pattern for pattern, count in fits.items() if count == max(fits.values())]
+    if fits[best[0]] * 2 < len(sample):
+        stray = next(text for text in sample if parse_position(text, best[0]) is None)
+        raise AmbiguousError(
+            f"positions such as '{stray}' fit no known pattern", "position_pattern"
+        )
+    if len(best) > 1 and best[0] not in ("B-Y-R-T", "BBYYRT"):
+        raise AmbiguousError(
+            f"positions such as '{sample[0]}' may follow {' or '.join(best)} "
+            "(B block, Y bay, R row, T tier)",
+            "position_pattern",
+        )
+    return best[0]
+
+
+def _parse(text: str, pattern: str) -> Position | None:
+    if "-" not in pattern and text.isdigit():
+        text = text.zfill(len(pattern))  # spreadsheets strip leading zeros
+    if not (match := compile_pattern(pattern).fullmatch(text)):
+        return None
+    parts = match.groupdict()
+    bay, row, tier = int(parts["Y"]), parts.get("R", "0"), int(parts.get("T", 0))
+    if not bay or ("T" in parts and not 1 <= tier <= _HIGHEST_TIER):
+        return None
+    return Position(parts["B"], bay, row_number(row) or int(row), tier)
+
+
+@lru_cache(maxsize=64)
+def compile_pattern(pattern: str) -> re.Pattern[str]:
+    runs = [(letter, len(list(run))) for letter, run in groupby(pattern) if letter != "-"]
+    if sorted(letter for letter, _ in runs) not in (list("BY"), list("BRTY")):
+        raise InputError(
+            f"'{pattern}' is not a position pattern: write B, Y, R and T for block, bay, row and "
+            "tier, as in BBYYRT or B-Y-R-T"
+        )
+    if "-" in pattern:
+        parts = _PARTS if len(runs) == 4 else {**_PARTS, "B": r"[^\W_]+"}
+        text = _BETWEEN.join(f"(?P<{letter}>{parts[letter]})" for letter, _ in runs)
+    else:
+        text = "".join(f"(?P<{letter}>{_packed(letter, width)})" for letter, width in runs)
+    return re.compile(text)
+
+
+def _packed(letter: str, width: int) -> str:
+    lettered = letter == "B" or (letter == "R" and width == 1)
+    return f"[0-9{'A-Za-z' if lettered else ''}]{{{width}}}"

@@ -1,0 +1,52 @@
+"""Reads a table in one call, for the command line and for scripts."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.choices import Choices
+from scload_core.formats.tables.interpret import interpret
+from scload_core.formats.tables.profiles import load_profile
+from scload_core.formats.tables.sources.source import Source
+
+
+def read_table(
+    path: str | Path,
+    *,
+    profile: str | Path | None = None,
+    kind: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    vessel: str | None = None,
+) -> Imported:
+    """Read a CSV, TSV, xlsx, xls or JSON file. Its format and kind are told from the content.
+
+    `profile` is a saved profile's name, or the path of one; the other options outrank it.
+    `kind` is yard, schedule (which admits a load list), load_list or layout.
+    Raises InputError, or its subclass AmbiguousError where an option or a profile would help.
+    """
+    choices = _choices(profile, encoding, sheet, vessel)
+    return interpret(Source.from_file(path), choices, kind).result()
+
+
+def read_pasted(
+    text: str,
+    *,
+    profile: str | Path | None = None,
+    kind: str | None = None,
+    vessel: str | None = None,
+) -> Imported:
+    """Read a table that was copied from a spreadsheet, as `read_table` reads a file."""
+    return interpret(Source.from_paste(text), _choices(profile, None, None, vessel), kind).result()
+
+
+def _choices(
+    profile: str | Path | None, encoding: str | None, sheet: str | None, vessel: str | None
+) -> Choices:
+    saved = load_profile(profile) if profile else Choices()
+    return replace(
+        saved,
+        encoding=encoding or saved.encoding,
+        sheet=sheet or saved.sheet,
+        vessel=vessel or saved.vessel,
+    )

@@ -1,0 +1,73 @@
+"""CSV and its kin: text with commas, semicolons, tabs or bars between the cells."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from scload_core.errors import InputError
+from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+from scload_core.formats.tables.headings import role_of
+from scload_core.formats.tables.sources.sheet import (
+    MOST_TITLE_ROWS,
+    Sheet,
+    collect_rows,
+)
+
+_SEPARATORS = "\t;|,"
+_DECLARED = re.compile(r'"?sep=([^\r\n"])"?[ \t]*(?=[\r\n])', re.IGNORECASE)
+_LINE = re.compile(r"[^\r\n]*(?:\r\r\n|\r\n?|\n)|[^\r\n]+")
+_SAMPLE = 100_000
+_MOST_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
+
+
+def read_delimited(text: str) -> Sheet:
+    require_within(max(text.count("\n"), text.count("\r")) - _MOST_EMPTY_ROWS, MOST_ROWS, "rows")
+    if declared := _DECLARED.match(text):
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:_SAMPLE], mark))
+    # These rough counts spare the parser a hopeless file; collect_rows applies the exact limits.
+    require_within(text.count(separator) // 4, MOST_CELLS, "cells")
+    return Sheet(collect_rows(_records(text, separator)), separator=separator)
+
+
+def _fitness(sample: str, separator: str) -> tuple[int, int]:
+    """The most known headings in a row, then how many rows share one width."""
+    lines = (line for line in sample.splitlines() if line.strip())
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    rows = [row for row in islice(reader, MOST_TITLE_ROWS) if len(row) > 1]
+    known = (len(set(filter(None, map(role_of, row[:MOST_COLUMNS])))) for row in rows)
+    most_known = max(known, default=0)
+    return most_known if most_known > 2 else 0, max(Counter(map(len, rows)).values(), default=0)
+
+
+def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    ended = False
+
+    def lines() -> Iterator[str]:
+        nonlocal ended
+        for match in _LINE.finditer(text):
+            require_within(text.count(separator, *match.span()) // 10, MOST_COLUMNS, "columns")
+            yield match[0]
+        ended = True
+
+    reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if ended or (reader.line_num > number and _swallows_rows(cells, separator)):
+                raise InputError('a quotation mark (") is opened and not closed', row=number)
+            if any(cells):
+                yield number, cells
+            number = reader.line_num + 1
+    except csv.Error:
+        cause = 'a cell is too long, or a quotation mark (") is opened and not closed'
+        raise InputError(cause, row=number) from None
+
+
+def _swallows_rows(cells: list[str], separator: str) -> bool:
+    """Whether a cell of several lines holds a row's worth of separators: two stray quotes."""
+    enough = max(len(cells) - 1, 3)
+    return any("\n" in cell and cell.count(separator) >= enough for cell in cells)

@@ -1,0 +1,94 @@
+"""JSON records: a list of objects, such lists inside an object, or one object a line."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from scload_core.errors import InputError
+from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+from scload_core.formats.tables.sources.sheet import Sheet, collect_rows
+
+_START = re.compile(r'\s*(\[\s*[\[{\]]|\{\s*["}])')
+_SPACE = re.compile(r"\s*")
+_MOST_OBJECTS = 5 * MOST_ROWS
+
+
+def is_json(text: str) -> bool:
+    return _START.match(text) is not None
+
+
+def read_records(text: str) -> tuple[Sheet, ...]:
+    """One sheet a list. Its first row holds the field names, so record n is row n + 1."""
+    require_within(text.count(","), MOST_CELLS, "cells")
+    require_within(text.count("{") + text.count("["), _MOST_OBJECTS, "JSON lists and objects")
+    try:
+        documents = list(_documents(text))
+        lists = _lists(documents if len(documents) > 1 else documents[0], "")
+        sheets = tuple(Sheet(collect_rows(_rows(records)), name) for name, records in lists)
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"the JSON is damaged or cut short at line {error.lineno}, column {error.colno}"
+        ) from None
+    except RecursionError:
+        raise InputError("the JSON is nested too deeply") from None
+    if not sheets:
+        raise InputError("the JSON holds no list of records")
+    return sheets
+
+
+def _documents(text: str) -> Iterator[Any]:
+    decoder = json.JSONDecoder(object_pairs_hook=_record, parse_int=str, strict=False)
+    position = len(text) - len(text.lstrip())
+    while position < len(text):
+        document, end = decoder.raw_decode(text, position)
+        yield document
+        position = end + len(space[0] if (space := _SPACE.match(text, end)) else "")
+
+
+def _record(fields: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Being Python code, this also lets other threads run while a large file is parsed."""
+    record = dict(fields)
+    if len(record) < len(fields):
+        for name, value in fields:
+            if record[name] != value:
+                raise InputError(f"a record gives '{name}' twice, with different values")
+    return record
+
+
+def _lists(value: Any, name: str) -> Iterator[tuple[str, list[Any]]]:
+    if isinstance(value, list) and any(isinstance(item, dict | list) for item in value):
+        yield name, value
+    elif isinstance(value, dict):
+        for key, inner in value.items():
+            yield from _lists(inner, f"{name}.{key}" if name else key)
+
+
+def _rows(records: list[Any]) -> Iterator[tuple[int, list[object]]]:
+    require_within(len(records), MOST_ROWS, "rows")
+    if all(isinstance(record, list) for record in records):
+        yield from ((n, list(map(_plain, cells))) for n, cells in enumerate(records, start=1))
+        return
+    names: dict[str, None] = {}
+    for number, record in enumerate(records, start=2):
+        if not isinstance(record, dict):
+            raise InputError(f"item {number - 1} of the list is not a record", row=number)
+        if any(isinstance(value, dict | list) for value in record.values()):
+            record = records[number - 2] = dict(_flattened(record, ""))
+        names.update(dict.fromkeys(record))
+        require_within(len(names), MOST_COLUMNS, "columns")
+    yield 1, list(names)
+    for number, record in enumerate(records, start=2):
+        yield number, list(map(record.get, names))
+
+
+def _flattened(record: dict[str, Any], prefix: str) -> Iterator[tuple[str, object]]:
+    for name, value in record.items():
+        if isinstance(value, dict):
+            yield from _flattened(value, f"{prefix}{name}.")
+        else:
+            yield prefix + name, _plain(value)
+
+
+def _plain(value: object) -> object:
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, dict | list) else value

@@ -1,0 +1,71 @@
+"""A table as it stands in the file, before any meaning is given to it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+
+MOST_TITLE_ROWS = 100
+
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad"))
+
+
+class Row(NamedTuple):
+    """`number` counts from 1, as a spreadsheet or an editor shows it."""
+
+    number: int
+    cells: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """The rows that are not empty. `separator` is empty unless the file is delimited text."""
+
+    rows: tuple[Row, ...]
+    name: str = ""
+    separator: str = ""
+    hidden: bool = False
+
+
+class _Texts(dict[object, str]):
+    """Cleans each value once, so that equal cells share one string."""
+
+    def __missing__(self, value: object) -> str:
+        if len(self) > 100_000:
+            self.clear()
+        text = self[value] = cell_text(value)
+        return text
+
+
+def collect_rows(numbered: Iterable[tuple[int, Iterable[object]]]) -> tuple[Row, ...]:
+    """The rows as text, up to the limits."""
+    text_of, rows, widest = _Texts().__getitem__, list[Row](), 0
+    for number, values in numbered:
+        if any(cells := tuple(map(text_of, values))):
+            rows.append(Row(number, cells))
+            widest = max(widest, len(cells))
+            require_within(widest, MOST_COLUMNS, "columns")
+            require_within(len(rows) - MOST_TITLE_ROWS, MOST_ROWS, "rows")
+            require_within(len(rows) * widest, MOST_CELLS, "cells")
+    return tuple(rows)
+
+
+def cell_text(value: object) -> str:
+    if isinstance(value, str):
+        return _trimmed(value)
+    if isinstance(value, float) and not value.is_integer():
+        text = f"{value:.12g}"
+        # A fourth decimal keeps a true number from passing for thousands, as 3.375 would.
+        return text + "0" if text[-4:-3] == "." else text
+    if isinstance(value, int | float):
+        return str(int(value))
+    return "" if value is None else str(value)
+
+
+def _trimmed(text: str) -> str:
+    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    # Two ways in which exports keep a spreadsheet from stripping leading zeros.
+    if text.startswith('="') and text.endswith('"'):
+        return text[2:-1].strip()
+    return text[1:] if text.startswith("'") and text[1:].isdigit() else text

@@ -1,0 +1,69 @@
+"""Excel workbooks, xlsx and xls."""
+
+from collections.abc import Iterator
+from io import BytesIO
+
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    PasswordError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
+
+from scload_core.errors import InputError
+from scload_core.formats.tables.sources.sheet import Sheet, collect_rows
+from scload_core.formats.tables.sources.xls_size import check_xls_size
+from scload_core.formats.tables.sources.xlsx_size import check_xlsx_size
+
+_ZIP = b"PK\x03\x04"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def read_workbook(data: bytes) -> tuple[Sheet, ...]:
+    (check_xlsx_size if data.startswith(_ZIP) else check_xls_size)(data)
+    try:
+        with CalamineWorkbook.from_filelike(BytesIO(data)) as book:
+            return tuple(
+                Sheet(
+                    collect_rows(_rows(book.get_sheet_by_name(about.name))),
+                    about.name,
+                    hidden=about.visible != SheetVisibleEnum.Visible,
+                )
+                for about in book.sheets_metadata
+                if about.typ == SheetTypeEnum.WorkSheet
+            )
+    except PasswordError:
+        raise InputError("the workbook has a password; save a copy without one") from None
+    except BaseException as error:
+        # A panic in calamine's Rust code arrives as a class that cannot be imported.
+        if isinstance(error, CalamineError | OSError) or type(error).__name__ == "PanicException":
+            raise InputError(f"the workbook is damaged ({error})") from None
+        raise
+
+
+def _rows(sheet: CalamineSheet) -> Iterator[tuple[int, list[object]]]:
+    """The rows, with a cell that is merged downwards repeated in each of its rows."""
+    if sheet.start is None:
+        return
+    last_rows = {
+        (top, left - sheet.start[1]): bottom
+        for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
+        if left == right
+    }
+    merged: dict[int, tuple[object, int]] = {}
+    for index, values in enumerate(sheet.iter_rows()):
+        cells = list[object](values)
+        if cells.count("") == len(cells):
+            continue
+        for column in range(len(cells)) if last_rows else ():
+            if (index, column) in last_rows:
+                merged[column] = cells[column], last_rows[index, column]
+            elif column in merged and index <= merged[column][1]:
+                cells[column] = merged[column][0]
+        yield index + 1, cells

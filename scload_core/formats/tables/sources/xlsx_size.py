@@ -1,0 +1,174 @@
+"""Measures an xlsx workbook before it is read.
+
+calamine makes room for a sheet's whole rectangle and copies a shared text into every cell that
+uses it, so a file of a few kilobytes could take all memory.
+"""
+
+import re
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from io import BytesIO
+from xml.parsers import expat
+from zipfile import BadZipFile, ZipFile, ZipInfo
+
+from scload_core.errors import InputError
+from scload_core.formats.limits import MOST_BYTES, MOST_CELLS, require_size, require_within
+
+_CHUNK = 1 << 18
+_MOST_PARTS = 10_000
+_ANY_CELL = re.compile(rb"c[\s/>](?<=[<:]c.)", re.DOTALL)
+_USUAL_CELL = re.compile(rb'<c r="([A-Z]{1,3})([0-9]{1,7})"(?: [st]="\w+")*(/?)>')
+_REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
+_TEXT_COUNT = re.compile(rb"uniqueCount\s*=\s*[\"']\+?0*([0-9]{1,20})")
+
+
+@dataclass
+class _Extent:
+    """The last row and column that hold a value, and the length of all shared texts in use."""
+
+    rows: int = 0
+    columns: int = 0
+    text: int = 0
+
+    def reach(self, row: int, column: int) -> None:
+        self.rows, self.columns = max(self.rows, row), max(self.columns, column)
+        require_cells(self.rows, self.columns)
+
+
+def require_cells(rows: int, columns: int) -> None:
+    if rows * columns > MOST_CELLS:
+        raise InputError(
+            f"too large: a sheet reaches row {rows:,} and column {columns:,}, and scload reads at "
+            f"most {MOST_CELLS:,} cells. Delete stray cells far from the table"
+        )
+
+
+def check_xlsx_size(data: bytes) -> None:
+    require_within(data.count(b"PK\x01\x02"), _MOST_PARTS, "parts in a workbook")
+    try:
+        with ZipFile(BytesIO(data)) as book:
+            _check_parts(book)
+    except InputError:
+        raise
+    except (BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, expat.ExpatError):
+        raise InputError("the workbook is damaged or cut short") from None
+
+
+def _check_parts(book: ZipFile) -> None:
+    parts = {part: part.filename.lower().replace("\\", "/") for part in book.infolist()}
+    require_size(sum(part.file_size for part in parts))
+    if not any(name.endswith("workbook.xml") for name in parts.values()):
+        raise InputError("this archive is not an xlsx workbook; unpack it, or save it as xlsx")
+    lengths: list[int] = []
+    for part, name in parts.items():
+        if name.endswith("sharedstrings.xml"):
+            lengths = _text_lengths(book, part)
+    longest, cells = max(lengths, default=0), 0
+    for part in parts:
+        extent = _usual_extent(book, part)
+        if extent is None or longest * extent.rows * extent.columns > MOST_BYTES:
+            extent = _exact_extent(book, part, lengths)
+        cells += extent.rows * extent.columns
+        require_within(cells, MOST_CELLS, "cells")
+        require_size(extent.text)
+
+
+def _chunks(book: ZipFile, part: ZipInfo) -> Iterator[bytes]:
+    """The part in pieces that end between tags. Reading it to its end verifies its stated size."""
+    rest = bytearray()
+    with book.open(part) as stream:
+        while chunk := stream.read(_CHUNK):
+            end = chunk.rfind(b"<")
+            if end < 0:
+                rest += chunk
+            else:
+                yield bytes(rest) + chunk[:end]
+                rest = bytearray(chunk[end:])
+    yield bytes(rest)
+
+
+def _text_lengths(book: ZipFile, part: ZipInfo) -> list[int]:
+    lengths = [0]
+
+    def end(tag: str) -> None:
+        if tag.rpartition(":")[2] == "si":
+            lengths.append(0)
+
+    def characters(text: str) -> None:
+        lengths[-1] += len(text)
+
+    parser = _parser()
+    parser.EndElementHandler, parser.CharacterDataHandler = end, characters
+    for chunk in _chunks(book, part):
+        claimed = max(map(int, _TEXT_COUNT.findall(chunk)), default=0)
+        require_within(max(claimed, len(lengths)), MOST_CELLS, "cells")
+        parser.Parse(chunk)
+    return lengths
+
+
+def _usual_extent(book: ZipFile, part: ZipInfo) -> _Extent | None:
+    """A quick measure, if every cell is written as Excel writes it."""
+    extent, is_sheet = _Extent(), False
+    for chunk in _chunks(book, part):
+        is_sheet = is_sheet or b"sheetData" in chunk
+        if not is_sheet:
+            continue
+        cells = _USUAL_CELL.findall(chunk)
+        if len(cells) != len(_ANY_CELL.findall(chunk)):
+            return None
+        if filled := [cell for cell in cells if not cell[2]]:
+            letters, rows, _ = map(set, zip(*filled, strict=True))
+            extent.reach(max(map(int, rows)), max(_column(name.decode()) for name in letters))
+    return extent
+
+
+def _exact_extent(book: ZipFile, part: ZipInfo, lengths: list[int]) -> _Extent:
+    extent, row, column, shared, index = _Extent(), 0, 0, False, ""
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal row, column, shared, index
+        match tag.rpartition(":")[2]:
+            case "row":
+                row, column = int(attributes.get("r", row + 1)), 0
+            case "c":
+                column, shared, index = column + 1, attributes.get("t") == "s", ""
+                if "r" in attributes:
+                    if not (reference := _REFERENCE.fullmatch(attributes["r"])):
+                        raise ValueError(attributes["r"])
+                    row, column = int(reference[2]), _column(reference[1].upper())
+            case "v" | "is":
+                extent.reach(max(row, 1), column)
+
+    def characters(text: str) -> None:
+        nonlocal index
+        if shared:
+            index += text
+
+    def end(tag: str) -> None:
+        nonlocal shared
+        if shared and tag.rpartition(":")[2] == "c":
+            number, shared = int(index) if index.strip().isdigit() else 0, False
+            extent.text += lengths[number] if number < len(lengths) else 0
+
+    parser = _parser()
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = characters
+    for chunk in _chunks(book, part):
+        parser.Parse(chunk)
+    return extent
+
+
+def _parser() -> expat.XMLParserType:
+    def refuse(*_: object) -> None:
+        raise ValueError("a workbook declares no entities")
+
+    parser = expat.ParserCreate()
+    parser.EntityDeclHandler = refuse
+    return parser
+
+
+@cache
+def _column(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters)))

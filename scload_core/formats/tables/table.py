@@ -1,0 +1,49 @@
+"""A sheet with its header found."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from scload_core.formats.tables.headings import heading_key
+from scload_core.formats.tables.sources.sheet import Row, Sheet
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The rows beneath the header, which is `sheet.rows[header_index]`; -1 means no header."""
+
+    sheet: Sheet
+    header_index: int
+
+    @cached_property
+    def header(self) -> Row:
+        return self.sheet.rows[self.header_index] if self.header_index >= 0 else Row(0, ())
+
+    @cached_property
+    def rows(self) -> tuple[Row, ...]:
+        return self.sheet.rows[self.header_index + 1 :]
+
+    @cached_property
+    def headings(self) -> tuple[str, ...]:
+        """A distinct name for every column; one with no heading goes by its number."""
+        cells = self.header.cells
+        width = max(len(cells), max((len(row.cells) for row in self.rows), default=0))
+        seen: Counter[str] = Counter()
+        names = []
+        for index, cell in enumerate(cells + ("",) * (width - len(cells)), start=1):
+            name = " ".join(cell.split()) or f"Column {index}"
+            seen[key := heading_key(name)] += 1
+            names.append(name if seen[key] == 1 else f"{name} #{seen[key]}")
+        return tuple(names)
+
+    @cached_property
+    def _indices(self) -> dict[str, int]:
+        return {heading_key(heading): index for index, heading in enumerate(self.headings)}
+
+    def index_of(self, heading: str) -> int | None:
+        return self._indices.get(heading_key(heading))
+
+
+def column_of(rows: Iterable[Row], index: int) -> list[str]:
+    return [cells[index] if index < len(cells) else "" for _, cells in rows]

@@ -1,0 +1,60 @@
+"""Weights in kilograms, tonnes or pounds."""
+
+import re
+from collections.abc import Iterable
+
+from scload_core.errors import InputError
+from scload_core.formats.tables.choices import AmbiguousError
+from scload_core.formats.tables.headings import weight_unit
+from scload_core.formats.tables.numbers import EITHER_WAY, number, tidy
+
+_KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}
+_MOST_TONNES = 200
+_AMOUNT_AND_UNIT = re.compile(r"(.*[0-9]) ?([^\W\d]+)")
+
+
+def kilograms(text: str, unit: str) -> int:
+    amount, own_unit = _split(text)
+    unit = own_unit or unit
+    # No container weighs 24.300 kg or 24,300 t, so the unit settles what the mark means.
+    if EITHER_WAY.fullmatch(amount):
+        digits = int(amount[:-4] + amount[-3:])
+        weight = digits if unit == "t" else round(digits * _KILOGRAMS[unit])
+    else:
+        weight = round(number(amount, "the weight", None) * _KILOGRAMS[unit])
+    if not 0 <= weight <= _MOST_TONNES * 1000:
+        raise InputError(f"no container weighs {amount} {unit}")
+    return weight
+
+
+def guess_unit(heading: str, texts: Iterable[str]) -> str:
+    """The heading's unit, unless the weights belie it; without one, what the weights suggest."""
+    light, heavy = list[str](), list[str]()
+    for text in dict.fromkeys(texts):
+        amount, own_unit = _split(text)
+        if own_unit or EITHER_WAY.fullmatch(amount):
+            continue
+        try:
+            value = number(amount, "the weight", None)
+        except InputError:
+            continue  # its row reports it
+        if value > 0:
+            (heavy if value > _MOST_TONNES else light).append(text)
+    stated = weight_unit(heading)
+    if stated in ("kg", "lb") and len(light) > len(heavy):
+        question = f"'{heading}' has weights such as {light[0]}, which look like tonnes"
+    elif stated == "t" and len(heavy) > len(light):
+        question = f"'{heading}' has weights such as {heavy[0]}, which look like kilograms"
+    elif not stated and min(len(light), len(heavy)) * 10 > max(len(light), len(heavy)):
+        question = f"'{heading}' has both {light[0]} and {heavy[0]}: tonnes or kilograms"
+    else:
+        return stated or ("t" if len(light) > len(heavy) else "kg")
+    raise AmbiguousError(question, "weight_unit")
+
+
+def _split(text: str) -> tuple[str, str | None]:
+    if text.isdigit() or len(text) > 40:
+        return text, None
+    text = tidy(text)
+    match = _AMOUNT_AND_UNIT.fullmatch(text)
+    return (match[1], unit) if match and (unit := weight_unit(match[2])) else (text, None)
