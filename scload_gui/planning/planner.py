@@ -50,6 +50,13 @@ class Planner(QObject):
     def running(self) -> bool:
         return self._search is not None
 
+    @property
+    def on_the_case(self) -> bool:
+        """Whether a search for the project as it stands is under way."""
+        project, search = self._document.project, self._search
+        wanted = project.problem, project.settings
+        return search is not None and (search.problem, search.settings) == wanted
+
     def warm_up(self) -> None:
         """Compile in the background, so that the first plan need not wait for it."""
         self._warm_up = Worker()
@@ -60,15 +67,15 @@ class Planner(QObject):
 
     def plan(self) -> None:
         """Search from the current plan. A search of the same problem that is under way goes on."""
-        project = self._document.project
-        wanted = project.problem, project.settings
-        if self._search and (self._search.problem, self._search.settings) == wanted:
+        if self.on_the_case:
             return
+        project = self._document.project
         if faults := check(project.problem):
             self.refused.emit(faults)
             return
         self.cancel()
-        self._search = SearchWorker(*wanted, project.result.plan if project.result else None)
+        warm_start = project.result.plan if project.result else None
+        self._search = SearchWorker(project.problem, project.settings, warm_start)
         self._search.finished.connect(self._finish)
         self.started.emit()
         self._enter(Phase.PREPARING)

@@ -8,6 +8,8 @@ from scload_core.model import Settings
 from scload_core.project import Project
 from scload_core.solve import solve
 from scload_gui.document import Document
+from scload_gui.worker import Worker
+from tests.gui.shell_support import SteeredSearch
 from tests.support import load_case
 
 
@@ -27,6 +29,15 @@ def fill(document):
         return document
 
     return fill
+
+
+@pytest.fixture
+def search(monkeypatch):
+    """Puts a search that the test steers in place of the engines."""
+    search = SteeredSearch(monkeypatch)
+    yield search
+    search.end()
+    assert Worker.wait_for_all(10_000)
 
 
 @pytest.fixture(autouse=True)

@@ -1,0 +1,180 @@
+"""One crane's steps as rows. The table only asks for changes; the document makes them."""
+
+from collections import Counter
+
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QDropEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHeaderView,
+    QSpinBox,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from scload_core.model import Crane, Problem, Step
+from scload_core.model.validation import MOST_CONTAINERS
+from scload_gui import theme
+from scload_gui.controls.table import Table, cell, group_cell, number_cell
+from scload_gui.schedule.step_edits import locked_steps
+from scload_gui.schedule.supply import short_steps
+
+GROUP, QUANTITY, SHIP_BAY, STATE = range(4)
+
+_Index = QModelIndex | QPersistentModelIndex
+
+
+class StepTable(Table):
+    """`edited` gives a row's new group and quantity; `dropped` the gap that rows were put in."""
+
+    edited = Signal(int, str, int)
+    dropped = Signal(int)
+    paste_asked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.steps: tuple[Step, ...] = ()
+        self.groups: list[str] = []
+        self._shown: object = None
+        self.setAccessibleName(self.tr("Steps of the work schedule"))
+        self.set_headings([self.tr("Group"), self.tr("Quantity"), self.tr("Ship bay"), ""])
+        self.horizontalHeader().setSectionResizeMode(GROUP, QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.verticalHeader().setMinimumWidth(26)
+        self.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
+        self.setDragDropMode(Table.DragDropMode.InternalMove)
+        self.setDragDropOverwriteMode(False)
+        self.setItemDelegate(_Editors(self))
+
+    def show_crane(self, problem: Problem, crane: Crane) -> None:
+        colours, short = theme.group_colours(problem), short_steps(problem)
+        done = Counter(move.step for move in problem.done_by_crane[crane.name])
+        shown = crane, colours, short, done, theme.is_dark()
+        if shown == self._shown:  # Filling it again would close an open editor.
+            return
+        self._shown, self.steps, self.groups = shown, crane.steps, list(colours)
+        self.setRowCount(len(crane.steps))
+        self.setVerticalHeaderLabels([str(crane.sequence(i)) for i in range(len(crane.steps))])
+        locked = locked_steps(problem, crane.name)
+        for index, step in enumerate(crane.steps):
+            cells = [
+                group_cell(step.group, colours[step.group]),
+                number_cell(step.quantity),
+                _ship_bays(step),
+                self._state(step, done[index], short[crane.name, index]),
+            ]
+            for column, item in enumerate(cells):
+                if index < locked:
+                    item.setForeground(self.palette().placeholderText())
+                    continue
+                item.setFlags(item.flags() | Qt.ItemFlag.ItemIsDragEnabled)
+                if column in (GROUP, QUANTITY):
+                    item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+            self.set_row(index, cells)
+        self.setColumnHidden(SHIP_BAY, not any(step.loads for step in crane.steps))
+        self.setColumnHidden(STATE, not done and all(name != crane.name for name, _ in short))
+        for column in (QUANTITY, SHIP_BAY, STATE):
+            self.resizeColumnToContents(column)
+
+    def show_nothing(self) -> None:
+        self._shown, self.steps = None, ()
+        self.setRowCount(0)
+
+    def selected_rows(self) -> list[int]:
+        return sorted(index.row() for index in self.selectionModel().selectedRows())
+
+    def select_rows(self, rows: range) -> None:
+        if not rows:
+            self.clearSelection()
+            return
+        model, flags = self.model(), QItemSelectionModel.SelectionFlag
+        first = model.index(rows[0], max(0, self.currentColumn()))
+        self.selectionModel().setCurrentIndex(first, flags.NoUpdate)
+        span = QItemSelection(first, model.index(rows[-1], first.column()))
+        self.selectionModel().select(span, flags.ClearAndSelect | flags.Rows)
+        self.scrollTo(first)
+
+    def event(self, event: QEvent) -> bool:
+        # The window has a Paste of its own, for whole tables; here the keys mean steps.
+        if isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Paste):
+            if event.type() == QEvent.Type.KeyPress:
+                self.paste_asked.emit()
+            event.accept()
+            return True
+        return super().event(event)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        point = event.position().toPoint()
+        row = self.rowAt(point.y())
+        below = point.y() > self.rowViewportPosition(row) + self.rowHeight(row) / 2
+        # After a move, Qt would take the dragged rows out of the table itself.
+        event.setDropAction(Qt.DropAction.IgnoreAction)
+        event.accept()
+        self.stopAutoScroll()
+        self.setState(Table.State.NoState)
+        self.viewport().update()
+        self.dropped.emit(self.rowCount() if row < 0 else row + below)
+
+    def _state(self, step: Step, done: int, short: int) -> QTableWidgetItem:
+        if short:
+            return cell(self.tr("{count} short").format(count=short), tone=theme.Tone.FAULT)
+        if not done:
+            return cell("")
+        begun = self.tr("{count} done").format(count=done)
+        item = cell(self.tr("Done") if done >= step.quantity else begun)
+        item.setIcon(theme.icon("lock"))
+        return item
+
+
+def _ship_bays(step: Step) -> QTableWidgetItem:
+    bays = sorted({load.cell.bay for load in step.loads})
+    text = f"{bays[0]:02d}–{bays[-1]:02d}" if len(bays) > 1 else "".join(f"{b:02d}" for b in bays)
+    item = cell(text, tip=" ".join(str(load.cell) for load in step.loads))
+    item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+    return item
+
+
+class _Editors(QStyledItemDelegate):
+    def __init__(self, table: StepTable) -> None:
+        super().__init__(table)
+        self._table = table
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: _Index) -> QWidget:
+        if index.column() == QUANTITY:
+            return QSpinBox(parent, minimum=1, maximum=MOST_CONTAINERS)
+        groups = QComboBox(parent, editable=True)
+        groups.addItems(self._table.groups)
+        return groups
+
+    def setEditorData(self, editor: QWidget, index: _Index) -> None:
+        step = self._table.steps[index.row()]
+        if isinstance(editor, QSpinBox):
+            editor.setValue(step.quantity)
+        elif isinstance(editor, QComboBox):
+            editor.setCurrentIndex(editor.findText(step.group))
+            if line := editor.lineEdit():
+                line.selectAll()
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: _Index) -> None:
+        step = self._table.steps[index.row()]
+        if isinstance(editor, QSpinBox):
+            editor.interpretText()
+            self._table.edited.emit(index.row(), step.group, editor.value())
+        elif isinstance(editor, QComboBox):
+            typed = editor.currentText().strip() or step.group
+            groups = self._table.groups
+            alike = (group for group in groups if group.casefold() == typed.casefold())
+            group = typed if typed in groups else next(alike, typed)
+            self._table.edited.emit(index.row(), group, step.quantity)
