@@ -9,6 +9,7 @@ from PySide6.QtCore import QCoreApplication
 from scload_core.errors import InputError
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.sequencing.ship_report import ship_report
 from scload_gui import wording
 from scload_gui.sheets.options import SheetOptions
 
@@ -102,6 +103,22 @@ class Content:
         )
         return [
             text.format(names=", ".join(map(str, sorted(names)))) for text, names in lists if names
+        ]
+
+    def ship_warnings(self) -> list[str]:
+        """What the ship's officers would object to."""
+        limit_kg = self.project.stack_limit_kg
+        bays = ship_report(self.result.evaluation, limit_kg)
+        heavy = [f"{bay.bay:03d}-{stack.row:02d}" for bay in bays for stack in bay.overweight]
+        early = [str(pair.move.cell) for bay in bays for pair in bay.too_early]
+        heavy_text = QCoreApplication.translate("Sheets", "Stacks over {limit} (bay-row): {names}")
+        early_text = QCoreApplication.translate(
+            "Sheets", "Cells loaded before the one beneath them: {names}"
+        )
+        return [
+            text.format(limit=wording.tonnes(limit_kg), names=", ".join(dict.fromkeys(names)))
+            for text, names in ((heavy_text, heavy), (early_text, early))
+            if names
         ]
 
     def notes(self) -> list[str]:

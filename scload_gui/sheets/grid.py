@@ -8,7 +8,7 @@ from scload_gui.sheets.flow import GAP, Flow
 from scload_gui.sheets.page import Box, Line
 from scload_gui.sheets.typeface import Typeface, one_line
 
-_SIDE, _ABOVE = 35, 26
+_SIDE, _ABOVE = 38, 22
 _TICK_BOX = 95
 _HAIRLINE, _RULE = 2.5, 9
 
@@ -26,6 +26,7 @@ class Grid:
         self._widths = _share(self._wanted_widths(), flow.frame.width)
         self._lefts = [flow.frame.x + sum(self._widths[:i]) for i in range(len(self._widths))]
         self._headings = self._wrap([column.heading for column in table.columns])
+        self._top = flow.y
 
     def set(self) -> None:
         flow = self._flow
@@ -35,15 +36,21 @@ class Grid:
             if index == len(self._table.rows):
                 self._rule(_RULE)
             self._set_row(row, self._wrap(texts))
+        self._set_dividers()
         flow.y += GAP
 
     def _wanted_widths(self) -> list[float]:
-        widths = []
+        widths, width = [], self._face.width
         for column, texts in zip(self._table.columns, zip(*self._texts, strict=True), strict=True):
             box = _TICK_BOX + _SIDE if column.kind is Kind.TICK else 0
-            word = max(map(self._face.width, column.heading.split()))
-            widths.append(max(word, box + max(map(self._face.width, texts))) + 2 * _SIDE + 1)
+            widest = max(self._in_two_lines(column.heading), box + max(map(width, texts)))
+            widths.append(widest + 2 * _SIDE + 1)
         return widths
+
+    def _in_two_lines(self, heading: str) -> float:
+        words, width = heading.split(), self._face.width
+        cuts = range(len(words))
+        return min(max(width(" ".join(words[:i])), width(" ".join(words[i:]))) for i in cuts)
 
     def _wrap(self, texts: Sequence[str]) -> _Cells:
         pairs = zip(texts, self._widths, strict=True)
@@ -52,7 +59,12 @@ class Grid:
     def _height(self, cells: _Cells) -> float:
         return max(map(len, cells)) * self._face.leading + 2 * _ABOVE
 
+    def _set_dividers(self) -> None:
+        edges = *self._lefts, self._lefts[-1] + self._widths[-1]
+        self._flow.page.extend(Line(x, self._top, x, self._flow.y, _HAIRLINE) for x in edges)
+
     def _set_headings(self) -> None:
+        self._top = self._flow.y
         self._rule(_RULE)
         self._set_cells(self._headings, shaded=False)
         self._rule(_RULE)
@@ -66,6 +78,7 @@ class Grid:
         for first in range(0, max(map(len, cells)), most):
             part = [lines[first : first + most] for lines in cells]
             if self._height(part) > flow.room:
+                self._set_dividers()
                 flow.turn()
                 self._set_headings()
             if tick and not first:

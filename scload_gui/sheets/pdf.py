@@ -24,15 +24,13 @@ def pdf_bytes(
     project: Project,
     options: SheetOptions | None = None,
     on_page: OnPage | None = None,
-    *,
-    language: str | None = None,
 ) -> bytes:
     """The route sheets of the project's plan. `on_page` hears how many pages are done, of all.
 
-    Where Qt is not yet running, it is started without a display, in `language` or the user's own.
+    Where Qt is not yet running, it is started without a display.
     """
     if QCoreApplication.instance() is None:
-        install_language(QApplication(["scload", "-platform", "offscreen"]), language)
+        install_language(QApplication(["scload", "-platform", "offscreen"]))
     install_fonts()
     content = Content(project, options or SheetOptions())
     pages = typeset(content)

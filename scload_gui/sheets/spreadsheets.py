@@ -28,7 +28,7 @@ def _worksheets(content: Content) -> Iterator[Worksheet]:
             QCoreApplication.translate("Sheets", "Summary"),
             (content.title(None), *header, wording.headline(result)),
             cranes_table(result).without_empty_columns(),
-            (*content.restrictions(), *content.notes()),
+            (*content.restrictions(), *content.ship_warnings(), *content.notes()),
         )
     for crane in content.cranes:
         own = content.title(crane), *header

@@ -47,6 +47,7 @@ class _Setter:
         self._table(flow, cranes_table(self._result))
         sections = (
             (QCoreApplication.translate("Sheets", "Holds and closures"), content.restrictions()),
+            (QCoreApplication.translate("Sheets", "Check in the ship"), content.ship_warnings()),
             (QCoreApplication.translate("Sheets", "Notes"), content.notes()),
         )
         for heading, paragraphs in sections:
