@@ -31,6 +31,7 @@ class Document(QObject):
 
     changed = Signal()
     opened = Signal()
+    path_changed = Signal()
     selection_changed = Signal()
     playhead_changed = Signal()
     plan_requested = Signal()
@@ -40,9 +41,19 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.project = Project()
-        self.path: Path | None = None
+        self._path: Path | None = None
         self.selection = Selection()
         self.playhead_s: float | None = None
+
+    @property
+    def path(self) -> Path | None:
+        """The project's file, once it has one."""
+        return self._path
+
+    @path.setter
+    def path(self, path: Path | None) -> None:
+        self._path = path
+        self.path_changed.emit()
 
     @property
     def problem(self) -> Problem:
