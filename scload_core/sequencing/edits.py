@@ -85,7 +85,7 @@ def reorder_stops(result: Result, crane: str, stop: int, to: int) -> Result:
         verify(result.problem, plan)
     except InvalidPlanError as error:
         raise InputError(f"The stop cannot go there: {error}") from error
-    return replace(result, plan=plan, optimal=False)
+    return replace(result, plan=plan, optimal=False, revision=result.revision + 1)
 
 
 def _other_stop_pins(restrictions: Restrictions, moves: Sequence[Move]) -> tuple[PinnedStop, ...]:

@@ -38,6 +38,10 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     problem = _after(result.problem, worked)
     carried = carry_over(result, problem)
     if project.out_of_date:
+        if project.problem.done != result.problem.done:
+            raise InputError(
+                "The plan does not know of all the work that is done. Plan again first"
+            )
         _require_still_ordered(project.problem, worked)
         problem = _after(project.problem, worked)
     return replace(project, problem=problem, result=carried)

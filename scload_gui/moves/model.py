@@ -1,0 +1,185 @@
+"""The cells of the table of moves. They are worded as they are painted, so size costs nothing."""
+
+from enum import IntEnum, auto
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from scload_core.model import Move, Problem, Restrictions
+from scload_core.model.pins import move_pins
+from scload_gui import theme, wording
+from scload_gui.controls.labels import plain_tip
+from scload_gui.moves.listing import Listing
+from scload_gui.theme import Tone
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class Column(IntEnum):
+    STEP = 0
+    STOP = auto()
+    MOVE = auto()
+    STATE = auto()
+    CONTAINER = auto()
+    SLOT = auto()
+    CELL = auto()
+    GROUP = auto()
+    WEIGHT = auto()
+    TIME = auto()
+    DRIVE = auto()
+    BLOCKERS = auto()
+    WAITS = auto()
+
+
+_FIGURES = {Column.STEP, Column.STOP, Column.MOVE, Column.WEIGHT, Column.TIME, Column.DRIVE}
+
+
+class MovesModel(QAbstractTableModel):
+    """Moves come from the plan; pins, holds and closures from the problem as it is now."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.listing: Listing | None = None
+        self._limits = Restrictions()
+        self._pins: dict[int, str] = {}
+        self._icons = {"lock": theme.icon("lock")} | {tone.name: tone.icon for tone in Tone}
+
+    def show(self, listing: Listing, problem: Problem) -> None:
+        self.beginResetModel()
+        self.listing, self._limits = listing, problem.restrictions
+        # After a change to the schedule, a pin's move number means another move than the plan's.
+        pins = move_pins(problem) if problem.schedule == listing.result.problem.schedule else []
+        self._pins = {pin.move: pin.container for pin in pins if pin.crane == listing.crane.name}
+        self.endResetModel()
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return len(self.listing.moves) if self.listing and not parent.isValid() else 0
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(Column)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return None
+        if role == _Role.TextAlignmentRole:
+            return _alignment(Column(section))
+        if role != _Role.DisplayRole:
+            return None
+        headings = (
+            *(self.tr("Step"), self.tr("Stop", "a visit to a bay"), self.tr("Move")),
+            *(self.tr("State"), self.tr("Container"), self.tr("Yard slot"), self.tr("Ship cell")),
+            *(self.tr("Group"), self.tr("Weight"), self.tr("Time"), self.tr("Drive")),
+            *(self.tr("Move first"), self.tr("Waits")),
+        )
+        return headings[section]
+
+    def data(self, index: _Index, role: int = 0) -> Any:
+        if (listing := self.listing) is None:
+            return None
+        row, column = index.row(), Column(index.column())
+        match role:
+            case _Role.DisplayRole:
+                return self._text(listing, row, column)
+            case _Role.ToolTipRole:
+                return plain_tip(self._tip(listing, row, column))
+            case _Role.TextAlignmentRole:
+                return _alignment(column)
+            case _Role.DecorationRole:
+                return self._icon(listing, row, column)
+            case _Role.ForegroundRole if row < listing.done:
+                return QApplication.palette().placeholderText()
+            case _Role.BackgroundRole if self._barred(listing, row):
+                return Tone.FAULT.wash
+            case _Role.BackgroundRole if listing.stop_of[row] % 2:
+                return QApplication.palette().alternateBase()
+        return None
+
+    def _text(self, listing: Listing, row: int, column: Column) -> str:
+        move, stop = listing.moves[row], listing.stop_of[row]
+        box, opens_stop = move.container, listing.stop_rows[stop].start == row
+        match column:
+            case Column.STEP if opens_stop:
+                return str(listing.crane.sequence(move.step))
+            case Column.STOP if opens_stop:
+                return str(stop + 1)
+            case Column.MOVE:
+                return str(move.number)
+            case Column.STATE:
+                return self._state(listing, row)
+            case Column.CONTAINER if box:
+                return box.number
+            case Column.SLOT:
+                return box.slot if box else str(move.bay)
+            case Column.CELL if move.cell:
+                return str(move.cell)
+            case Column.GROUP:
+                named = box and box.pod and box.size
+                return f"{box.pod} {box.size} {box.type}".strip() if box and named else move.group
+            case Column.WEIGHT if box and box.weight_kg is not None:
+                return wording.tonnes(box.weight_kg)
+            case Column.TIME:
+                return wording.clock(move.start_s)
+            case Column.DRIVE if move.metres:
+                return wording.metres(move.metres)
+            case Column.BLOCKERS:
+                return ", ".join(move.blockers)
+            case Column.WAITS:
+                return ", ".join(self._waits(move))
+        return ""
+
+    def _state(self, listing: Listing, row: int) -> str:
+        move = listing.moves[row]
+        if row < listing.done:
+            return self.tr("Done")
+        if move.pick.container in self._limits.held:
+            return self.tr("On hold")
+        if self._limits.closes(move.bay):
+            return self.tr("Closed")
+        if move.number not in self._pins:
+            return ""
+        return self.tr("Pinned") if self._pins[move.number] else self.tr("Bay pinned")
+
+    def _waits(self, move: Move) -> list[str]:
+        waits = (
+            (move.bay_wait_s, self.tr("{time} for the bay")),
+            (move.crane_wait_s, self.tr("crane idle {time}")),
+        )
+        return [text.format(time=wording.duration(s)) for s, text in waits if round(s)]
+
+    def _tip(self, listing: Listing, row: int, column: Column) -> str:
+        move = listing.moves[row]
+        if column == Column.WEIGHT and _inverted(listing, move):
+            return self.tr("Heavier than the container beneath it in the ship")
+        if column == Column.STATE and (pinned := self._pins.get(move.number)):
+            return self.tr("This move must load {container}").format(container=pinned)
+        long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS, Column.WAITS)
+        return self._text(listing, row, column) if long else ""
+
+    def _icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
+        if column == Column.WEIGHT and _inverted(listing, listing.moves[row]):
+            return self._icons[Tone.WARNING.name]
+        if column != Column.STATE:
+            return None
+        if row < listing.done:
+            return self._icons[Tone.GOOD.name]
+        if self._barred(listing, row):
+            return self._icons[Tone.FAULT.name]
+        return self._icons["lock"] if row + 1 in self._pins else None
+
+    def _barred(self, listing: Listing, row: int) -> bool:
+        move, limits = listing.moves[row], self._limits
+        held = move.container is not None and move.container.number in limits.held
+        return row >= listing.done and (held or limits.closes(move.bay))
+
+
+def _inverted(listing: Listing, move: Move) -> bool:
+    return move.cell in listing.result.evaluation.inverted_cells
+
+
+def _alignment(column: Column) -> Qt.AlignmentFlag:
+    side = Qt.AlignmentFlag.AlignRight if column in _FIGURES else Qt.AlignmentFlag.AlignLeft
+    return side | Qt.AlignmentFlag.AlignVCenter
