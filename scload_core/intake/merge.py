@@ -1,0 +1,193 @@
+"""Take what files hold into a project, in whatever order they come."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from scload_core.errors import InputError
+from scload_core.formats.imported import Imported
+from scload_core.intake.guessed_layout import extend_layout, guess_layout
+from scload_core.intake.joining import (
+    Note,
+    joined_layout,
+    joined_schedule,
+    joined_yard,
+    require_cells_apart,
+)
+from scload_core.intake.proposal import propose_schedule
+from scload_core.intake.selection import absent, completed, selected
+from scload_core.model import Layout, Problem, Schedule, Yard
+from scload_core.project import Project
+from scload_core.sequencing.progress import YardChanges, refresh_yard
+
+
+@dataclass(frozen=True)
+class Intake:
+    """The project with the files taken in, and what the planner should know of it.
+
+    `changes` is given where a yard came into a project with a plan or done moves. `messages` are
+    the stowage messages so far, to be passed as `earlier` with the next files.
+    """
+
+    project: Project
+    notes: tuple[str, ...]
+    changes: YardChanges | None
+    messages: tuple[Imported, ...]
+
+
+def apply(
+    project: Project,
+    imports: Iterable[Imported],
+    *,
+    cranes: int | None = None,
+    keep_named: bool | None = None,
+    propose: bool = True,
+    earlier: Sequence[Imported] = (),
+    terminal: Layout | None = None,
+) -> Intake:
+    """Each layout, yard and schedule replaces the project's own; a project file replaces all.
+
+    Cells without cranes become a schedule for `cranes` cranes, unless a schedule comes with them
+    or `propose` is off. `terminal` takes the place of a guessed layout if it has the yard's blocks.
+    """
+    imports = list(imports)
+    project = _base(project, imports)
+    notes: list[str] = []
+    fresh = [item for item in imports if item.stowage]
+    messages = _still_valid(earlier, fresh) + fresh
+    before = problem = project.problem
+
+    schedule = joined_schedule(imports, notes.append)
+    if schedule is None and propose:
+        schedule = _proposed(fresh, cranes, before.schedule, notes.append)
+    if schedule is not None:
+        problem = replace(problem, schedule=schedule.regrouped(project.group_names))
+    if keep_named is not None:
+        problem = replace(
+            problem, restrictions=replace(problem.restrictions, keep_named=keep_named)
+        )
+
+    new_yard, changes = joined_yard(imports, notes.append), None
+    if new_yard is not None or fresh or schedule is not None:
+        yard = _informed(new_yard or before.yard, messages, problem, notes.append)
+        problem, changes = refresh_yard(problem, yard.regrouped(project.group_names))
+    if new_yard is None or not (project.result or before.done):
+        changes = None
+    elif not messages:
+        _note_unselected(before.yard, problem.yard, notes.append)
+
+    problem = replace(problem, layout=_layout(before, problem, imports, terminal, notes.append))
+    if before.done and problem.schedule != before.schedule:
+        notes.append("the moves marked as done stay; for another ship, start a new project")
+    # A stowage message knows the call best. A yard list's name for it is often only a code.
+    sources: list[Imported | Project] = [*reversed(fresh), project, *imports]
+    if new_yard is not None and schedule is not None:
+        sources = [*reversed(fresh), *imports, project]
+    vessel = next((source.vessel for source in sources if source.vessel), "")
+    voyage = next((source.voyage for source in sources if source.voyage), "")
+    project = replace(project, problem=problem, vessel=vessel, voyage=voyage)
+    return Intake(project, tuple(notes), changes, tuple(messages))
+
+
+def _base(project: Project, imports: Sequence[Imported]) -> Project:
+    for item in imports:
+        if item.kind == "load_list" and not (item.stowage or item.schedule):
+            raise InputError(
+                "; ".join(("it has nothing to load", *item.warnings[-1:])), item.source
+            )
+    opened = [(item.source, item.project) for item in imports if item.project]
+    if len(opened) > 1:
+        raise InputError(f"{opened[0][0]} is a project too; open one at a time", opened[1][0])
+    return opened[0][1] if opened else project
+
+
+def _is_selection(message: Imported) -> bool:
+    return not any(entry.cell for entry in message.stowage)
+
+
+def _still_valid(earlier: Sequence[Imported], fresh: Sequence[Imported]) -> list[Imported]:
+    """A ship has one stowage plan, but a loading order from each line that shares her."""
+
+    def replaces(new: Imported, old: Imported) -> bool:
+        both_plans = not (_is_selection(new) or _is_selection(old))
+        return new.source == old.source or both_plans
+
+    return [old for old in earlier if not any(replaces(new, old) for new in fresh)]
+
+
+def _proposed(
+    messages: Sequence[Imported], cranes: int | None, old: Schedule, note: Note
+) -> Schedule | None:
+    plans = [message for message in messages if not _is_selection(message)]
+    if not plans:
+        return None
+    require_cells_apart(plans)
+    proposal = propose_schedule((entry for plan in plans for entry in plan.stowage), cranes)
+    if cranes and len(proposal.cranes) < cranes:
+        note(f"the cells lie in {len(proposal.cranes)} hatches, so {cranes} cranes cannot all work")
+    if len(old.cranes) != len(proposal.cranes):
+        return proposal
+    # The planner's names for the cranes, and their carriers' places, outlast a new stowage plan.
+    pairs = zip(old.cranes, proposal.cranes, strict=True)
+    return Schedule(tuple(known.with_steps(new.steps) for known, new in pairs))
+
+
+def _informed(yard: Yard, messages: Sequence[Imported], problem: Problem, note: Note) -> Yard:
+    orders = list(filter(_is_selection, messages))
+    if not yard.containers:
+        for order in orders:
+            note(f"{order.source}: it will select the containers to load once a yard lists them")
+        return yard
+    yard = completed(yard, (e for message in messages for e in message.stowage), problem.schedule)
+    if orders:
+        yard = selected(yard, {entry.container for order in orders for entry in order.stowage})
+        note(
+            f"{', '.join(order.source for order in orders)}: {yard.totals().total()} of the yard's "
+            f"{len(yard.containers)} containers are selected; the rest stay behind"
+        )
+    loaded = {move.container.number: move.container for move in problem.done if move.container}
+    for message in messages:
+        if lacking := absent(message.stowage, {**yard.by_number, **loaded}):
+            note(f"{message.source}: {lacking}")
+    return yard
+
+
+def _note_unselected(old: Yard, new: Yard, note: Note) -> None:
+    """A project file keeps the outcome of a loading order, but not the order."""
+    staying = {box.number for box in old.containers if not box.group}
+    if count := sum(box.number in staying for box in new.containers if box.group):
+        note(
+            f"{count} containers that were to stay behind can now be loaded. "
+            "If a COPRAR selected the containers, open it again"
+        )
+
+
+def _layout(
+    before: Problem,
+    problem: Problem,
+    imports: Sequence[Imported],
+    terminal: Layout | None,
+    note: Note,
+) -> Layout:
+    old = before.layout
+    distances = {pair: metres for item in imports for pair, metres in item.distances.items()}
+    layout = replace(joined_layout(imports) or old, distances=distances or old.distances)
+    if problem == before and layout == old:
+        return old
+    if not layout.blocks or layout.guessed:
+        problem = replace(problem, layout=layout)
+        if old.blocks and old != guess_layout(before):  # the planner has arranged it
+            layout = extend_layout(problem)
+        elif terminal and terminal.by_name.keys() & guess_layout(problem).by_name:
+            layout = replace(terminal, distances=layout.distances or terminal.distances)
+            if layout.guessed:
+                layout = extend_layout(replace(problem, layout=layout))
+        else:
+            layout = guess_layout(problem)
+    blocks = {bay.block for bay in problem.yard.bays} - layout.by_name.keys()
+    if blocks:
+        note(f"the layout lacks blocks that the yard uses: {', '.join(sorted(blocks))}")
+    if unknown := {bay for pair in distances for bay in pair if not layout.has(bay)}:
+        note(
+            f"the distances name {len(unknown)} bays that the layout lacks, such as {min(unknown)}"
+        )
+    return layout

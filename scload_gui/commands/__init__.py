@@ -1,0 +1,1 @@
+"""What the `scload` command can do: plan, inspect, and open the window."""
