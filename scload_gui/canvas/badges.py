@@ -42,7 +42,7 @@ def stop_numbers(stops: Iterable[int]) -> list[str]:
 
 
 def spread(centres: Sequence[float], widths: Sequence[float], room: Span) -> list[float]:
-    """The left edges of boxes in a row, in order, each as near to its centre as the others allow."""
+    """The left edges of boxes in a row, each as near to its centre as the others allow."""
     # Each cluster: its boxes, its width, and the sum of the left edges that its boxes ask of it.
     clusters: list[tuple[int, float, float]] = []
 

@@ -6,7 +6,7 @@ nothing to show are folded. A block is a band of bays just above its aisle.
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from statistics import median
 
 import numpy as np
@@ -23,20 +23,21 @@ LEGIBLE_BAY_PX = 20
 BETWEEN_ROWS = 0.04
 
 
-def row_depths(layout: Layout) -> dict[str, float]:
+@lru_cache(maxsize=4)
+def row_depths(blocks: tuple[Block, ...]) -> dict[str, float]:
     """The metres in y that each block may fill without touching the blocks above and below it."""
-    if not layout.blocks:
+    if not blocks:
         return {}
-    left, right, y = np.array([(*block.ends, block.y) for block in layout.blocks]).T
+    left, right, y = np.array([(*block.ends, block.y) for block in blocks]).T
     nearest = []
-    for block in layout.blocks:
+    for block in blocks:
         facing = (left < block.ends[1]) & (right > block.ends[0]) & (y != block.y)
         nearest.append(float(np.abs(y[facing] - block.y).min(initial=np.inf)))
     usual = median([gap for gap in nearest if gap < np.inf] or [USUAL_ROW_M])
     # A block that lies almost on another overlaps it rather than vanishing.
     return {
         block.name: min(usual, max(gap, usual / 4))
-        for block, gap in zip(layout.blocks, nearest, strict=True)
+        for block, gap in zip(blocks, nearest, strict=True)
     }
 
 
@@ -65,7 +66,7 @@ class Projection:
 
     @cached_property
     def depths(self) -> dict[str, float]:
-        return row_depths(self.layout)
+        return row_depths(self.layout.blocks)
 
     @cached_property
     def bands(self) -> dict[str, QRectF]:
@@ -125,14 +126,8 @@ class Projection:
             )
         return frame
 
-    def scaled(self, x_scale: float, y_scale: float) -> "Projection":
-        """At these scales, or as near as keeps bays and rows of a sensible size."""
-        pitch = min((block.bay_pitch for block in self.layout.blocks), default=1.0)
-        return replace(
-            self,
-            x_scale=min(x_scale, MOST_BAY_PX / pitch),
-            y_scale=min(y_scale, MOST_ROW_PX / max(self.depths.values(), default=USUAL_ROW_M)),
-        )
+    def zoomed(self, factor: float) -> "Projection":
+        return self._scaled(self.x_scale * factor, self.y_scale * factor)
 
     def fitted(self, bays: Collection[YardBay], size: QSizeF) -> "Projection":
         """Filling `size` with the blocks of these bays, folded where they would be too small."""
@@ -149,11 +144,20 @@ class Projection:
             y_axis = Axis.folded(gaps(rows, rows[0][0], rows[-1][1]), depth / 3)
         return replace(self, x_axis=x_axis, y_axis=y_axis)._filling(bays, size)
 
+    def _scaled(self, x_scale: float, y_scale: float) -> "Projection":
+        """At these scales, or as near as keeps bays and rows of a sensible size."""
+        pitch = min((block.bay_pitch for block in self.layout.blocks), default=1.0)
+        return replace(
+            self,
+            x_scale=min(x_scale, MOST_BAY_PX / pitch),
+            y_scale=min(y_scale, MOST_ROW_PX / max(self.depths.values(), default=USUAL_ROW_M)),
+        )
+
     def _filling(self, bays: Collection[YardBay], size: QSizeF) -> "Projection":
         frame = self.frame(bays)
         if frame.isEmpty():
             return self
-        return self.scaled(
+        return self._scaled(
             self.x_scale * max(size.width(), 1) / frame.width(),
             self.y_scale * max(size.height(), 1) / frame.height(),
         )

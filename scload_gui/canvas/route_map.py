@@ -24,7 +24,7 @@ def paint_route_map(painter: QPainter, rect: QRectF, result: Result, crane: str)
     if not tours or rect.isEmpty():
         return
     scale = min(rect.width() / LEAST_WIDTH, rect.height() / LEAST_HEIGHT)
-    page = QRectF(QPointF(), rect.size() / scale)
+    page = QRectF(0, 0, rect.width() / scale, rect.height() / scale)
     window = page.adjusted(0, 0, 0, -KEY_HEIGHT)
     ink, bays = Ink.on_paper(sheet_font(10)), bays_on(tours)
     size = window.adjusted(ROAD_PX, 4, -ROAD_PX, -4).size()

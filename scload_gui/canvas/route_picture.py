@@ -195,7 +195,8 @@ def _strokes(lines: Iterable[Line]) -> list[QLineF]:
 
 def _arrows(lines: Iterable[Line], size: float) -> list[QPolygonF]:
     """An arrowhead half-way along each straight part, unless its lane has one close by."""
-    arrows, taken = [], set()
+    arrows = []
+    taken: set[tuple[float, int]] = set()
     for line in lines:
         for (x, y), (to_x, to_y) in pairwise(line):
             length = abs(to_x - x) + abs(to_y - y)

@@ -1,0 +1,80 @@
+"""The groups, with their letters and counts."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QRectF, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QBrush, QIcon, QKeyEvent, QMouseEvent, QPainter, QPixmap
+from PySide6.QtWidgets import QHeaderView
+
+from scload_gui.canvas.group_keys import OTHER_SHIPS, GroupKey
+from scload_gui.canvas.ink import BLACK, write
+from scload_gui.controls.table import Table, cell, number_cell
+
+
+class Legend(Table):
+    """Selecting a group puts it in the spotlight. A second click, or Escape, ends that."""
+
+    spotlight_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(self.tr("Groups in the yard"))
+        self.set_headings([self.tr("Group"), self.tr("Stock")])
+        self.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
+        self.setSelectionMode(Table.SelectionMode.SingleSelection)
+        self.setFrameShape(Table.Shape.NoFrame)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.itemSelectionChanged.connect(self.spotlight_changed)
+        self._groups: list[str] = []
+
+    @property
+    def spotlight(self) -> str | None:
+        rows = self.selectionModel().selectedRows()
+        return self._groups[rows[0].row()] if rows else None
+
+    def show_groups(self, keys: Mapping[str, GroupKey], counts: Mapping[str, int]) -> None:
+        before = self.spotlight
+        with QSignalBlocker(self):
+            self.clearSelection()
+            self._groups = [group for group in keys if group in counts]
+            self.setRowCount(len(self._groups))
+            for row, group in enumerate(self._groups):
+                name = cell(group or self.tr("Other ships"), tip=group)
+                name.setIcon(self._patch(group, keys[group]))
+                self.set_row(row, [name, number_cell(counts[group])])
+                if group == before:
+                    self.selectRow(row)
+        self.resizeColumnToContents(1)
+        if self.spotlight != before:
+            self.spotlight_changed.emit()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.selectionModel().isSelected(self.indexAt(event.position().toPoint())):
+            self.clearSelection()
+        else:
+            super().mousePressEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.clearSelection()
+        else:
+            super().keyPressEvent(event)
+
+    def _patch(self, group: str, key: GroupKey) -> QIcon:
+        pixmap = QPixmap(32, 32)
+        pixmap.fill(key.colour)
+        with QPainter(pixmap) as painter:
+            if group == OTHER_SHIPS:
+                painter.fillRect(
+                    pixmap.rect(), QBrush(self.palette().base().color(), Qt.BrushStyle.BDiagPattern)
+                )
+            else:
+                font = self.font()
+                font.setPixelSize(24 if len(key.letter) == 1 else 19)
+                painter.setFont(font)
+                painter.setPen(BLACK)
+                write(painter, QRectF(pixmap.rect()), key.letter)
+        icon = QIcon(pixmap)
+        icon.addPixmap(pixmap, QIcon.Mode.Selected)
+        return icon
