@@ -1,4 +1,4 @@
-"""What the commands in packaging/ share. All of it runs on Python's standard library alone."""
+"""The parts of the commands in packaging/."""
 
 import runpy
 from pathlib import Path
@@ -6,4 +6,5 @@ from pathlib import Path
 PACKAGING = Path(__file__).resolve().parents[1]
 ROOT = PACKAGING.parent
 BUILD, DIST = ROOT / "build", ROOT / "dist"
+ICON = ROOT / "resources" / "icons" / "scload.svg"
 VERSION: str = runpy.run_path(str(ROOT / "scload_core" / "version.py"))["__version__"]

@@ -34,7 +34,7 @@ def output(*command: Word, **options: Any) -> str:
     if done.returncode:
         failed = f"Failed with status {done.returncode}: {shlex.join(map(str, command))}"
         sys.exit(f"{done.stdout}{done.stderr}{failed}")
-    return done.stdout
+    return str(done.stdout)
 
 
 def emptied(folder: Path) -> Path:

@@ -1,0 +1,18 @@
+"""What the frozen programs run."""
+
+import os
+import sys
+from pathlib import Path
+
+from scload_gui.cli import main
+
+if sys.platform == "win32":
+    # Numba keys its cache on this file, and the window and the command should share one cache.
+    sys.executable = str(Path(sys.executable).with_name("scload.exe"))
+elif original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
+    # Programs that scload starts, such as a browser, must not load the bundled libraries.
+    os.environ["LD_LIBRARY_PATH"] = original
+else:
+    os.environ.pop("LD_LIBRARY_PATH", None)
+
+sys.exit(main())

@@ -1,0 +1,57 @@
+"""The Windows installer, built on Windows itself or on Linux with Wine."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+from shipping import BUILD, DIST, PACKAGING, VERSION
+from shipping.contents import LIBRARY_FOLDER
+from shipping.environment import prepare
+from shipping.freeze import freeze
+from shipping.screen import virtual_screen
+from shipping.shell import output, run, say
+from shipping.system import install_packages
+from shipping.windows_python import windows_python
+from shipping.wine import wine
+
+SETUP = DIST / f"scload-{VERSION}-setup.exe"
+_WORK = BUILD / "windows"
+
+
+def build_setup(python_zip: Path | None) -> Path:
+    makensis = _makensis()
+    if os.name == "nt":
+        # The lock's numpy has no wheel for later ones.
+        if sys.version_info >= (3, 13):
+            sys.exit("Build the Windows installer with Python 3.11 or 3.12.")
+        frozen = freeze("windows", [prepare(_WORK / "venv", "windows")])
+    else:
+        python = windows_python(python_zip)
+        with virtual_screen() as screen, wine(_WORK / "prefix", screen.display) as env:
+            frozen = freeze("windows", ["wine", python], env)
+    for_release = os.name == "nt" or python_zip is not None
+    say(f"Packing {SETUP.name}" + ("" if for_release else ", marked as not for release"))
+    names = {
+        "VERSION": VERSION,
+        "EDITION": "" if for_release else " (test build, not for release)",
+        "FROZEN": frozen,
+        "LIBRARY": LIBRARY_FOLDER,
+        "ICON": _WORK / "work" / "scload" / "scload.ico",
+        "SETUP": SETUP,
+    }
+    DIST.mkdir(exist_ok=True)
+    defines = (f"-D{name}={value}" for name, value in names.items())
+    output(makensis, "-WX", "-INPUTCHARSET", "UTF8", *defines, PACKAGING / "windows" / "setup.nsi")
+    return SETUP
+
+
+def _makensis() -> str:
+    if os.name != "nt":
+        install_packages("nsis")
+        return "makensis"
+    usual_folder = Path(os.environ["PROGRAMFILES(X86)"], "NSIS")
+    path = f"{os.environ['PATH']}{os.pathsep}{usual_folder}"
+    if not shutil.which("makensis", path=path) and shutil.which("winget"):
+        run("winget", "install", "--exact", "--id", "NSIS.NSIS", "--silent")
+    return shutil.which("makensis", path=path) or sys.exit("Install NSIS 3 and try again.")

@@ -1,0 +1,59 @@
+"""The quick trials that CI runs: the frozen folder, the wheel, and an install from git."""
+
+import os
+import tempfile
+from pathlib import Path
+
+from shipping import ROOT
+from shipping.contents import own_files
+from shipping.environment import pip, prepare, program
+from shipping.freeze import frozen_folder
+from shipping.screen import running, virtual_screen
+from shipping.shell import output, say
+from shipping.smoke.trial import PUSAN, PUSAN_SAVED, Trial, require
+from shipping.system import install_packages
+
+_WHERE = "from scload_gui.resources import MANUAL; print(MANUAL.parents[2])"
+
+
+def smoke_frozen() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        trial = _trial(frozen_folder("linux") / "scload", Path(scratch))
+        trial.plan_pusan()
+        _open_window(trial)
+
+
+def smoke_wheel() -> None:
+    """Git gives what is committed, and the wheel is built from the files as they stand."""
+    install_packages("git")
+    with tempfile.TemporaryDirectory() as scratch:
+        home = Path(scratch)
+        python, installer = prepare(home / "venv", "run"), pip(home / "venv")
+        alone = "--no-deps", "--no-build-isolation"
+        output(*installer, "wheel", *alone, "--wheel-dir", home, ROOT)
+        for source in (*map(str, home.glob("*.whl")), f"git+{ROOT.as_uri()}"):
+            say(f"Installing {source}")
+            output(*installer, "install", *alone, "--force-reinstall", source)
+            output(*installer, "check")
+            packages = Path(output(python, "-c", _WHERE, cwd=home).strip())
+            require(packages.is_relative_to(home.resolve()), "scload runs outside the checkout")
+            for file, folder in own_files():
+                require((packages / folder / Path(file).name).exists(), f"{file} is installed")
+            trial = _trial(program(home / "venv", "scload"), home)
+            trial.plan(*PUSAN, "--engine", "nearest", "--save", "pusan.scload", "--pdf", "out.pdf")
+            _open_window(trial)
+
+
+def _trial(scload: Path, home: Path) -> Trial:
+    desk, cache = home / "desk", home / "cache"
+    env = {"PATH": os.defpath, "LANG": "C.UTF-8", "HOME": str(home), "SCLOAD_CACHE": str(cache)}
+    trial = Trial([scload], [scload], desk, cache, {"cwd": desk, "env": env})
+    trial.lay_desk()
+    return trial
+
+
+def _open_window(trial: Trial) -> None:
+    with virtual_screen() as screen:
+        trial.options["env"]["DISPLAY"] = screen.display
+        with running(*trial.window, "pusan.scload", **trial.options) as process:
+            screen.wait_for(process, PUSAN_SAVED)
