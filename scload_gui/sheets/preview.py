@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QPushButton,
@@ -44,8 +43,9 @@ class PreviewDialog(QDialog):
         side.addStretch()
         for button in self.buttons:
             side.addWidget(button)
-        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        close.rejected.connect(self.reject)
+        # No button is the default, or Enter after a page number would press it.
+        close = QPushButton(self.tr("Close"), autoDefault=False)
+        close.clicked.connect(self.reject)
         side.addWidget(close)
         layout = QHBoxLayout(self)
         layout.addWidget(self.view, stretch=1)

@@ -58,7 +58,7 @@ def stops_table(result: Result, crane: str) -> Table:
         Column(QCoreApplication.translate("Sheets", "Bay"), Kind.WHOLE),
         Column(QCoreApplication.translate("Sheets", "Group")),
         Column(QCoreApplication.translate("Sheets", "Quantity"), Kind.WHOLE),
-        Column(QCoreApplication.translate("Sheets", "First move"), Kind.WHOLE),
+        Column(QCoreApplication.translate("Sheets", "From move"), Kind.WHOLE),
         Column(QCoreApplication.translate("Sheets", "Drive (m)"), Kind.DECIMAL),
         Column(QCoreApplication.translate("Sheets", "Wait for bay"), Kind.CLOCK),
         Column(QCoreApplication.translate("Sheets", "Planned time"), Kind.CLOCK),
