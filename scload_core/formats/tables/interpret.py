@@ -1,12 +1,14 @@
 """Reads a source under the planner's choices, and reports every guess that it made."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.choices import AmbiguousError, Choices
 from scload_core.formats.tables.forms.filters import apply_row_filter
 from scload_core.formats.tables.forms.rows import LeftOut, Rows
+from scload_core.formats.tables.headings import ranked_role
 from scload_core.formats.tables.recognise import Recognised, recognise, require_columns
 from scload_core.formats.tables.sources.sheet import Sheet
 from scload_core.formats.tables.sources.source import Source
@@ -24,17 +26,27 @@ _KINDS = {
 class Reading:
     """One try at a source, as far as it got. It has either `imported` or `error`.
 
-    `choices` are the planner's, completed by the guesses.
+    `choices` are the planner's, completed by the guesses. `made` has what each row became.
     """
 
     choices: Choices
     sheets: tuple[str, ...] = ()
     table: Table | None = None
     vessels: tuple[str, ...] = ()
-    rows_read: int = 0
+    made: Mapping[int, object] = field(default_factory=dict)
     left_out: tuple[LeftOut, ...] = ()
     imported: Imported | None = None
     error: InputError | None = None
+
+    @property
+    def is_clean(self) -> bool:
+        """Whether the table is in one of scload's own forms, so that nothing was guessed."""
+        if self.table is None or isinstance(self.error, AmbiguousError):
+            return False
+        if not self.choices.columns:  # drawn, as a grid or a matrix
+            return self.imported is not None
+        known = map(ranked_role, filter(None, self.table.header.cells))
+        return all(role is not None and role[1] == 0 for role in known)
 
     def result(self) -> Imported:
         if self.imported is None:
@@ -114,7 +126,7 @@ def _read(source: Source, reading: Reading, kind: str | None) -> None:
     reading.table = table
     reading.choices = replace(
         choices,
-        sheet=table.sheet.name,
+        sheet=table.sheet.name or None,
         header_row=table.header.number,
         form=form.name,
         columns=columns,
@@ -132,7 +144,7 @@ def _read(source: Source, reading: Reading, kind: str | None) -> None:
         reading.imported = form.build(rows)
     finally:
         reading.choices, reading.vessels = rows.choices, rows.vessels
-        reading.rows_read, reading.left_out = rows.used, tuple(rows.left_out)
+        reading.made, reading.left_out = rows.made, tuple(rows.left_out)
 
 
 def _likeliest(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) -> list[Recognised]:

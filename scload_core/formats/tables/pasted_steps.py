@@ -9,7 +9,7 @@ from scload_core.formats.tables.forms.rows import NO_QUANTITY, Fields, Rows, Ski
 from scload_core.formats.tables.recognise import recognise
 from scload_core.formats.tables.sources.sheet import Row, Sheet
 from scload_core.formats.tables.sources.source import PASTED, Source
-from scload_core.formats.tables.table import Table
+from scload_core.formats.tables.table import Table, column_of
 from scload_core.model import Step
 
 _WITHOUT_HEADER = ("crane", "sequence", "group", "quantity")
@@ -28,8 +28,8 @@ def steps_from_pasted(text: str) -> tuple[PastedStep, ...]:
     Without a header the columns are group and quantity, after crane, sequence or both.
     """
     sheet = Source.from_paste(text).sheets(None)[0]
-    table, _, columns = recognise(sheet, Choices(form="schedule"), None)
     try:
+        table, _, columns = recognise(sheet, Choices(form="schedule"), None)
         if not ("quantity" in columns and columns.keys() & {"group", "pod"}):
             table, columns = _without_header(sheet)
         return _steps(Rows(PASTED, table, Choices(columns=columns)))
@@ -40,18 +40,15 @@ def steps_from_pasted(text: str) -> tuple[PastedStep, ...]:
 def _without_header(sheet: Sheet) -> tuple[Table, dict[str, str]]:
     if all(len(row.cells) == 1 for row in sheet.rows):  # typed, with spaces between
         sheet = Sheet(tuple(Row(number, tuple(cells[0].split())) for number, cells in sheet.rows))
-    table, first = Table(sheet, -1), sheet.rows[0].cells
-    filled = [index for index, cell in enumerate(first) if cell]
-    roles: tuple[str, ...]
-    if len(filled) == 3:
-        counts_up = first[filled[0]].isdigit() and len(
-            {r.cells[filled[0] :][:1] for r in sheet.rows}
-        ) == len(sheet.rows)
-        roles = ("sequence" if counts_up else "crane", "group", "quantity")
-    elif len(filled) > 1:
-        roles = _WITHOUT_HEADER[-len(filled) :]
-    else:
+    table = Table(sheet, -1)
+    filled = [index for index, cell in enumerate(sheet.rows[0].cells) if cell]
+    if len(filled) < 2:
         raise InputError("copy two columns, group and quantity, or four with crane and sequence")
+    roles = _WITHOUT_HEADER[-len(filled) :]
+    if len(filled) == 3:
+        first = column_of(sheet.rows, filled[0])
+        if not (first[0].isdigit() and len(set(first)) == len(first)):
+            roles = ("crane", "group", "quantity")
     return table, {role: table.headings[i] for role, i in zip(roles, filled, strict=False)}
 
 

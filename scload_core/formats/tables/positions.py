@@ -84,6 +84,15 @@ def guess_pattern(texts: Iterable[str]) -> str:
     return best[0]
 
 
+def example_of(pattern: str) -> str:
+    """Block A2, bay 22, row 5, tier 1, as the pattern writes it."""
+    parts = {"B": "A2", "Y": "22", "R": "5", "T": "1"}
+    if "-" in pattern:
+        return "-".join(parts[letter] for letter in pattern.split("-"))
+    widths = ((letter, len(list(run))) for letter, run in groupby(pattern))
+    return "".join(parts[letter].rjust(width, "0")[:width] for letter, width in widths)
+
+
 def _parse(text: str, pattern: str) -> Position | None:
     if "-" not in pattern and text.isdigit():
         text = text.zfill(len(pattern))  # spreadsheets strip leading zeros

@@ -45,9 +45,9 @@ def save_profile(name: str, choices: Choices) -> Path:
     path = _path(name)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, f"{text}\n".encode())
     except OSError as error:
         raise InputError(f"the profile cannot be saved: {error.strerror}", str(path)) from error
+    write_atomically(path, f"{text}\n".encode())
     return path
 
 

@@ -60,8 +60,9 @@ def require_columns(found: Recognised, guessed: bool) -> None:
     if missing := form.missing(columns):
         shown = ", ".join(filter(None, table.header.cells))
         shown = shown if len(shown) < 200 else shown[:200] + "…"
+        needs = (" or ".join(map(", ".join, need)) for need in missing)
         question = (
-            f"as {form.title} the table lacks a column for {' and for '.join(missing)}"
+            f"as {form.title} the table lacks a column for {' and for '.join(needs)}"
             if len(columns) > 1 or not guessed
             else "the headings are not those of a yard, a work schedule, a load list or a layout"
         )

@@ -28,14 +28,15 @@ class Form:
     def roles(self) -> tuple[str, ...]:
         return tuple(" ".join((*self.needs, self.optional)).replace("|", " ").split())
 
-    def missing(self, roles: Collection[str]) -> list[str]:
+    def missing(self, roles: Collection[str]) -> list[list[list[str]]]:
+        """For each need that is not met, what each way of meeting it still lacks."""
         missing = []
         for need in self.needs:
             ways = [way.split() for way in need.split("|")]
-            if not any(all(role in roles for role in way) for way in ways):
-                begun = [way for way in ways if any(role in roles for role in way)]
-                lacking = ([role for role in way if role not in roles] for way in begun or ways)
-                missing.append(" or ".join(", ".join(way) for way in lacking))
+            begun = [way for way in ways if any(role in roles for role in way)]
+            lacking = [[role for role in way if role not in roles] for way in begun or ways]
+            if all(lacking):
+                missing.append(lacking)
         return missing
 
     def nearness(self, roles: Collection[str]) -> int:

@@ -10,7 +10,7 @@ from scload_core.model import SET_ASIDE, Container, Yard, YardBay
 
 
 def build(rows: Rows) -> Imported:
-    ours, places, cargo = rows_for_this_ship(rows), Places(rows), Cargo(rows)
+    places, cargo, ours = Places(rows), Cargo(rows), rows_for_this_ship(rows)
     size_by_bay = rows.has("pod") and not any(map(rows.has, ("group", "size", "iso_code")))
     seen: dict[str, tuple[int, Container]] = {}
     taken: dict[tuple[YardBay, int, int], str] = {}

@@ -80,7 +80,7 @@ def rows_for_this_ship(rows: Rows) -> set[int]:
     matches = [call for call, label in labels.items() if not wanted or wanted == label]
     matches = matches or [call for call in labels if wanted in call]
     if len(matches) != 1:
-        listed = ", ".join(f"{labels[call]} ({n:,} rows)" for call, n in counts.most_common(8))
+        listed = ", ".join(f"{labels[call]} ({n:,})" for call, n in counts.most_common(8))
         problem = "the table is for several vessels" if matches else f"no row is for {wanted}"
         raise AmbiguousError(f"{problem}; it has {listed}", "vessel")
     rows.vessel, rows.voyage = matches[0]

@@ -55,14 +55,15 @@ class SkipRow(Exception):
 
 
 class Rows:
-    """`choices` gains each guess as it is made; `left_out` and the warnings grow likewise."""
+    """`choices` gains each guess as it is made. `made` has what each row became, by its number."""
 
     def __init__(self, source: str, table: Table, choices: Choices) -> None:
         self.source, self.table, self.choices = source, table, choices
         self.left_out: list[LeftOut] = []
         self.vessels: tuple[str, ...] = ()
         self.vessel = self.voyage = ""
-        self.used = self.number = 0
+        self.number = 0
+        self.made: dict[int, object] = {}
         self._indices = {
             role: index
             for role, heading in (choices.columns or {}).items()
@@ -118,9 +119,9 @@ class Rows:
                 if is_total(cells):
                     raise SkipRow(NOT_DATA, _excerpt(cells))
                 items.append(parse(cells + ("",) * (width - len(cells))))
+                self.made[row.number] = items[-1]
             except (SkipRow, InputError) as error:
                 self._pass_over(index, error)
-        self.used = len(items)
         if not items:
             raise InputError(self._why_empty())
         return items

@@ -15,7 +15,7 @@ def build(rows: Rows) -> Imported:
     numbered = any(rows.column("sequence"))
     first_rows: dict[tuple[str, int], int] = {}
 
-    def parse(fields: Fields) -> None:
+    def parse(fields: Fields) -> Step:
         name = cranes.note(fields)
         sequence = rows.whole(fields["sequence"], "the sequence") if numbered else rows.number
         group = cargo.required_kind(fields).group
@@ -26,6 +26,7 @@ def build(rows: Rows) -> Imported:
         if (first := first_rows.setdefault((name, sequence), rows.number)) != rows.number:
             raise InputError(f"step {sequence} of {name} is also in row {first}")
         cranes.add(name, (sequence, step))
+        return step
 
     rows.read(parse)
     built = []
