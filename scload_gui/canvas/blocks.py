@@ -12,6 +12,7 @@ from scload_gui.canvas.ink import Ink, write
 from scload_gui.canvas.projection import Projection
 
 LEAST_DIVIDED_PX = 5
+LEAST_MARKED_FOLD_M = 40
 BAY_NUMBER_PX = 9
 
 
@@ -38,7 +39,8 @@ def paint_bands(painter: QPainter, area: QRectF, projection: Projection, ink: In
     painter.drawRects(bands)
     painter.restore()
     for start, end in projection.x_axis.folds:
-        _paint_fold(painter, (projection.x(start) + projection.x(end)) / 2, bands, ink)
+        if end - start >= LEAST_MARKED_FOLD_M:
+            _paint_fold(painter, (projection.x(start) + projection.x(end)) / 2, bands, ink)
 
 
 def paint_bay_numbers(
@@ -46,7 +48,7 @@ def paint_bay_numbers(
 ) -> None:
     """A line of bay numbers from `top` down: all of them, or as many as have room."""
     painter.setFont(ink.font(BAY_NUMBER_PX))
-    painter.setPen(ink.grey(0.7))
+    painter.setPen(ink.grey(0.62))
     for bay, left, right in _legible_bays(projection, block, span):
         every = 1 if right - left >= 18 else 2 if right - left >= 10 else 5
         if bay % every == 0 and span[0] <= (left + right) / 2 <= span[1]:
@@ -96,9 +98,9 @@ def _legible_bays(
 def _paint_fold(painter: QPainter, x: float, bands: list[QRectF], ink: Ink) -> None:
     """The draughtsman's break: here the blocks are longer than they are drawn."""
     for band in bands:
-        if band.left() + 8 < x < band.right() - 8:
+        if band.left() + 6 < x < band.right() - 6:
             cut = QLineF(x + 2, band.top() - 1, x - 2, band.bottom() + 1)
             painter.setPen(QPen(ink.paper, 4, c=Qt.PenCapStyle.FlatCap))
             painter.drawLine(cut)
-            painter.setPen(QPen(ink.grey(0.45), 0.8))
+            painter.setPen(QPen(ink.grey(0.3), 0.8))
             painter.drawLines([cut.translated(QPointF(side, 0)) for side in (-2, 2)])

@@ -163,14 +163,22 @@ class Projection:
         )
 
     def _folded_x(self, bays: Collection[YardBay]) -> Axis:
-        used = []
+        """Folds the stretches between the bays, if that makes these at least twice as wide."""
+        used = set()
         for bay in filter(self.layout.has, bays):
             block = self.layout.by_name[bay.block]
-            used.append((block.x_of(bay.bay - 3), block.x_of(bay.bay + 3)))
-        ends = [end for block in self._blocks_of(bays) for end in block.ends]
-        width = max(ends) - min(ends)
-        idle = [gap for gap in gaps(used, min(ends), max(ends)) if gap[1] - gap[0] > width / 4]
-        return Axis.folded(idle, (width - sum(end - start for start, end in idle)) / 5)
+            used.add(
+                (
+                    block.x_of(bay.bay) - block.bay_pitch / 2,
+                    block.x_of(bay.bay) + block.bay_pitch / 2,
+                )
+            )
+        blocks = self._blocks_of(bays)
+        left, right = min(b.ends[0] for b in blocks), max(b.ends[1] for b in blocks)
+        pitch = max(block.bay_pitch for block in blocks)
+        idle = [gap for gap in gaps(used, left, right) if gap[1] - gap[0] > 2.5 * pitch]
+        axis = Axis.folded(idle, pitch)
+        return axis if 2 * (axis.place(right) - axis.place(left)) < right - left else Axis()
 
     def _blocks_of(self, bays: Collection[YardBay]) -> list[Block]:
         names = {bay.block for bay in bays}

@@ -20,7 +20,8 @@ from scload_gui.canvas.tours import Tour, bays_on
 AISLE = 0.44
 NUMBERED_BAND_PX = 28
 ARROW_SPACING_PX = 44
-MOST_BADGES_PER_MEGAPIXEL = 500
+STOP_AREA_PX = 1500
+"""With less room than this for each stop, several cranes' routes go without numbers and arrows."""
 
 
 class RoutePicture:
@@ -32,9 +33,8 @@ class RoutePicture:
         self.lines = {tour.crane: lines for tour, lines in zip(tours, lanes, strict=True)}
         self._bays = bays_on(tours)
         self._names, self._rooms = self._place_names()
-        frame = projection.frame(self._bays)
-        crowding = len(self._bays) * 1e6 / max(1, frame.width() * frame.height())
-        self._dense = len(tours) > 1 and crowding > MOST_BADGES_PER_MEGAPIXEL
+        frame, count = projection.frame(self._bays), sum(len(tour.stops) for tour in tours)
+        self._dense = len(tours) > 1 and frame.width() * frame.height() < count * STOP_AREA_PX
         self.setter = BadgeSetter(projection, self._rooms, ink, marked=len(tours) > 1)
         stops = ((tour, stop) for tour in tours for stop in range(len(tour.stops)))
         self.badges, self.complete = ([], False) if self._dense else self.setter.badges(stops)
@@ -43,7 +43,7 @@ class RoutePicture:
         projection, ink = self.projection, self.ink
         paint_bands(painter, area, projection, ink)
         for bay in self._bays:
-            painter.fillRect(projection.cell(bay).adjusted(0.5, 0.5, 0, 0), ink.grey(0.18))
+            painter.fillRect(projection.cell(bay).adjusted(1, 1, -0.5, -0.5), ink.grey(0.13))
         paint_closures(painter, projection, ink, restrictions)
         used = {bay.block for bay in self._bays}
         for block, band in projection.blocks_in(area):
@@ -134,6 +134,8 @@ class RoutePicture:
         elif solid or len(self.tours) == 1:
             pen.setStyle(Qt.PenStyle.SolidLine)
             pen.setCapStyle(Qt.PenCapStyle.SquareCap)
+        elif self._dense:
+            pen.setColor(self.ink.thinned(colour, 0.55))
         painter.setPen(pen)
         painter.drawLines(_strokes(lines[drive] for drive in drives))
         painter.setPen(Qt.PenStyle.NoPen)

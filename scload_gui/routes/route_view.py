@@ -16,6 +16,7 @@ from scload_gui.routes.playback import Playback
 from scload_gui.routes.route_canvas import RouteCanvas
 
 PANEL_PX = 220
+MOST_STOPS_TOGETHER = 150
 
 
 class RouteView(DocumentView):
@@ -69,8 +70,15 @@ class RouteView(DocumentView):
         column.addWidget(self.playback)
 
     def show_project(self) -> None:
-        result, chosen = self.document.result, self.chooser.currentData()
+        result, chosen, first_plan = (
+            self.document.result,
+            self.chooser.currentData(),
+            not self._tours,
+        )
         self._tours = tours_of(result, self.document.problem.done) if result else []
+        # All routes of a large ship at once say little, so the view begins with one.
+        if first_plan and sum(len(tour.stops) for tour in self._tours) > MOST_STOPS_TOGETHER:
+            chosen = self.document.selection.crane or self._tours[0].crane
         with QSignalBlocker(self.chooser):
             self.chooser.clear()
             self.chooser.addItem(self.tr("All cranes"))
@@ -102,8 +110,12 @@ class RouteView(DocumentView):
 
     def _start_afresh(self) -> None:
         self.panel.hide()
-        self.chooser.setCurrentIndex(0)
-        self.canvas.fit()
+        self._tours, self.canvas.fitted = [], True
+        with QSignalBlocker(self.chooser):
+            self.chooser.clear()
+        if self.isVisible():
+            self.show_project()
+            self.show_selection()
 
     def _choose_crane(self, crane: str) -> None:
         self.chooser.setCurrentIndex(self.chooser.findData(crane))

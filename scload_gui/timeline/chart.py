@@ -40,6 +40,9 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(axisItems={"top": _ClockAxis("top")}, enableMenu=False)
         self.setAccessibleName(self.tr("Timeline of the cranes and their carriers"))
         self.setMinimumSize(160, 70)
+        # Bars thinner than a pixel then blend into a tone, where they would form false stripes.
+        self.setAntialiasing(True)
+        self.getPlotItem().setContentsMargins(6, 0, 6, 2)
         self.box = self.getPlotItem().getViewBox()
         self.box.setMouseEnabled(y=False)
         self.box.invertY()
@@ -79,8 +82,8 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
                 veil = ink.grey(0.1)
                 veil.setAlphaF(0.7)
                 self._add_bars([0], [done[-1].end_s], [row], 0.94, veil, QPen(ink.grey(0.4), 0))
-        finishes = [(row + CRANE_LANE, wording.clock(r.finish_s)) for row, r in enumerate(routes)]
-        self.getAxis("right").setTicks([finishes])
+        ends = [self.tr("ends {time}").format(time=wording.clock(r.finish_s)) for r in routes]
+        self.getAxis("right").setTicks([[(row + CRANE_LANE, end) for row, end in enumerate(ends)]])
         self._restyle(ink)
         self._fit_rows()
         end_s = max((end for own in bars.values() for _, end, _ in own), default=0.0) * 1.01
@@ -124,6 +127,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         for side in ("left", "top", "right"):
             axis = self.getAxis(side)
             axis.setPen(ink.grey(0.6) if side == "top" else QPen(Qt.PenStyle.NoPen))
+            axis.setTickPen(ink.grey(0.6) if side == "top" else ink.paper)
             axis.setTextPen(ink.text)
             axis.setStyle(tickFont=ink.font(12), tickLength=0)
         self.playhead.setPen(pg.mkPen(ink.text, width=2))

@@ -44,9 +44,12 @@ class TimelineView(DocumentView):
         self._samples = {activity: QLabel() for activity in Activity}
         legend, top = QGridLayout(), QHBoxLayout()
         legend.setVerticalSpacing(0)
+        legend.setHorizontalSpacing(4)
         for index, (activity, patch) in enumerate(self._samples.items()):
             legend.addWidget(patch, index % 2, index // 2 * 2)
-            legend.addWidget(QLabel(activity.label), index % 2, index // 2 * 2 + 1)
+            name = QLabel(activity.label)
+            name.setContentsMargins(0, 0, 10, 0)
+            legend.addWidget(name, index % 2, index // 2 * 2 + 1)
         top.setContentsMargins(6, 2, 4, 2)
         top.addLayout(legend)
         top.addStretch()

@@ -9,8 +9,8 @@ from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 from scload_core.model import Block, YardBay
 from scload_core.model.validation import MOST_BAYS, MOST_METRES
 from scload_gui.canvas.projection import Projection
+from scload_gui.yard.crane_flags import Flag
 from scload_gui.yard.edits import YardEdits
-from scload_gui.yard.positions import Flag
 
 SNAP_PX = 7
 

@@ -3,20 +3,29 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain, product
+from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QBrush, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from scload_core.model import Restrictions, YardBay
 from scload_gui.canvas.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
 from scload_gui.canvas.group_keys import OTHER_SHIPS, GroupKey
-from scload_gui.canvas.ink import BLACK, Ink, text_width, write
+from scload_gui.canvas.ink import BLACK, Ink, write
 from scload_gui.canvas.projection import Projection
 from scload_gui.yard.inventory import Inventory
 
 AISLE = 0.28
 LEAST_SLICE_PX = 10
-MOST_NAME_PX = 90
+LEAST_TEXT_PX = 7
+_PALE = QColor(255, 255, 255, 90)
+
+
+class Slice(NamedTuple):
+    group: str
+    quantity: int
+    box: QRectF
 
 
 @dataclass(frozen=True)
@@ -29,18 +38,23 @@ class StockPicture:
     ink: Ink
     spotlight: str | None = None
 
-    def slices(self, bay: YardBay) -> list[tuple[str, int, QRectF]]:
-        """The bay's groups, each with an equal share of its cell."""
+    def slices(self, bay: YardBay) -> list[Slice]:
+        """The bay's groups, each with an equal share of its cell. A spotlit group has it all."""
         cell, stock = self.projection.cell(bay), self.inventory.bays.get(bay, [])
+        stock = [one for one in stock if one[0] == self.spotlight] or stock
         count = len(stock)
         if count < 2:
-            return [(group, quantity, cell) for group, quantity in stock]
+            return [Slice(*one, cell) for one in stock]
         x, y, width, height = cell.x(), cell.y(), cell.width(), cell.height()
         if height / count < LEAST_SLICE_PX and width > height:
             width /= count
-            return [(*one, QRectF(x + i * width, y, width, height)) for i, one in enumerate(stock)]
+            return [
+                Slice(*one, QRectF(x + i * width, y, width, height)) for i, one in enumerate(stock)
+            ]
         height /= count
-        return [(*one, QRectF(x, y + i * height, width, height)) for i, one in enumerate(stock)]
+        return [
+            Slice(*one, QRectF(x, y + i * height, width, height)) for i, one in enumerate(stock)
+        ]
 
     def paint(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
         projection, ink = self.projection, self.ink
@@ -55,114 +69,72 @@ class StockPicture:
         self._paint_stock(painter, bays)
         paint_closures(painter, projection, ink, restrictions)
 
-    def name_tags(self, window: QRectF) -> list[tuple[str, QRectF]]:
-        """Each name lies left of its block, or at the window's edge if that is out of sight."""
-        tags: list[tuple[str, QRectF]] = []
-        for block, band in self.projection.blocks_in(window):
-            if band.height() >= 4:
-                width = min(MOST_NAME_PX, text_width(self._name_font(band), block.name))
-                tag = QRectF(0, 0, max(width + 6, 24), max(band.height(), 10))
-                tag.moveCenter(band.center())
-                tag.moveLeft(max(band.left() - tag.width() - 1, window.left()))
-                if not any(tag.intersects(other) for _, other in tags[-8:]):
-                    tags.append((block.name, tag))
-        return tags
-
-    def paint_names(self, painter: QPainter, window: QRectF, selected: str | None) -> None:
-        ink = self.ink
-        for name, tag in self.name_tags(window):
-            total, lit = self.inventory.blocks[name], name == selected
-            painter.fillRect(tag, ink.accent if lit else ink.grey(0.13))
-            painter.setPen(ink.paper if lit else ink.grey(1 if total else 0.6))
-            line = QRectF(tag)
-            if total and tag.height() >= 24:
-                painter.setFont(ink.font(9))
-                write(painter, tag.translated(0, 7), str(total))
-                line.translate(0, -5)
-            font = self._name_font(self.projection.bands[name])
-            painter.setFont(font)
-            write(
-                painter,
-                line,
-                QFontMetricsF(font).elidedText(name, Qt.TextElideMode.ElideMiddle, tag.width()),
-            )
-
-    def _name_font(self, band: QRectF) -> QFont:
-        return self.ink.font(
-            9 if band.height() < 12 else 11 if band.height() < 40 else 13, bold=True
-        )
-
     def _paint_stock(self, painter: QPainter, bays: list[YardBay]) -> None:
         brushes = {group: QBrush(key.colour) for group, key in self.keys.items()}
         if self.spotlight is not None:
             grey = QBrush(self.ink.grey(0.18))
             brushes = dict.fromkeys(brushes, grey) | {self.spotlight: brushes[self.spotlight]}
         hatch = QBrush(self.ink.paper, Qt.BrushStyle.BDiagPattern)
-        seams: list[QLineF] = []
-        labels: list[tuple[QRectF, str | None, int]] = []
-        lit = []
+        cells = [self.slices(bay) for bay in bays]
+        seams = []
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-        for bay in bays:
-            slices = self.slices(bay)
-            for group, quantity, box in slices:
-                painter.fillRect(box, brushes[group])
-                if group == self.spotlight:
-                    lit.append(box)
-                if box.width() >= 7:
-                    seams += (
-                        QLineF(box.topLeft(), box.bottomLeft()),
-                        QLineF(box.bottomLeft(), box.bottomRight()),
-                    )
-                    if group == OTHER_SHIPS:
-                        painter.fillRect(box, hatch)
-                    elif box.height() >= 8 and self.spotlight in (None, group):
-                        labels.append((box, group, quantity))
-            box = slices[0][2]
-            if box.height() < 8 and self.spotlight is None and bay in self.inventory.in_use:
-                total = sum(quantity for group, quantity, _ in slices if group != OTHER_SHIPS)
-                labels.append((box | slices[-1][2], None, total))
-        painter.setPen(QPen(self.ink.paper, 0))
-        painter.drawLines(seams)
-        painter.setPen(QPen(self.ink.text, 1))
+        for group, _, box in chain.from_iterable(cells):
+            painter.fillRect(box, brushes[group])
+            if box.width() >= LEAST_TEXT_PX <= box.height():
+                seams.append(box)
+                if group == OTHER_SHIPS:
+                    painter.fillRect(box, hatch)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawRects(lit)
+        painter.setPen(QPen(self.ink.paper, 0))
+        painter.drawRects(seams)
+        painter.setPen(QPen(self.ink.text, 1))
+        if self.spotlight is not None:
+            cells = [cell for cell in cells if cell[0].group == self.spotlight]
+            painter.drawRects([cell[0].box for cell in cells])
         painter.restore()
         painter.setPen(BLACK)
-        for box, named, quantity in labels:
-            self._label(painter, box, named, quantity)
+        for cell in cells:
+            self._label_bay(painter, cell)
+
+    def _label_bay(self, painter: QPainter, slices: list[Slice]) -> None:
+        """Label each group, or where they are too small give the bay's total."""
+        own = [one for one in slices if one.group != OTHER_SHIPS]
+        if (
+            own
+            and own[0].box.height() >= LEAST_TEXT_PX
+            and own[0].box.width() >= LEAST_SLICE_PX + 3 * (len(own) > 1)
+        ):
+            for group, quantity, box in own:
+                letter, count = self.keys[group].letter, str(quantity)
+                named = [(group, count), (f"{group} {count}",)]
+                lettered = [(letter, count), (f"{letter} {count}",), (count,), (letter,)]
+                self._write_first_that_fits(painter, box, [*named, *lettered])
+        elif own:
+            total = str(sum(one.quantity for one in own))
+            box = own[0].box | own[-1].box
+            if min(box.width(), box.height()) >= LEAST_TEXT_PX:
+                painter.fillRect(box, _PALE)
+                self._write_first_that_fits(painter, box, [(total,)])
+
+    def _write_first_that_fits(
+        self, painter: QPainter, box: QRectF, wordings: list[tuple[str, ...]]
+    ) -> None:
+        width, height = box.width(), box.height()
+        if width < LEAST_TEXT_PX:
+            return
+        fonts = self._fonts[(width < 40) + (width < 20) :]
+        for lines, (size, font, metrics) in product(wordings, fonts):
+            if len(lines) * size <= height + 2 and all(
+                metrics.horizontalAdvance(line) <= width - size + 9 for line in lines
+            ):
+                painter.setFont(font)
+                for row, text in enumerate(lines):
+                    write(
+                        painter, box.translated(0, (row - (len(lines) - 1) / 2) * (size + 1)), text
+                    )
+                return
 
     @cached_property
-    def _fonts(self) -> dict[int, tuple[QFont, QFontMetricsF]]:
-        fonts = {size: self.ink.font(size) for size in (12, 10, 9)}
-        return {size: (font, QFontMetricsF(font)) for size, font in fonts.items()}
-
-    def _label(self, painter: QPainter, box: QRectF, group: str | None, quantity: int) -> None:
-        """The most that fits: name and count, letter and count, or just one of these."""
-        count = str(quantity)
-        wordings: list[tuple[str, ...]] = [(count,)]
-        if group is not None:
-            letter = self.keys[group].letter
-            wordings = [
-                (group, count),
-                (f"{group} {count}",),
-                (letter, count),
-                (f"{letter} {count}",),
-                (count,),
-                (letter,),
-            ]
-        width, height = box.width(), box.height()
-        for lines in wordings:
-            for size, (font, metrics) in self._fonts.items():
-                if (
-                    len(lines) * size <= height + 1
-                    and max(map(metrics.horizontalAdvance, lines)) <= width - size + 9
-                ):
-                    painter.setFont(font)
-                    for row, text in enumerate(lines):
-                        write(
-                            painter,
-                            box.translated(0, (row - (len(lines) - 1) / 2) * (size + 1)),
-                            text,
-                        )
-                    return
+    def _fonts(self) -> list[tuple[int, QFont, QFontMetricsF]]:
+        return [(size, font := self.ink.font(size), QFontMetricsF(font)) for size in (12, 10, 9)]

@@ -10,11 +10,12 @@ from scload_gui.canvas.group_keys import OTHER_SHIPS, GroupKey, group_keys
 from scload_gui.canvas.ink import text_width, write
 from scload_gui.canvas.view import MapView
 from scload_gui.document import Document, Selection
+from scload_gui.yard.crane_flags import Flag, paint_flags, place_flags
 from scload_gui.yard.drags import BlockDrag, Drag, EndDrag, FlagDrag, StockDrag
 from scload_gui.yard.edits import YardEdits
 from scload_gui.yard.inventory import Inventory
-from scload_gui.yard.positions import Flag, paint_flags, place_flags
-from scload_gui.yard.stock_picture import AISLE, MOST_NAME_PX, StockPicture
+from scload_gui.yard.name_tags import NameTag, paint_tags, place_tags, tags_in, widest_tag
+from scload_gui.yard.stock_picture import AISLE, StockPicture
 
 _ASKING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
@@ -49,14 +50,16 @@ class YardMap(MapView):
     def block(self) -> Block | None:
         return self.projection.layout.by_name[self.bay.block] if self.bay else None
 
+    @property
+    def tags(self) -> list[NameTag]:
+        return tags_in(self.visible_area, self._tags, self.projection)
+
     def show_project(self) -> None:
         problem, before = self._document.problem, (self.projection.layout, self.inventory.in_use)
         if problem.yard is not self.inventory.yard:
             self.inventory = Inventory(problem.yard)
         self.keys, self._drag, self._dragged_to = group_keys(problem), None, None
-        font = self.ink.font(13, bold=True)
-        widest = max((text_width(font, block.name) for block in problem.layout.blocks), default=0)
-        self.margins = QMarginsF(max(min(widest, MOST_NAME_PX), 18) + 12, 4, 14, 8)
+        self.margins = QMarginsF(widest_tag(problem.layout, self.ink) + 6, 4, 14, 8)
         ends = (
             bay for crane in problem.schedule.cranes for bay in (crane.start, crane.finish) if bay
         )
@@ -79,7 +82,8 @@ class YardMap(MapView):
     def lay_out(self) -> None:
         spotlight = self._spotlight if self._spotlight in self.keys else None
         self.picture = StockPicture(self.projection, self.inventory, self.keys, self.ink, spotlight)
-        self.flags = place_flags(self._document.problem.schedule, self.projection, self.ink)
+        self._tags = place_tags(self.projection, self.ink)
+        self.flags = place_flags(self._document.problem.schedule, self.picture)
 
     def select_at(self, point: QPointF) -> None:
         named = self._name_at(point)
@@ -185,10 +189,7 @@ class YardMap(MapView):
         self._document.select(Selection(self._document.selection.crane, bay=bay))
 
     def _name_at(self, point: QPointF) -> Block | None:
-        names = (
-            name for name, tag in self.picture.name_tags(self.visible_area) if tag.contains(point)
-        )
-        return self.projection.layout.by_name.get(next(names, ""))
+        return next((tag.block for tag in self.tags if tag.box.contains(point)), None)
 
     def _drag_at(self, point: QPointF) -> Drag | None:
         projection = self.projection
@@ -220,7 +221,7 @@ class YardMap(MapView):
         ink, window, bay = self.picture.ink, self.visible_area, self.bay
         if not self.projection.layout.blocks:
             self.paint_hint(painter, self.tr("Open a yard file, or add a block."))
-        self.picture.paint_names(painter, window, bay.block if bay else None)
+        paint_tags(painter, self.tags, self.inventory.blocks, self.block, ink)
         paint_flags(painter, self.flags, self.projection, ink)
         if bay:
             band = self.projection.bands[bay.block]
