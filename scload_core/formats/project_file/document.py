@@ -65,7 +65,7 @@ def _parse_json(data: bytes) -> Any:
     try:
         return json.loads(data)
     except json.JSONDecodeError as error:
-        cut = error.pos >= len(error.doc.rstrip()) or error.msg.startswith("Unterminated")
+        cut = "\n" not in error.doc[error.pos :].rstrip() and not error.doc.rstrip().endswith("\n}")
         fault = "it is cut short" if cut else "it is not valid JSON"
         raise DamageError(f"{fault} at line {error.lineno}") from error
     except (ValueError, RecursionError) as error:

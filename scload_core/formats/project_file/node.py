@@ -41,7 +41,9 @@ class Node:
         return self._as(bool, "true or false")
 
     def whole(self) -> int:
-        return self._as(int, "a whole number")
+        if abs(value := self._as(int, "a whole number")) >= 2**63:
+            raise DamageError(f"{self.path} is too large")
+        return value
 
     def number(self) -> float:
         if type(self.value) not in (int, float) or not abs(self.value) <= sys.float_info.max:

@@ -1,0 +1,109 @@
+"""A small project in which no field has its default. version-1.scload holds it for ever."""
+
+from dataclasses import replace
+
+from scload_core.evaluation import evaluate
+from scload_core.model import (
+    Block,
+    Cell,
+    CellLoad,
+    Container,
+    Crane,
+    Equipment,
+    Layout,
+    PinnedContainer,
+    PinnedStop,
+    Plan,
+    Problem,
+    Restrictions,
+    Route,
+    Schedule,
+    Settings,
+    Step,
+    Stock,
+    Stop,
+    Yard,
+    YardBay,
+)
+from scload_core.project import Project
+from scload_core.result import Result
+
+A2, A4, B1 = YardBay("01", 2), YardBay("01", 4), YardBay("가", 1)
+GROUP = "SGSIN20GP"
+
+
+def sample():
+    boxes = (
+        Container("TSTU0000011", A2, 1, 1, GROUP, "SGSIN", "20", "GP", 12000),
+        Container("OTHER", A2, 1, 2, ""),
+        Container("TSTU0000027", A4, 2, 1, GROUP, "SGSIN", "20", "GP", 18000),
+        Container("TSTU0000032", B1, 3, 1, GROUP, "SGSIN", "20", "GP", 9000),
+    )
+    loads = CellLoad(Cell(1, 1, 2), "TSTU0000011"), CellLoad(Cell(1, 1, 4))
+    fresh = Problem(
+        Layout(
+            (Block("01", 0, 5, 8, 3.25), Block("가", -10.5, 40, 6, 6.5)), {(A2, A4): 31.5}, True
+        ),
+        Yard(containers=boxes),
+        Schedule((Crane("QC1", (Step(GROUP, 2, loads),), B1, A2, (10,)),)),
+        equipment=Equipment(
+            speed_m_s=3.5,
+            setup_s=11,
+            handling_s=61,
+            rehandle_s=121,
+            trailer_s=99,
+            trailers=3,
+            crane_moves_per_hour=28,
+        ),
+        inversion_s=50,
+    )
+    plan = Plan(
+        (Route("QC1", (Stop(0, A2, 1, ("TSTU0000011",)), Stop(0, A4, 1, ("TSTU0000027",)))),)
+    )
+    problem = replace(
+        fresh,
+        yard=Yard(containers=(replace(boxes[1], tier=0), *boxes[2:])),
+        done=evaluate(fresh, plan).moves[:1],
+        restrictions=Restrictions(
+            pinned_stops=(PinnedStop("QC1", 2, 1, A4),),
+            pinned_containers=(PinnedContainer("QC1", 2, "TSTU0000027"),),
+            closed_bays=frozenset({YardBay("01", 7)}),
+            closed_blocks=frozenset({"가"}),
+            held=frozenset({"TSTU0000032"}),
+            keep_named=True,
+        ),
+    )
+    settings = Settings(
+        engine="paper",
+        objective="travel",
+        seconds=2.5,
+        generations=70,
+        seed=9,
+        population=50,
+        crossover=0.6,
+        mutation=0.2,
+    )
+    result = Result(
+        problem=problem,
+        plan=plan,
+        nearest=plan,
+        settings=settings,
+        lower_bound_m=100.5,
+        optimal=True,
+        generations=70,
+        search_s=1.25,
+        name='Night "B"',
+        revision=3,
+    )
+    by_bay = replace(fresh, yard=Yard((Stock(A4, GROUP, 5),)))
+    direct = Plan((Route("QC1", (Stop(0, A4, 2),)),))
+    return Project(
+        problem=problem,
+        settings=replace(settings, seed=10),
+        result=result,
+        kept=(Result(problem=by_bay, plan=direct, nearest=direct, settings=settings),),
+        vessel="바다 종달새",
+        voyage="021E",
+        group_names={"SGSGP20GP": GROUP},
+        stack_limit_kg=90_000,
+    )
