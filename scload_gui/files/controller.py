@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
@@ -35,6 +35,7 @@ class FileController(QObject):
         self._document, self.window = document, window
         self.keeper, self._importer = Keeper(document, window), Importer(document, window)
         self._busy = False
+        self._just_recovered: Path | None = None
         self._waiting: list[Callable[[], None]] = []
         keeper, importer = self.keeper, self._importer
         self.new_action = action(window, self.tr("&New"), self.new, "Ctrl+N")
@@ -82,7 +83,7 @@ class FileController(QObject):
 
     def open_paths(self, paths: Iterable[str | Path], *, ask: bool = False) -> None:
         """Open a project, and take all other files into the document as one undo step."""
-        files = list(map(Path, paths))
+        files = [Path(path) for path in paths if Path(path).absolute() != self._just_recovered]
         self._in_turn(lambda: self._open_files(files, ask))
 
     def paste(self) -> None:
@@ -105,11 +106,19 @@ class FileController(QObject):
         return not self._busy and self.keeper.may_drop_work()
 
     def offer_recovery(self) -> None:
+        """Offer the work that a crash has left. A start-up's `open_paths` will not replace it."""
+        before = self._document.project
         self.keeper.offer_recovery()
+        if self._document.project is not before:
+            self._just_recovered = self._document.path
+            QTimer.singleShot(0, self, self._forget_recovery)
 
     def shutdown(self) -> None:
         """Unsaved work that the planner has not given up is offered back at the next start."""
         self.keeper.shutdown()
+
+    def _forget_recovery(self) -> None:
+        self._just_recovered = None
 
     def _recover(self) -> None:
         if not self.keeper.offer_recovery():

@@ -88,11 +88,11 @@ class Keeper(QObject):
             show_failure(self._window, self.tr("Not Saved"), text.format(cause=error))
             return False
         document.path = path
-        # Reset first, so that the window's title hears of a new name even if nothing was unsaved.
-        document.undo_stack.resetClean()
         if document.project is project:
             document.undo_stack.setClean()
             self.autosave.flush()
+        else:  # a search ended meanwhile
+            document.undo_stack.resetClean()
         remember_project(path)
         document.notice.emit(self.tr("Saved {name}").format(name=path.name))
         return True
