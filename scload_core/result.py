@@ -35,6 +35,11 @@ class Result:
     def nearest_evaluation(self) -> Evaluation:
         return evaluate(self.problem, self.nearest)
 
+    def evaluated_as(self, evaluation: Evaluation, nearest: Evaluation) -> "Result":
+        """This result, told the evaluations that its maker has worked out already."""
+        vars(self).update(evaluation=evaluation, nearest_evaluation=nearest)
+        return self
+
     @property
     def travel_m(self) -> float:
         return self.evaluation.travel_m

@@ -2,18 +2,23 @@
 
 from collections.abc import Callable
 
-from scload_core.engines.nearest import nearest_visits
-from scload_core.engines.open_work import OpenWork
 from scload_core.engines.search import Generation
 from scload_core.errors import InputError
 from scload_core.model import Plan, Problem, Settings
 from scload_core.model.check import check
+from scload_core.planning.compiling import compile_kernels
+from scload_core.planning.run import Run
 from scload_core.result import Result
-from scload_core.sequencing.least_buried import name_least_buried
 
 
 def prepare(problem: Problem | None = None, settings: Settings | None = None) -> None:
-    """Compile, or load from the cache, the kernels that `solve` will need."""
+    """Compile the kernels that `solve` needs for these arguments, or load them from the cache.
+
+    With no problem, prepare for any. `solve` does this itself; calling it early, from any
+    thread, only takes the wait out of the first search.
+    """
+    by_container = problem is None or bool(problem.yard.containers)
+    compile_kernels((settings or Settings()).engine, by_container)
 
 
 def solve(
@@ -24,9 +29,13 @@ def solve(
     *,
     warm_start: Plan | None = None,
 ) -> Result:
-    """Plan the problem, or raise InputError with the reasons that it cannot be planned."""
+    """Plan the problem, or raise InputError with the reasons that it cannot be planned.
+
+    `stop` is asked often, from several threads; once it is true, the best plan so far is
+    returned. `hybrid` and `exact` start from as much of `warm_start` as still fits.
+    """
     if faults := check(problem):
         raise InputError("\n".join(faults))
-    work = OpenWork(problem)
-    nearest = name_least_buried(problem, work.plan(nearest_visits(work.job)))
-    return Result(problem=problem, plan=nearest, nearest=nearest, settings=settings or Settings())
+    settings = settings or Settings()
+    prepare(problem, settings)
+    return Run(problem, settings, stop or (lambda: False), on_generation).result(warm_start)

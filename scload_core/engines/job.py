@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from scload_core.engines.roads import NOWHERE, Ints, Roads, leg_costs
+from scload_core.engines.roads import NOWHERE, Ints, Roads, build_roads, leg_costs
+from scload_core.model import Block, Layout, YardBay
 
 Visits = NDArray[np.int32]
 """A solution: rows of (step, lot, quantity), by step and within a step in driving order."""
@@ -26,6 +27,14 @@ class Job(NamedTuple):
     group_lots: Ints
     lot_bay: Ints
     lot_stock: Ints
+
+
+def single_move_job() -> Job:
+    """The smallest job there is: running it compiles an engine."""
+    bay = YardBay("A", 1)
+    roads = build_roads(Layout((Block("A", 0, 0, 2, 1),)), [bay, bay._replace(bay=2)], [], 0.0)
+    columns = ([0, 1], [1], [NOWHERE], [0], [1], [0, 1], [0], [1])
+    return Job(roads, *(np.array(column, np.int32) for column in columns))
 
 
 def visits_cost(job: Job, visits: Visits) -> float:

@@ -1,0 +1,73 @@
+"""Put the visits of a step in a shorter order."""
+
+from scload_core.engines.hybrid.tours import (
+    NONE,
+    TAKEN,
+    Tours,
+    add_visit,
+    detour,
+    drop_visit,
+    metres,
+)
+from scload_core.engines.kernel import inner
+
+GAIN_M = 1e-6
+
+
+@inner
+def reorder_changed(tours: Tours) -> None:
+    """Reorder every step that gained or lost a visit, and its two neighbours."""
+    tally, steps = tours.tally[0], tours.steps
+    tally.stamp += 2
+    for position in range(tally.entries):
+        entry = tours.journal[position]
+        if entry.change == TAKEN:
+            continue
+        for step in range(max(entry.step - 1, 0), min(entry.step + 2, len(steps))):
+            if steps[step].tidied != tally.stamp and steps[step].first != steps[step].last:
+                steps[step].tidied = tally.stamp
+                while tally.entries < len(tours.journal) - 512 and _improve(tours, step):
+                    pass
+
+
+@inner
+def _improve(tours: Tours, step: int) -> bool:
+    """Make the best reversal of a stretch, or move of one visit, if it gains."""
+    visits = tours.visits
+    best, best_first, best_last, best_place = GAIN_M, NONE, NONE, NONE
+    entry = visits[tours.steps[step].first].before
+    first = tours.steps[step].first
+    while visits[first].step == step:
+        bay, last = visits[first].bay, visits[first].after
+        outside = visits[visits[first].before].bay
+        saved = detour(tours, outside, bay, visits[last].bay)
+        forward, backward, previous = metres(tours, outside, bay), 0.0, bay
+        while visits[last].step == step:
+            tours.tally[0].work += 3
+            here, beyond = visits[last].bay, visits[visits[last].after].bay
+            forward += metres(tours, previous, here)
+            backward += metres(tours, here, previous)
+            turned = metres(tours, outside, here) + backward + metres(tours, bay, beyond)
+            gain = forward + metres(tours, here, beyond) - turned
+            if gain > best:
+                best, best_first, best_last, best_place = gain, first, last, visits[first].before
+            previous, last = here, visits[last].after
+        place = entry
+        while saved > best and (place == entry or visits[place].step == step):
+            after = visits[place].after
+            if first != place and first != after:
+                gain = saved - detour(tours, visits[place].bay, bay, visits[after].bay)
+                if gain > best:
+                    best, best_first, best_last, best_place = gain, first, first, place
+            place = after
+        first = visits[first].after
+    # Moving each visit of the stretch in turn to just behind one place reverses it.
+    index = best_first
+    while index != NONE:
+        visit = visits[index]
+        lot, quantity = visit.lot, visit.quantity
+        following = NONE if index == best_last else visit.after
+        drop_visit(tours, index)
+        add_visit(tours, step, lot, best_place, quantity)
+        index = following
+    return best_first != NONE

@@ -1,0 +1,1 @@
+"""What `solve` does: the stages of a run, and the bound beside them."""
