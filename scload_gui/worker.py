@@ -2,17 +2,14 @@
 
 import threading
 from collections import deque
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from PySide6.QtCore import QDeadlineTimer, QThread
 
+from scload_core.engines.search import Generation
 from scload_core.model import Plan, Problem, Settings
 from scload_core.result import Result
-
-if TYPE_CHECKING:
-    from scload_core.engines.search import Generation
-
-_compiling = threading.Lock()
+from scload_core.solve import prepare, solve
 
 
 class Worker(QThread):
@@ -47,11 +44,7 @@ class Worker(QThread):
             self.error = error
 
     def work(self) -> None:
-        with _compiling:
-            # Importing the engines takes longer than opening the window.
-            from scload_core.solve import prepare
-
-            prepare(self.problem, self.settings)
+        prepare(self.problem, self.settings)
 
 
 class SearchWorker(Worker):
@@ -73,15 +66,13 @@ class SearchWorker(Worker):
     def stop(self) -> None:
         self._stop.set()
 
-    def take_generations(self) -> list["Generation"]:
+    def take_generations(self) -> list[Generation]:
         return [self._generations.popleft() for _ in range(len(self._generations))]
 
     def work(self) -> None:
         super().work()
         if self._stop.is_set():
             return
-        from scload_core.solve import solve
-
         self.searching = True
         result = solve(
             self.problem,

@@ -21,10 +21,10 @@ class CompareView(DocumentView):
         super().__init__(document, parent)
         self._plans: list[Result] = []
         self.table = FigureTable()
-        self.keep = action(self, self.tr("Keep this plan…"), self.keep_plan, icon="add")
+        self.keep = action(self, self.tr("Keep This Plan…"), self.keep_plan, icon="add")
         self.restore = action(self, self.tr("Restore"), self._restore)
         self.restore.setToolTip(self.tr("Use the selected plan in place of the present one"))
-        self.restore_data = action(self, self.tr("Restore with its data"), self._restore_data)
+        self.restore_data = action(self, self.tr("Restore with Its Data"), self._restore_data)
         self.restore_data.setToolTip(
             self.tr("Also go back to the yard, work schedule and equipment that it was made from")
         )

@@ -1,7 +1,6 @@
 """The lines of the convergence chart. Importing this imports pyqtgraph, which is slow."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pyqtgraph
@@ -9,11 +8,9 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QWidget
 
+from scload_core.engines.search import Generation
 from scload_gui import wording
 from scload_gui.theme import Tone
-
-if TYPE_CHECKING:
-    from scload_core.engines.search import Generation
 
 _MOST_POINTS = 250
 
@@ -61,11 +58,13 @@ class Chart(QWidget):
         columns.addLayout(legend)
         self._take_colours()
 
-    def draw(self, generations: Sequence["Generation"]) -> None:
+    def draw(self, generations: Sequence[Generation]) -> None:
         """A long search is thinned out, so a redraw costs the same at any length."""
         stride = len(generations) // _MOST_POINTS + 1
         shown = [*generations[:-1:stride], *generations[-1:]]
         seconds = np.array([generation.elapsed_s for generation in shown])
+        for side in ("left", "bottom"):
+            self._plot.showAxis(side, bool(shown))
         if shown:
             self._unit = shown[-1].unit
             self._frame(shown[-1])
@@ -83,7 +82,7 @@ class Chart(QWidget):
         if event.type() == QEvent.Type.PaletteChange:
             self._take_colours()
 
-    def _frame(self, latest: "Generation") -> None:
+    def _frame(self, latest: Generation) -> None:
         """Show what lies between the bound and the yardstick; early, wild plans may run off."""
         low = min(latest.bound or latest.best, latest.best, latest.nearest)
         high = max(latest.nearest, latest.mean, low + 1)

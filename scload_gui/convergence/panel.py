@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedWidget
 
+from scload_core.engines.search import Generation
 from scload_gui.controls.fold import Fold
 from scload_gui.document import Document
 from scload_gui.planning.planner import Planner
 
 if TYPE_CHECKING:
-    from scload_core.engines.search import Generation
     from scload_gui.convergence.chart import Chart
 
 _ROOMY_PX = 620
@@ -48,7 +48,7 @@ class ConvergencePanel(Fold):
         self._draw()
         self.show()
 
-    def _extend(self, generations: list["Generation"]) -> None:
+    def _extend(self, generations: list[Generation]) -> None:
         self.generations += generations
         if generations[-1].unit == "m":
             self.heading.setText(self.tr("Progress of the search: metres driven"))
@@ -57,7 +57,12 @@ class ConvergencePanel(Fold):
         self._draw()
 
     def _make_room(self) -> None:
-        if not self._planner.running and self.window().height() < _ROOMY_PX:
+        """A search that was over at once leaves nothing to look at."""
+        if self._planner.running:
+            return
+        if len(self.generations) < 2:
+            self.hide()
+        elif self.window().height() < _ROOMY_PX:
             self.set_unfolded(False)
 
     def _follow_user(self, unfolded: bool) -> None:

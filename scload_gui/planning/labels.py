@@ -1,6 +1,6 @@
 """A plan's name and revision."""
 
-from copy import copy
+from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication
 
@@ -8,10 +8,9 @@ from scload_core.result import Result
 
 
 def labelled(result: Result, name: str, revision: int) -> Result:
-    """The result under other labels. Unlike `replace`, this keeps its costly evaluations."""
-    twin = copy(result)
-    vars(twin).update(name=name, revision=revision)
-    return twin
+    """The result under other labels, without evaluating it again."""
+    twin = replace(result, name=name, revision=revision)
+    return twin.evaluated_as(result.evaluation, result.nearest_evaluation)
 
 
 def plan_name(result: Result) -> str:

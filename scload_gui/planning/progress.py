@@ -1,14 +1,10 @@
 """What the planner is doing, for the status bar."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QWidget
 
+from scload_core.engines.search import Generation
 from scload_gui import wording
 from scload_gui.planning.planner import Phase, Planner
-
-if TYPE_CHECKING:
-    from scload_core.engines.search import Generation
 
 _STEPS = 1000
 
@@ -42,7 +38,7 @@ class Progress(QWidget):
         self.bar.setRange(0, 0)
         self.bar.setVisible(phase is not Phase.IDLE)
 
-    def _show_progress(self, generations: list["Generation"]) -> None:
+    def _show_progress(self, generations: list[Generation]) -> None:
         if self._planner.phase is Phase.SEARCHING:
             latest = generations[-1]
             text = self.tr("Searching for {time}…")

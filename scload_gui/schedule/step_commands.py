@@ -27,13 +27,13 @@ class StepCommands(QObject):
     def __init__(self, document: Document, cranes: CraneBar, table: StepTable) -> None:
         super().__init__(table)
         self._document, self._cranes, self._table = document, cranes, table
-        self.add = action(table, self.tr("&Add step"), self._add, "Ins", "add")
-        self.delete = action(table, self.tr("&Delete steps"), self._delete, "Del", "delete")
-        self.up = action(table, self.tr("Move &up"), self._up, "Ctrl+Up", "up")
-        self.down = action(table, self.tr("Move do&wn"), self._down, "Ctrl+Down", "down")
-        self.copy = action(table, self.tr("&Copy steps"), self._copy, "Ctrl+C")
-        self.paste = action(table, self.tr("&Paste steps"), self._paste, "Ctrl+V", "paste")
-        self.give = QMenu(self.tr("&Give to crane"), table)
+        self.add = action(table, self.tr("&Add Step"), self._add, "Ins", "add")
+        self.delete = action(table, self.tr("&Delete Steps"), self._delete, "Del", "delete")
+        self.up = action(table, self.tr("Move &Up"), self._up, "Ctrl+Up", "up")
+        self.down = action(table, self.tr("Move Do&wn"), self._down, "Ctrl+Down", "down")
+        self.copy = action(table, self.tr("&Copy Steps"), self._copy, "Ctrl+C")
+        self.paste = action(table, self.tr("&Paste Steps"), self._paste, "Ctrl+V", "paste")
+        self.give = QMenu(self.tr("&Give to Crane"), table)
         self.give.triggered.connect(self._give)
         moving = [self.up, self.down, self.give.menuAction()]
         confine([self.add, self.delete, *moving, self.copy, self.paste], table)

@@ -48,7 +48,9 @@ class StepTable(Table):
         self.groups: list[str] = []
         self._shown: object = None
         self.setAccessibleName(self.tr("Steps of the work schedule"))
-        self.set_headings([self.tr("Group"), self.tr("Quantity"), self.tr("Ship bay"), ""])
+        self.set_headings(
+            [self.tr("Group"), self.tr("Quantity"), self.tr("Ship bay"), self.tr("State")]
+        )
         self.horizontalHeader().setSectionResizeMode(GROUP, QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)

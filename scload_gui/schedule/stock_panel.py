@@ -16,7 +16,9 @@ class StockPanel(Fold):
         self.table = table = Table()
         super().__init__("", table)
         table.setAccessibleName(self.tr("Stock against demand"))
-        table.set_headings([self.tr("Group"), self.tr("Needed"), self.tr("In yard"), ""])
+        table.set_headings(
+            [self.tr("Group"), self.tr("Needed"), self.tr("In yard"), self.tr("Balance")]
+        )
         table.setToolTip(self.tr("Done moves, holds and closed bays are left out."))
         table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         table.setSelectionMode(Table.SelectionMode.SingleSelection)

@@ -9,7 +9,6 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-import scload_core.solve
 from scload_core.engines.search import Generation
 from scload_core.model import Settings
 from scload_core.solve import solve
@@ -22,14 +21,14 @@ def generation(number, *, unit="m", bound=None):
 
 
 class SteeredSearch:
-    """Stands in for the engines: compiles until `compiled` is set, searches until Stop or `done`."""
+    """In place of the engines: compiles until `compiled`, searches until Stop or `done`."""
 
     def __init__(self, monkeypatch, generations=3):
         self.compiled, self.done = threading.Event(), threading.Event()
         self.compiled.set()
         self.generations, self.warm_starts, self.error = generations, [], None
-        monkeypatch.setattr(scload_core.solve, "prepare", lambda *_: self.compiled.wait(10))
-        monkeypatch.setattr(scload_core.solve, "solve", self._solve)
+        monkeypatch.setattr("scload_gui.worker.prepare", lambda *_: self.compiled.wait(10))
+        monkeypatch.setattr("scload_gui.worker.solve", self._solve)
 
     def _solve(self, problem, settings, stop, on_generation, *, warm_start):
         self.warm_starts.append(warm_start)

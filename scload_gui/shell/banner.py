@@ -1,0 +1,50 @@
+"""One notice, with its remedies as buttons."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QWidget
+
+from scload_gui.controls.actions import button
+from scload_gui.controls.labels import plain_label
+from scload_gui.theme import Tone
+
+_MOST_LETTERS = 220
+
+
+class Banner(QWidget):
+    """Shows those of its actions that are enabled."""
+
+    def __init__(self, tone: Tone, actions: Sequence[QAction] = ()) -> None:
+        super().__init__()
+        self._tone = tone
+        sign = QLabel()
+        sign.setPixmap(tone.icon.pixmap(16))
+        self.label = plain_label()
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.label.setMinimumWidth(200)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 3, 4, 3)
+        row.addWidget(sign)
+        row.addWidget(self.label, 1)
+        self.buttons: dict[QAction, QToolButton] = {}
+        for action in actions:
+            self.buttons[action] = button(action)
+            self.buttons[action].setAutoRaise(not action.icon().isNull())
+            row.addWidget(self.buttons[action])
+        self.hide()
+
+    def say(self, text: str) -> None:
+        """Show this text, or hide if it is empty."""
+        self.label.setText(text if len(text) <= _MOST_LETTERS else text[:_MOST_LETTERS] + "…")
+        for action, shown in self.buttons.items():
+            shown.setVisible(action.isEnabled())
+        self.setVisible(bool(text))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(self._tone.wash)
+            painter.drawRoundedRect(self.rect(), 4, 4)

@@ -1,0 +1,60 @@
+"""The plan in one line."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from scload_core.result import Result
+from scload_gui import wording
+from scload_gui.controls.labels import plain_label, quiet_label
+from scload_gui.document import Document
+from scload_gui.document_view import DocumentView
+
+
+class ResultStrip(DocumentView):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(document, parent)
+        self.headline = plain_label(scale=1.2, bold=True)
+        self.headline.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.figures = quiet_label()
+        self.figures.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.figures.setWordWrap(False)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(4, 2, 4, 2)
+        row.addWidget(self.headline, 1)
+        row.addWidget(self.figures)
+
+    def show_project(self) -> None:
+        result = self.document.result
+        headline = wording.headline(result) if result else self.tr("No plan yet")
+        if out_of_date := self.document.project.out_of_date:
+            headline = self.tr("Out of date: {headline}").format(headline=headline)
+        roles = QPalette.ColorRole
+        self.headline.setForegroundRole(roles.PlaceholderText if out_of_date else roles.WindowText)
+        self.headline.setText(headline)
+        self.figures.setText("  ·  ".join(self._figures(result) if result else self._job()))
+        self.headline.setToolTip(self._explanation(result) if result else "")
+
+    def _job(self) -> list[str]:
+        problem = self.document.problem
+        return [
+            self.tr("To load: {count}").format(count=f"{problem.open_demand().total():,}"),
+            self.tr("In the yard: {count}").format(count=f"{problem.yard.totals().total():,}"),
+        ]
+
+    def _figures(self, result: Result) -> list[str]:
+        evaluation, problem, figures = result.evaluation, result.problem, []
+        if problem.yard.containers:
+            figures.append(self.tr("Rehandles: {count}").format(count=evaluation.rehandles))
+            if problem.schedule.loads:
+                figures.append(self.tr("Inversions: {count}").format(count=evaluation.inversions))
+        time = wording.duration(evaluation.finish_s)
+        return [*figures, self.tr("Finished in {time}").format(time=time)]
+
+    def _explanation(self, result: Result) -> str:
+        text = self.tr(
+            "The distance that all carriers drive in revision {number}.\n"
+            "Nearest-bay always drives to the nearest bay that has the group: {metres}."
+        )
+        yardstick = wording.metres(result.nearest_evaluation.travel_m)
+        return text.format(number=result.revision, metres=yardstick)

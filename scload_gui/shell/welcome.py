@@ -1,0 +1,76 @@
+"""The empty window."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+
+from scload_core.errors import InputError
+from scload_core.intake.terminal import remembered_terminal
+from scload_core.model import Block, Crane, Layout, Schedule
+from scload_gui import theme
+from scload_gui.controls.labels import plain_label, quiet_label
+from scload_gui.document import Document
+
+_LOOK = """
+.QFrame { background: palette(base); border: 2px dashed palette(mid); border-radius: 12px }
+"""
+
+
+class Welcome(QWidget):
+    def __init__(self, document: Document, open_files: QAction, example: QAction) -> None:
+        super().__init__()
+        self._document = document
+        logo = QLabel()
+        logo.setPixmap(theme.icon("scload").pixmap(56))
+        title = plain_label(self.tr("Drop a yard and a work schedule here"), scale=1.7, bold=True)
+        texts = (
+            self.tr("Yard: the terminal system's list of containers, counts by bay, or a map."),
+            self.tr("Work schedule: a table of steps, a load list, or a BAPLIE or MOVINS message."),
+            self.tr("Add your terminal's layout if you have one, then press Plan."),
+        )
+        kinds = quiet_label(self.tr("Excel, CSV, JSON, EDIFACT and scload project files"))
+        self.open_button = _button(self.tr("&Open Files…"), open_files.trigger)
+        self.example_button = _button(self.tr("&Try the Pusan Example"), example.trigger)
+        self.empty_button = _button(self.tr("&Start from an Empty Yard"), self._start_empty)
+        self.setFocusProxy(self.open_button)
+        buttons = QHBoxLayout()
+        buttons.addStretch()
+        for button in (self.open_button, self.example_button, self.empty_button):
+            buttons.addWidget(button)
+        buttons.addStretch()
+
+        target = QFrame()
+        target.setStyleSheet(_LOOK)
+        column = QVBoxLayout(target)
+        column.addStretch()
+        for group in ([logo], [title], map(plain_label, texts), [kinds]):
+            for label in group:
+                label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+                column.addWidget(label)
+            column.addSpacing(12)
+        column.addLayout(buttons)
+        column.addStretch()
+        outer = QVBoxLayout(self)
+        outer.setContentsMargins(24, 20, 24, 8)
+        outer.addWidget(target)
+
+    def _start_empty(self) -> None:
+        """One crane, and the planner's own terminal or else one block to begin with."""
+        layout = None
+        with suppress(InputError):
+            layout = remembered_terminal()
+        self._document.edit_problem(
+            self.tr("Start from an empty yard"),
+            layout=layout or Layout((Block("A", x=0, y=0, bays=20, bay_pitch=6.5),)),
+            schedule=Schedule((Crane("QC1"),)),
+        )
+
+
+def _button(text: str, slot: Callable[[], None]) -> QPushButton:
+    button = QPushButton(text, autoDefault=True)
+    button.setMinimumSize(button.sizeHint().width() + 24, button.sizeHint().height() + 8)
+    button.clicked.connect(slot)
+    return button

@@ -1,0 +1,88 @@
+"""The longest stall of the window during a search, beside the idle window, and the time to stop.
+
+Run it on a display, or under xvfb-run, to include painting on the screen.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from itertools import pairwise
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+from scload_core.model import Settings
+from scload_core.project import Project
+from scload_gui.app import open_window
+from scload_gui.planning.planner import Phase
+from tests.support import SHARED, load_case, load_voyage
+
+SECONDS = 8
+PULSE_MS = 2
+
+
+def stalls_ms(until):
+    """Run the event loop until the condition holds; return its pauses, the longest last."""
+    beats, loop = [time.perf_counter()], QEventLoop()
+
+    def beat():
+        beats.append(time.perf_counter())
+        if until():
+            loop.quit()
+
+    pulse = QTimer(interval=PULSE_MS, timerType=Qt.TimerType.PreciseTimer)
+    pulse.timeout.connect(beat)
+    pulse.start()
+    loop.exec()
+    pulse.stop()
+    return sorted(1000 * (after - before) for before, after in pairwise(beats))
+
+
+def after(seconds):
+    end = time.perf_counter() + seconds
+    return lambda: time.perf_counter() >= end
+
+
+def summary(stalls):
+    return f"{stalls[int(0.99 * len(stalls))]:.0f} / {stalls[-1]:.0f}"
+
+
+def measure(window, problem):
+    planner = window.planner
+    window.document.open(Project(problem=problem, settings=Settings(seconds=10 * SECONDS)))
+    stalls_ms(after(1))
+    idle = stalls_ms(after(SECONDS))
+    QTimer.singleShot(0, window.plan_button.click)
+    searching = stalls_ms(after(SECONDS))
+    assert planner.phase is Phase.SEARCHING, "the search was not under way"
+    pressed = time.perf_counter()
+    window.plan_button.click()
+    stalls_ms(lambda: not planner.running)
+    window.repaint()
+    stop_s = time.perf_counter() - pressed
+    return f"{summary(idle)} | {summary(searching)} | {stop_s:.2f}"
+
+
+def main():
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    cases = {"megamax-6000": load_case("megamax-6000")}
+    if SHARED.is_dir():
+        cases["shanghai-kampala"] = load_voyage("shanghai-kampala")
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["SCLOAD_HOME"] = home
+        window = open_window()
+        window.showNormal()
+        window.resize(1366, 740)
+        window.warm_up()
+        stalls_ms(lambda: window.planner.phase is Phase.IDLE)
+        print("Stalls in ms: 99th percentile / longest. Targets: 50 ms, and 0.3 s to stop.\n")
+        print("| Case | Idle | Searching | From Stop to the plan on screen, s |\n|---|---|---|---|")
+        for name, problem in cases.items():
+            print(f"| {name} | {measure(window, problem)} |", flush=True)
+        window.document.open(Project())
+        window.close()
+
+
+if __name__ == "__main__":
+    main()
