@@ -11,9 +11,9 @@ USUAL_ROWS = 6
 USUAL_TIERS = 4
 
 
-def bay_size(yard: Yard, block: str) -> tuple[range, int]:
+def bay_size(containers: Iterable[Container], block: str) -> tuple[range, int]:
     """The rows and the highest tier of a block's bays, as far as the containers in it show."""
-    stacked = [box for box in yard.containers if box.bay.block == block and box.tier != SET_ASIDE]
+    stacked = [box for box in containers if box.bay.block == block and box.tier != SET_ASIDE]
     rows = {1, USUAL_ROWS, *(box.row for box in stacked)}
     return range(min(rows), max(rows) + 1), max({USUAL_TIERS, *(box.tier for box in stacked)})
 
@@ -47,7 +47,7 @@ def restacked(
     """
     if unknown := [number for number in numbers if number not in yard.by_number]:
         raise InputError(f"Container {unknown[0]} is not in the yard")
-    rows, highest = bay_size(yard, target.block)
+    rows, highest = bay_size(yard.containers, target.block)
     placed = {box.number: box for box in lifted(yard.containers, numbers)}
     tops = dict.fromkeys(rows if row is None else (row,), (0, ""))
     for box in placed.values():

@@ -1,12 +1,14 @@
 """What a carrier and its crane spend their time on."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Sequence
 from enum import IntEnum
+from operator import attrgetter
+from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QCoreApplication
 
-from scload_core.evaluation import RouteFigures
 from scload_core.model import Equipment, Move
 
 # Times are sums of floats, so spells that meet may differ by a rounding error.
@@ -22,6 +24,10 @@ class Activity(IntEnum):
     WAITING_FOR_CARRIER = 5
 
     @property
+    def at_quay(self) -> bool:
+        return self >= Activity.LOADING
+
+    @property
     def label(self) -> str:
         return (
             QCoreApplication.translate("Activity", "Driving"),
@@ -33,47 +39,53 @@ class Activity(IntEnum):
         )[self]
 
 
-Spell = tuple[Activity, float, float]
+class Spells(NamedTuple):
+    """Stretches of time, in order."""
+
+    starts: NDArray[np.float64]
+    ends: NDArray[np.float64]
+
+    @property
+    def total_s(self) -> float:
+        return float((self.ends - self.starts).sum())
+
+    def joined(self, gap_s: float) -> "Spells":
+        """With every gap of up to this length closed."""
+        breaks = np.flatnonzero(self.starts[1:] - self.ends[:-1] > gap_s)
+        return Spells(
+            np.r_[self.starts[:1], self.starts[breaks + 1]],
+            np.r_[self.ends[breaks], self.ends[-1:]],
+        )
 
 
-def carrier_spells(move: Move, equipment: Equipment) -> Iterator[Spell]:
-    """The carrier's part of a move, in order. In any gap it waits for an empty trailer."""
-    start_s = move.start_s
-    if move.metres or move.bay_wait_s:
-        free_s = move.leave_s
-        if move.metres:
-            free_s = min(free_s + move.metres / equipment.speed_m_s, start_s)
-            yield Activity.DRIVING, move.leave_s, free_s
-        if move.bay_wait_s:
-            yield Activity.WAITING_FOR_BAY, free_s, free_s + move.bay_wait_s
-            free_s += move.bay_wait_s
-        if equipment.setup_s and free_s < start_s:
-            yield Activity.WORKING, free_s, min(free_s + equipment.setup_s, start_s)
-    if move.blockers:
-        start_s = min(start_s + len(move.blockers) * equipment.rehandle_s, move.end_s)
-        yield Activity.REHANDLING, move.start_s, start_s
-    yield Activity.WORKING, start_s, move.end_s
+_TIMES = attrgetter("leave_s", "metres", "bay_wait_s", "start_s", "end_s", "lift_s", "crane_wait_s")
 
 
-def route_spells(route: RouteFigures, equipment: Equipment) -> dict[Activity, list[list[float]]]:
-    """The starts and ends of each activity of a crane and its carrier, joined where they meet."""
-    spells: dict[Activity, list[list[float]]] = defaultdict(list)
+def spells_of(
+    moves: Sequence[Move], equipment: Equipment, return_m: float = 0.0
+) -> dict[Activity, Spells]:
+    """When each activity goes on during these moves of one crane, and the drive after the last.
 
-    def note(activity: Activity, start_s: float, end_s: float) -> None:
-        own = spells[activity]
-        if own and start_s - own[-1][1] < _INSTANT_S:
-            own[-1][1] = end_s
-        else:
-            own.append([start_s, end_s])
+    In any gap between its spells, the carrier waits for an empty trailer.
+    """
+    leave, metres, bay_wait, start, end, lift, crane_wait = np.array(list(map(_TIMES, moves))).T
+    # Done moves keep their times when the equipment changes, so these are held within them.
+    arrive = np.minimum(leave + metres / equipment.speed_m_s, start - bay_wait)
+    enter = arrive + bay_wait
+    ready = np.minimum(enter + equipment.setup_s * (metres > 0), start)
+    blockers = np.array([len(move.blockers) for move in moves])
+    dug_out = np.minimum(start + blockers * equipment.rehandle_s, end)
+    home = end[-1] + return_m / equipment.speed_m_s
+    return {
+        Activity.DRIVING: _spells(np.r_[leave, end[-1]], np.r_[arrive, home]),
+        Activity.WORKING: _spells(np.c_[enter, dug_out].ravel(), np.c_[ready, end].ravel()),
+        Activity.REHANDLING: _spells(start, dug_out),
+        Activity.WAITING_FOR_BAY: _spells(arrive, enter),
+        Activity.LOADING: _spells(lift, lift + equipment.crane_cycle_s),
+        Activity.WAITING_FOR_CARRIER: _spells(lift - crane_wait, lift),
+    }
 
-    cycle_s = equipment.crane_cycle_s
-    for move in route.moves:
-        for spell in carrier_spells(move, equipment):
-            note(*spell)
-        if move.crane_wait_s > _INSTANT_S:
-            note(Activity.WAITING_FOR_CARRIER, move.lift_s - move.crane_wait_s, move.lift_s)
-        note(Activity.LOADING, move.lift_s, move.lift_s + cycle_s)
-    if route.return_m:
-        end_s = route.moves[-1].end_s
-        note(Activity.DRIVING, end_s, end_s + route.return_m / equipment.speed_m_s)
-    return dict(spells)
+
+def _spells(starts: NDArray[np.float64], ends: NDArray[np.float64]) -> Spells:
+    real = ends - starts > _INSTANT_S
+    return Spells(starts[real], ends[real]).joined(_INSTANT_S)

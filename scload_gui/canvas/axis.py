@@ -4,6 +4,9 @@ from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 Span = tuple[float, float]
 
 
@@ -36,6 +39,11 @@ class Axis:
 
     def place(self, metres: float) -> float:
         return _interpolate(metres, self.metres, self.places)
+
+    def place_all(self, metres: NDArray[np.float64]) -> NDArray[np.float64]:
+        if not self.metres:
+            return metres
+        return metres + np.interp(metres, self.metres, np.subtract(self.places, self.metres))
 
     def metres_at(self, place: float) -> float:
         return _interpolate(place, self.places, self.metres)

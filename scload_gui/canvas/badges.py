@@ -22,7 +22,7 @@ SIZES_PX = (12, 10, 9, 8)
 
 @dataclass(frozen=True)
 class Badge:
-    """The numbers of one crane's stops in one bay. `stops` holds their indices."""
+    """The numbers of one crane's stops in one bay, all done or all not. `stops` holds indices."""
 
     tour: Tour
     bay: YardBay
@@ -30,6 +30,10 @@ class Badge:
     lines: tuple[str, ...]
     pixels: int = 0
     box: QRectF = field(default_factory=QRectF)
+
+    @property
+    def done(self) -> bool:
+        return self.stops[0] < self.tour.done
 
 
 def stop_numbers(stops: Iterable[int]) -> list[str]:
@@ -80,15 +84,15 @@ class BadgeSetter:
     def badges(self, stops: Iterable[tuple[Tour, int]]) -> tuple[list[Badge], bool]:
         """The badges of these stops, and whether they show every number."""
         tours = {}
-        blocks: dict[str, dict[tuple[YardBay, int], list[int]]] = defaultdict(dict)
+        blocks: dict[str, dict[tuple[YardBay, int, bool], list[int]]] = defaultdict(dict)
         for tour, stop in stops:
             tours[tour.index], bay = tour, tour.stops[stop].bay
-            blocks[bay.block].setdefault((bay, tour.index), []).append(stop)
+            blocks[bay.block].setdefault((bay, tour.index, stop >= tour.done), []).append(stop)
         badges, complete = [], True
         for name, visits in blocks.items():
             drafts = [
                 Badge(tours[index], bay, tuple(own), tuple(stop_numbers(own)))
-                for (bay, index), own in sorted(visits.items())
+                for (bay, index, _), own in sorted(visits.items())
             ]
             placed = self._in_full(drafts, self._rooms[name])
             complete &= bool(placed)
@@ -117,7 +121,7 @@ class BadgeSetter:
         if room.height() < LEAST_ROOM_PX:
             return []
         kept: list[Badge] = []
-        for draft in sorted(drafts, key=lambda draft: draft.stops):
+        for draft in sorted(drafts, key=lambda draft: (draft.done, draft.stops)):
             text = str(draft.stops[0] + 1) + "…" * (len(draft.stops) > 1)
             kept.append(self._sized(draft, (text,), SIZES_PX[-2]))
             if _length(kept) > room.width():

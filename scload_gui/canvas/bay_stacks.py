@@ -49,12 +49,13 @@ def moves_in(result: Result | None, bay: YardBay) -> list[Move]:
 
 def bay_stacks(problem: Problem, result: Result | None, bay: YardBay) -> BayStacks:
     """The bay as it stands in the problem, with the picks that the plan has yet to make there."""
-    containers = tuple(box for box in problem.yard.containers if box.bay == bay)
+    in_block = [box for box in problem.yard.containers if box.bay.block == bay.block]
+    containers = tuple(box for box in in_block if box.bay == bay)
     standing = {box.number for box in containers}
     moves = [move for move in moves_in(result, bay) if move.pick.container in standing]
     return BayStacks(
         containers=containers,
-        rows=bay_size(problem.yard, bay.block)[0],
+        rows=bay_size(in_block, bay.block)[0],
         keys=group_keys(problem),
         held=problem.restrictions.held & standing,
         picks={move.pick.container: (turn, move) for turn, move in enumerate(moves, start=1)},

@@ -1,7 +1,6 @@
 """The blocks themselves: bands, bay numbers, folds and closures."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen
@@ -88,11 +87,10 @@ def _legible_bays(
     """The number, left and right of each bay in the span that is wide enough to tell apart."""
     if block.bay_pitch * projection.x_scale < LEAST_DIVIDED_PX:
         return
-    bays = projection.bays_between(block, *span)
-    edges = (projection.edge(block, bay) for bay in range(bays.start - 1, bays.stop))
-    for bay, (left, right) in zip(bays, pairwise(edges), strict=False):
-        if right - left >= LEAST_DIVIDED_PX:
-            yield bay, left, right
+    edges = projection.edges(block.name)
+    for bay in projection.bays_between(block, *span):
+        if edges[bay] - edges[bay - 1] >= LEAST_DIVIDED_PX:
+            yield bay, edges[bay - 1], edges[bay]
 
 
 def _paint_fold(painter: QPainter, x: float, bands: list[QRectF], ink: Ink) -> None:

@@ -1,6 +1,7 @@
 """The colours and letters of a picture of the yard, on screen or on paper."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen, QPolygonF
@@ -29,6 +30,7 @@ class Ink:
     accent: QColor
     base_font: QFont
     plain: bool = False
+    _fonts: dict[tuple[int, bool], QFont] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def on_screen(cls, palette: QPalette, font: QFont) -> "Ink":
@@ -50,10 +52,12 @@ class Ink:
         )
 
     def font(self, pixels: int, *, bold: bool = False) -> QFont:
-        font = QFont(self.base_font)
-        font.setPixelSize(pixels)
-        font.setBold(bold)
-        return font
+        """Shared by all callers: copy it before changing it."""
+        if (pixels, bold) not in self._fonts:
+            font = self._fonts[pixels, bold] = QFont(self.base_font)
+            font.setPixelSize(pixels)
+            font.setBold(bold)
+        return self._fonts[pixels, bold]
 
     def crane_pen(self, index: int, width: float) -> QPen:
         if self.plain:
@@ -76,4 +80,9 @@ def paint_marker(painter: QPainter, crane_index: int, centre: QPointF, radius: f
     if corners is None:
         painter.drawEllipse(centre, radius, radius)
     else:
-        painter.drawPolygon(QPolygonF([centre + QPointF(x, y) * radius for x, y in corners]))
+        painter.drawPolygon(_polygon(corners, radius).translated(centre))
+
+
+@cache
+def _polygon(corners: tuple[tuple[float, float], ...], radius: float) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) * radius for x, y in corners])

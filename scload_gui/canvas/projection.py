@@ -51,6 +51,7 @@ class Projection:
     y_axis: Axis = field(default_factory=Axis)
     x_scale: float = 1.0
     y_scale: float = 1.0
+    _edges: dict[str, list[float]] = field(default_factory=dict, init=False, compare=False)
 
     def x(self, metres: float) -> float:
         return self.x_axis.place(metres) * self.x_scale
@@ -87,10 +88,19 @@ class Projection:
     def aisle_px(self, block: Block) -> float:
         return 2 * (self.y(block.y) - self.bands[block.name].bottom())
 
+    def edges(self, name: str) -> list[float]:
+        """Every `edge` of the block of this name, from 0."""
+        if name not in self._edges:
+            block = self.layout.by_name[name]
+            metres = block.x + (np.arange(block.bays + 1) + 0.5) * block.bay_pitch
+            self._edges[name] = (self.x_axis.place_all(metres) * self.x_scale).tolist()
+        return self._edges[name]
+
     def cell(self, bay: YardBay) -> QRectF:
-        block, band = self.layout.by_name[bay.block], self.bands[bay.block]
-        left = self.edge(block, bay.bay - 1)
-        return QRectF(left, band.top(), self.edge(block, bay.bay) - left, band.height())
+        cell, edges = QRectF(self.bands[bay.block]), self.edges(bay.block)
+        cell.setLeft(edges[bay.bay - 1])
+        cell.setRight(edges[bay.bay])
+        return cell
 
     def bays_between(self, block: Block, left: float, right: float) -> range:
         return range(

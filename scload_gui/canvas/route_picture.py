@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from scload_core.model import Restrictions
 from scload_gui.canvas.axis import Span, merged
@@ -32,6 +32,8 @@ class RoutePicture:
         lanes = lay_lanes(tours, projection)
         self.lines = {tour.crane: lines for tour, lines in zip(tours, lanes, strict=True)}
         self._bays = bays_on(tours)
+        self._colours = {tour.index: ink.crane_pen(tour.index, 1).color() for tour in tours}
+        self._done_colour = ink.grey(0.5)
         self._names, self._rooms = self._place_names()
         frame, count = projection.frame(self._bays), sum(len(tour.stops) for tour in tours)
         self._dense = len(tours) > 1 and frame.width() * frame.height() < count * STOP_AREA_PX
@@ -42,8 +44,9 @@ class RoutePicture:
     def paint_yard(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
         projection, ink = self.projection, self.ink
         paint_bands(painter, area, projection, ink)
+        shade = ink.grey(0.13)
         for bay in self._bays:
-            painter.fillRect(projection.cell(bay).adjusted(1, 1, -0.5, -0.5), ink.grey(0.13))
+            painter.fillRect(projection.cell(bay).adjusted(1, 1, -0.5, -0.5), shade)
         paint_closures(painter, projection, ink, restrictions)
         used = {bay.block for bay in self._bays}
         for block, band in projection.blocks_in(area):
@@ -85,7 +88,7 @@ class RoutePicture:
         for badge in badges:
             x, y = self.lines[badge.tour.crane][badge.stops[0]][-1]
             box = badge.box
-            painter.setPen(QPen(self._colour(badge.tour, done=_is_done(badge)), 0.8))
+            painter.setPen(QPen(self._colour(badge.tour, done=badge.done), 0.8))
             foot = QPointF(min(max(x, box.left() + 2), box.right() - 2), box.bottom())
             edge = QPointF(x, max(self.projection.bands[badge.bay.block].bottom(), foot.y()))
             lowest = max(self.lines[badge.tour.crane][stop][-1][1] for stop in badge.stops)
@@ -97,7 +100,7 @@ class RoutePicture:
             self._paint_badge(painter, badge)
 
     def _paint_badge(self, painter: QPainter, badge: Badge) -> None:
-        ink, done, box = self.ink, _is_done(badge), QRectF(badge.box)
+        ink, done, box = self.ink, badge.done, QRectF(badge.box)
         hollow = done or ink.plain
         colour = self._colour(badge.tour, done=done)
         painter.setPen(QPen(colour, 0.8) if hollow else QPen(Qt.PenStyle.NoPen))
@@ -109,7 +112,7 @@ class RoutePicture:
             painter.setBrush(letters)
             paint_marker(painter, badge.tour.index, QPointF(box.left() + 6, box.center().y()), 2.8)
             box.setLeft(box.left() + MARKER_PX)
-        font = ink.font(badge.pixels, bold=not done)
+        font = QFont(ink.font(badge.pixels, bold=not done))
         font.setStrikeOut(done)
         painter.setFont(font)
         painter.setPen(letters)
@@ -147,7 +150,7 @@ class RoutePicture:
             paint_marker(painter, tour.index * (not self.ink.plain), QPointF(*point), 1.4 + width)
 
     def _colour(self, tour: Tour, *, done: bool = False) -> QColor:
-        return self.ink.grey(0.5) if done else self.ink.crane_pen(tour.index, 1).color()
+        return self._done_colour if done else self._colours[tour.index]
 
     def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:
         """Each block's name at one end of its band, and the room that this leaves for badges."""
@@ -174,10 +177,6 @@ class RoutePicture:
                 room.setLeft(box.right())
             names[name] = box, text, pixels
         return names, rooms
-
-
-def _is_done(badge: Badge) -> bool:
-    return badge.stops[-1] < badge.tour.done
 
 
 def _strokes(lines: Iterable[Line]) -> list[QLineF]:

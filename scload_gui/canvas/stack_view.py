@@ -28,7 +28,7 @@ class StackView(QWidget):
         super().__init__()
         self.setAccessibleName(self.tr("Stacks of the bay, from the side"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setMinimumSize(120, 70)
+        self.setMinimumSize(120, 50)
         self.stacks = BayStacks()
         self.current: Container | None = None
         self._now_s: float | None = None

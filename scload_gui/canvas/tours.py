@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ class Drive(NamedTuple):
 
 @dataclass(frozen=True)
 class Tour:
-    """One crane's route. Drive n leads to stop n; one drive more leads to the final position.
+    """One crane's route. `bays` holds its start, its stops and any final position.
 
     `index` is the crane's place in the schedule, and `stop_of_move[n - 1]` the stop of move n.
     The first `done` stops have been worked in full.
@@ -29,10 +30,16 @@ class Tour:
     crane: str
     index: int
     stops: tuple[Stop, ...]
-    drives: tuple[Drive, ...]
+    bays: tuple[YardBay, ...]
     moves: tuple[Move, ...]
     stop_of_move: tuple[int, ...]
     done: int
+    crossings: Crossings
+
+    @cached_property
+    def drives(self) -> list[Drive]:
+        """Drive n leads to stop n. One drive more leads to the final position."""
+        return [Drive(a, b, self.crossings.between(a, b)) for a, b in pairwise(self.bays)]
 
 
 def tours_of(result: Result, done: Iterable[Move] = ()) -> list[Tour]:
@@ -49,7 +56,6 @@ def tours_of(result: Result, done: Iterable[Move] = ()) -> list[Tour]:
         bays = [crane.start or stops[0].bay, *(stop.bay for stop in stops)]
         if crane.finish:
             bays.append(crane.finish)
-        drives = (Drive(a, b, crossings.between(a, b)) for a, b in pairwise(bays))
         stop_of_move = tuple(i for i, stop in enumerate(stops) for _ in range(stop.quantity))
         first_open = stop_of_move[worked.get(crane.name, 0) :]
         tours.append(
@@ -57,14 +63,15 @@ def tours_of(result: Result, done: Iterable[Move] = ()) -> list[Tour]:
                 crane=crane.name,
                 index=index,
                 stops=stops,
-                drives=tuple(drives),
+                bays=tuple(bays),
                 moves=result.evaluation.route(crane.name).moves,
                 stop_of_move=stop_of_move,
                 done=first_open[0] if first_open else len(stops),
+                crossings=crossings,
             )
         )
     return tours
 
 
 def bays_on(tours: Iterable[Tour]) -> set[YardBay]:
-    return {bay for tour in tours for drive in tour.drives for bay in drive[:2]}
+    return {bay for tour in tours for bay in tour.bays}

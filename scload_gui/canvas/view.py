@@ -26,14 +26,20 @@ WHEEL_NOTCH = 120
 
 
 class Layer(QGraphicsRectItem):
-    """A sheet over the whole scene. A `cached` one is painted again only after `update`."""
+    """A sheet over the whole scene. A `cached` one is painted again only after `refresh`."""
 
     def __init__(self, draw: Callable[[QPainter, QRectF], None], *, cached: bool) -> None:
         super().__init__()
         self._draw = draw
         self.setFlag(self.GraphicsItemFlag.ItemUsesExtendedStyleOption)
-        if cached:
+        self._cached = cached
+
+    def refresh(self) -> None:
+        # After a mere update, Qt would scroll parts of the old picture back into view.
+        self.setCacheMode(self.CacheMode.NoCache)
+        if self._cached:
             self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
+        self.update()
 
     def paint(
         self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
@@ -139,7 +145,7 @@ class MapView(QGraphicsView):
         self.lay_out()
         for layer in self._layers:
             layer.setRect(scene)
-            layer.update()
+            layer.refresh()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

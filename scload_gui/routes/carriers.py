@@ -10,7 +10,7 @@ from PySide6.QtGui import QPainter, QPen
 from scload_core.model import Equipment
 from scload_core.result import Result
 from scload_gui import theme
-from scload_gui.canvas.activities import Activity, carrier_spells
+from scload_gui.canvas.activities import Activity, spells_of
 from scload_gui.canvas.ink import paint_marker, text_width, write
 from scload_gui.canvas.lanes import point_along
 from scload_gui.canvas.route_picture import RoutePicture
@@ -28,17 +28,15 @@ class Whereabouts(NamedTuple):
 def whereabouts(tour: Tour, equipment: Equipment, return_m: float, now_s: float) -> Whereabouts:
     index = max(0, bisect_right(tour.moves, now_s, key=lambda move: move.leave_s) - 1)
     move, drive = tour.moves[index], tour.stop_of_move[index]
-    if now_s >= move.end_s and index == len(tour.moves) - 1:
+    if now_s >= move.end_s:
         share = (now_s - move.end_s) * equipment.speed_m_s / return_m if return_m else 1
-        return Whereabouts(
-            len(tour.drives) - 1, min(1, share), Activity.DRIVING if share < 1 else None
-        )
-    for activity, start_s, end_s in carrier_spells(move, equipment):
-        if start_s <= now_s < end_s:
-            driving = activity is Activity.DRIVING
-            return Whereabouts(
-                drive, (now_s - start_s) / (end_s - start_s) if driving else 1, activity
-            )
+        activity = Activity.DRIVING if share < 1 else None
+        return Whereabouts(len(tour.drives) - 1, min(1, share), activity)
+    for activity, spells in spells_of([move], equipment).items():
+        for start_s, end_s in zip(*spells, strict=True):
+            if start_s <= now_s < end_s and not activity.at_quay:
+                share = (now_s - start_s) / (end_s - start_s) if activity is Activity.DRIVING else 1
+                return Whereabouts(drive, share, activity)
     return Whereabouts(drive, 1, None)
 
 

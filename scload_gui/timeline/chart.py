@@ -1,17 +1,17 @@
 """The bars of every crane and carrier over time."""
 
-from collections import defaultdict
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QPen
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
+from PySide6.QtWidgets import QGraphicsRectItem
 
+from scload_core.model import Move
 from scload_core.result import Result
 from scload_gui import wording
-from scload_gui.canvas.activities import Activity, route_spells
+from scload_gui.canvas.activities import Activity, Spells, spells_of
 from scload_gui.canvas.ink import Ink
 from scload_gui.timeline.looks import CARRIER_LANE, CRANE_LANE, looks
 
@@ -20,6 +20,7 @@ TICK_SPACING_PX = 70
 SHORTEST_VIEW_S = 120
 TALLEST_ROW_PX = 84
 TWO_NAMES_PX = 38
+UNSEEN_GAP_PX = 2
 
 
 class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
@@ -40,14 +41,13 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(axisItems={"top": _ClockAxis("top")}, enableMenu=False)
         self.setAccessibleName(self.tr("Timeline of the cranes and their carriers"))
         self.setMinimumSize(160, 70)
-        # Bars thinner than a pixel then blend into a tone, where they would form false stripes.
+        # Bars thinner than a pixel then show faintly, where they would vanish.
         self.setAntialiasing(True)
         self.getPlotItem().setContentsMargins(6, 0, 6, 2)
         self.box = self.getPlotItem().getViewBox()
         self.box.setMouseEnabled(y=False)
         self.box.invertY()
         self.box.disableAutoRange()
-        self.box.sigResized.connect(self._fit_rows)
         self.hideButtons()
         self.getPlotItem().showAxes((True, True, True, False), showValues=(True, True, True, False))
         self.getAxis("top").setGrid(40)
@@ -59,39 +59,40 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.addItem(self.mark)
         self.scene().sigMouseClicked.connect(self._clicked)
         self.cranes: list[str] = []
-        self.spent_s: dict[str, dict[Activity, float]] = {}
-        self.bars: list[Any] = []
+        self.spells: dict[str, dict[Activity, Spells]] = {}
+        self.bars = {activity: self._new_bars() for activity in Activity}
+        self.bars[Activity.DRIVING].setZValue(1)
+        self.done = self._new_bars()
+        self.done.setZValue(1)
+        self._result: Result | None = None
+        self._ink: Ink | None = None
+        self._ends: list[str] = []
         self._end_s = 0.0
+        self.box.sigResized.connect(self._fit_rows)
+        self.box.sigResized.connect(self._lay_bars)
+        self.box.sigXRangeChanged.connect(self._lay_bars)
 
     def show_result(self, result: Result, ink: Ink) -> None:
+        if result is self._result and ink == self._ink:
+            return
+        self._result, self._ink = result, ink
         routes = [route for route in result.evaluation.routes if route.moves]
         self.cranes = [route.crane for route in routes]
-        self.spent_s = {crane: defaultdict(float) for crane in self.cranes}
-        bars: dict[Activity, list[tuple[float, float, int]]] = defaultdict(list)
-        for row, route in enumerate(routes):
-            for activity, spells in route_spells(route, result.problem.equipment).items():
-                bars[activity] += [(start, end, row) for start, end in spells]
-                self.spent_s[route.crane][activity] = sum(end - start for start, end in spells)
-        self._clear_bars()
-        for activity, look in looks(ink).items():
-            if bars[activity]:
-                starts, ends, rows = np.array(bars[activity]).T
-                self._add_bars(starts, ends, rows + look.lane, look.height, look.brush, look.pen)
-        for row, route in enumerate(routes):
-            if done := result.problem.done_by_crane[route.crane]:
-                veil = ink.grey(0.1)
-                veil.setAlphaF(0.7)
-                self._add_bars([0], [done[-1].end_s], [row], 0.94, veil, QPen(ink.grey(0.4), 0))
-        ends = [self.tr("ends {time}").format(time=wording.clock(r.finish_s)) for r in routes]
-        self.getAxis("right").setTicks([[(row + CRANE_LANE, end) for row, end in enumerate(ends)]])
+        self.spells = {
+            r.crane: spells_of(r.moves, result.problem.equipment, r.return_m) for r in routes
+        }
+        self._ends = [self.tr("ends {time}").format(time=wording.clock(r.finish_s)) for r in routes]
+        self._show_done([result.problem.done_by_crane[crane] for crane in self.cranes], ink)
         self._restyle(ink)
         self._fit_rows()
-        end_s = max((end for own in bars.values() for _, end, _ in own), default=0.0) * 1.01
+        ends = (own.ends.max(initial=0) for row in self.spells.values() for own in row.values())
+        end_s = float(max(ends, default=0)) * 1.01
         self.box.setLimits(xMin=0, xMax=max(end_s, SHORTEST_VIEW_S), minXRange=SHORTEST_VIEW_S)
         self.playhead.setBounds((0, end_s))
         if end_s != self._end_s:
             self._end_s = end_s
             self.fit()
+        self._lay_bars()
 
     def fit(self) -> None:
         self.box.setXRange(0, self._end_s, padding=0)
@@ -108,19 +109,34 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         if not low <= seconds <= high:
             self.box.translateBy(x=seconds - (low + high) / 2)
 
-    def _clear_bars(self) -> None:
-        for item in self.bars:
-            self.removeItem(item)
-        self.bars = []
-
-    def _add_bars(
-        self, starts: Any, ends: Any, y: Any, height: float, brush: Any, pen: QPen
-    ) -> None:
-        item = pg.BarGraphItem(x0=starts, x1=ends, y=y, height=height, brush=brush, pen=pen)
-        # The playhead crosses the bars many times a second.
-        item.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+    def _new_bars(self) -> Any:
+        item = pg.BarGraphItem(x0=[], x1=[], y=[], height=0)
         self.addItem(item)
-        self.bars.append(item)
+        return item
+
+    def _lay_bars(self) -> None:
+        """Only what is in sight, and the working bars as one where their gaps would not show."""
+        low, high = self.box.viewRange()[0]
+        unseen_s = UNSEEN_GAP_PX * (high - low) / max(self.box.width(), 1)
+        for activity, look in looks(self._ink).items() if self._ink else ():
+            bars = np.empty((0, 3))
+            for row, spells in enumerate(self.spells.values()):
+                starts, ends = spells[activity].joined(unseen_s * (activity is Activity.WORKING))
+                own = np.c_[starts, ends, np.full(len(starts), row + look.lane)]
+                bars = np.r_[bars, own[(ends >= low) & (starts <= high)]]
+            x0, x1, y = bars.T
+            self.bars[activity].setOpts(
+                x0=x0, x1=x1, y=y, height=look.height, brush=look.brush, pen=look.pen
+            )
+
+    def _show_done(self, done: list[tuple[Move, ...]], ink: Ink) -> None:
+        rows = [row for row, moves in enumerate(done) if moves]
+        veil = ink.grey(0.1)
+        veil.setAlphaF(0.7)
+        ends = [done[row][-1].end_s for row in rows]
+        self.done.setOpts(
+            x0=[0] * len(rows), x1=ends, y=rows, height=0.94, brush=veil, pen=ink.grey(0.4)
+        )
 
     def _restyle(self, ink: Ink) -> None:
         self.setBackground(ink.paper)
@@ -137,13 +153,13 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
     def _fit_rows(self) -> None:
         rows = max(len(self.cranes), self.box.height() / TALLEST_ROW_PX, 1)
         self.box.setYRange(-0.5, rows - 0.5, padding=0)
-        names = [(float(row), crane) for row, crane in enumerate(self.cranes)]
-        if self.box.height() / rows >= TWO_NAMES_PX:
-            carrier = self.tr("{crane} carrier")
-            names = [(row + CARRIER_LANE, carrier.format(crane=name)) for row, name in names] + [
-                (row + CRANE_LANE, name) for row, name in names
-            ]
+        lane = CRANE_LANE if self.box.height() / rows >= TWO_NAMES_PX else 0.0
+        names = [(row + lane, crane) for row, crane in enumerate(self.cranes)]
+        if lane:
+            carriers = (self.tr("{crane} carrier").format(crane=crane) for crane in self.cranes)
+            names += [(row + CARRIER_LANE, carrier) for row, carrier in enumerate(carriers)]
         self.getAxis("left").setTicks([names])
+        self.getAxis("right").setTicks([[(row + lane, end) for row, end in enumerate(self._ends)]])
 
     def _clicked(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

@@ -176,19 +176,19 @@ class TimelineView(DocumentView):
         return " ".join(parts)
 
     def _totals(self, crane: str | None) -> str:
-        result, spent = self.document.result, self.chart.spent_s
+        result, spells = self.document.result, self.chart.spells
         if result is None:
             return ""
-        cranes = [crane] if crane in spent else list(spent)
+        cranes = [crane] if crane in spells else list(spells)
         finish_s = max((result.evaluation.route(name).finish_s for name in cranes), default=0)
 
         def total(activity: Activity) -> str:
-            return wording.duration(sum(spent[name][activity] for name in cranes))
+            return wording.duration(sum(spells[name][activity].total_s for name in cranes))
 
         return self.tr(
             "{who}: finish at {finish}. Waiting for bays: {bays}. Crane waiting: {idle}."
         ).format(
-            who=crane if crane in spent else self.tr("All cranes"),
+            who=crane if crane in spells else self.tr("All cranes"),
             finish=wording.clock(finish_s),
             bays=total(Activity.WAITING_FOR_BAY),
             idle=total(Activity.WAITING_FOR_CARRIER),

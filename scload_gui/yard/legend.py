@@ -23,10 +23,12 @@ class Legend(Table):
         self.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         self.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.setFrameShape(Table.Shape.NoFrame)
+        self.setMinimumHeight(40)
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.itemSelectionChanged.connect(self.spotlight_changed)
         self._groups: list[str] = []
+        self._shown: tuple[Mapping[str, GroupKey], Mapping[str, int]] = {}, {}
 
     @property
     def spotlight(self) -> str | None:
@@ -34,7 +36,9 @@ class Legend(Table):
         return self._groups[rows[0].row()] if rows else None
 
     def show_groups(self, keys: Mapping[str, GroupKey], counts: Mapping[str, int]) -> None:
-        before = self.spotlight
+        if (keys, counts) == self._shown:
+            return
+        self._shown, before = (keys, counts), self.spotlight
         with QSignalBlocker(self):
             self.clearSelection()
             self._groups = [group for group in keys if group in counts]

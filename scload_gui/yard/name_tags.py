@@ -1,5 +1,6 @@
 """The blocks' names on the yard map, by which blocks are also dragged."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from scload_gui.canvas.projection import Projection
 LEAST_PX, MOST_PX = 24, 90
 LARGEST_TYPE_PX = 13
 TWO_LINES_PX = 24
+STRIP_PX = 30
 
 
 class NameTag(NamedTuple):
@@ -31,7 +33,6 @@ def place_tags(projection: Projection, ink: Ink) -> list[NameTag]:
     """Each name left of its block, in smaller type where the block before leaves little room."""
     tags: list[NameTag] = []
     row_ends: dict[float, float] = {}
-    last_above: dict[float, QRectF] = {}
     for block in sorted(projection.layout.blocks, key=lambda block: (block.y, block.x)):
         band = projection.bands[block.name]
         room = min(MOST_PX, band.left() - row_ends.get(block.y, band.left() - MOST_PX) - 2)
@@ -41,13 +42,24 @@ def place_tags(projection: Projection, ink: Ink) -> list[NameTag]:
         if width + 2 > room:
             pixels, width = 9, text_width(ink.font(9, bold=True), block.name)
         width = max(min(max(width + 6, LEAST_PX), room), min(width + 1, LEAST_PX))
-        box = QRectF(0, 0, width, max(band.height(), 9))
+        box = QRectF(0, 0, width, max(band.height(), 8))
         box.moveCenter(band.center())
         box.moveRight(band.left() - 1)
-        if band.height() >= 4 and not box.intersects(last_above.get(block.x, QRectF())):
-            last_above[block.x] = box
-            tags.append(NameTag(block, box, pixels))
-    return tags
+        tags.append(NameTag(block, box, pixels))
+    return _apart(sorted(tags, key=lambda tag: -round(projection.bands[tag.block.name].height())))
+
+
+def _apart(tags: list[NameTag]) -> list[NameTag]:
+    """Without those that would cover an earlier one."""
+    strips: dict[int, list[QRectF]] = defaultdict(list)
+    kept = []
+    for tag in tags:
+        own = range(int(tag.box.top() // STRIP_PX), int(tag.box.bottom() // STRIP_PX) + 1)
+        if not any(tag.box.intersects(box) for strip in own for box in strips[strip]):
+            kept.append(tag)
+            for strip in own:
+                strips[strip].append(tag.box)
+    return kept
 
 
 def tags_in(window: QRectF, tags: list[NameTag], projection: Projection) -> list[NameTag]:

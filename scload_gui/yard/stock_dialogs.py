@@ -122,7 +122,7 @@ class ContainersDialog(_BayDialog):
 
     def add_new(self) -> None:
         """Offer the top of the lowest stack."""
-        tops = dict.fromkeys(bay_size(self.problem.yard, self.bay.block)[0], 0)
+        tops = dict.fromkeys(bay_size(self.problem.yard.containers, self.bay.block)[0], 0)
         for line in range(self.table.rowCount()):
             row, tier = (self._item(line, column).text() for column in (1, 2))
             if row.isdecimal() and tier.isdecimal() and int(row) in tops:

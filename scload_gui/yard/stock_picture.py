@@ -41,7 +41,8 @@ class StockPicture:
     def slices(self, bay: YardBay) -> list[Slice]:
         """The bay's groups, each with an equal share of its cell. A spotlit group has it all."""
         cell, stock = self.projection.cell(bay), self.inventory.bays.get(bay, [])
-        stock = [one for one in stock if one[0] == self.spotlight] or stock
+        if self.spotlight is not None:
+            stock = [one for one in stock if one[0] == self.spotlight] or stock
         count = len(stock)
         if count < 2:
             return [Slice(*one, cell) for one in stock]
@@ -95,7 +96,8 @@ class StockPicture:
         painter.restore()
         painter.setPen(BLACK)
         for cell in cells:
-            self._label_bay(painter, cell)
+            if len(cell) * cell[0].box.width() >= LEAST_TEXT_PX:
+                self._label_bay(painter, cell)
 
     def _label_bay(self, painter: QPainter, slices: list[Slice]) -> None:
         """Label each group, or where they are too small give the bay's total."""

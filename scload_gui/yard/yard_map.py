@@ -77,7 +77,7 @@ class YardMap(MapView):
     def set_spotlight(self, group: str | None) -> None:
         self._spotlight = group
         self.lay_out()
-        self._stock.update()
+        self._stock.refresh()
 
     def lay_out(self) -> None:
         spotlight = self._spotlight if self._spotlight in self.keys else None
