@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from scload_core.model.validation import require_range
+from scload_core.model.validation import require_range, require_whole
 
 HOUR_S = 3600
 
@@ -30,7 +30,7 @@ class Equipment:
         require_range("the handling time in seconds", self.handling_s, 1, HOUR_S)
         require_range("the rehandle time in seconds", self.rehandle_s, 0, HOUR_S)
         require_range("the trailer's time in seconds", self.trailer_s, 0, HOUR_S)
-        require_range("the number of trailers", self.trailers, 1, 99)
+        require_whole("the number of trailers", self.trailers, 1, 99)
         require_range("the crane's moves an hour", self.crane_moves_per_hour, 1, HOUR_S)
 
     @property

@@ -12,6 +12,7 @@ from scload_core.model.validation import (
     require_name,
     require_range,
     require_unique,
+    require_whole,
 )
 
 Point = tuple[float, float]
@@ -41,7 +42,7 @@ class Block:
         require_name("a block", self.name)
         require_range(f"x of block {self.name}", self.x, -MOST_METRES, MOST_METRES)
         require_range(f"y of block {self.name}", self.y, -MOST_METRES, MOST_METRES)
-        require_range(f"the number of bays in block {self.name}", self.bays, 1, MOST_BAYS)
+        require_whole(f"the number of bays in block {self.name}", self.bays, 1, MOST_BAYS)
         require_range(f"the bay pitch of block {self.name}", self.bay_pitch, 0.01, 1000)
 
     def x_of(self, bay: int) -> float:

@@ -8,7 +8,11 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.schedule import Cell
-from scload_core.model.validation import MOST_CONTAINERS, require_range, require_unique
+from scload_core.model.validation import (
+    MOST_CONTAINERS,
+    require_unique,
+    require_whole,
+)
 from scload_core.model.yard import Container
 
 
@@ -30,7 +34,7 @@ class Stop:
     containers: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        require_range("a stop's quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("a stop's quantity", self.quantity, 1, MOST_CONTAINERS)
         if self.containers and len(self.containers) != self.quantity:
             raise InputError(f"a stop of {self.quantity} names {len(self.containers)} containers")
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from scload_core.model.layout import YardBay
-from scload_core.model.validation import MOST_CONTAINERS, require_range
+from scload_core.model.validation import MOST_CONTAINERS, require_whole
 
 
 @dataclass(frozen=True)
@@ -16,8 +16,8 @@ class PinnedStop:
     bay: YardBay
 
     def __post_init__(self) -> None:
-        require_range("a pin's move", self.move, 1, MOST_CONTAINERS)
-        require_range("a pin's quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("a pin's move", self.move, 1, MOST_CONTAINERS)
+        require_whole("a pin's quantity", self.quantity, 1, MOST_CONTAINERS)
 
     @property
     def moves(self) -> range:
@@ -37,7 +37,7 @@ class PinnedContainer:
     container: str
 
     def __post_init__(self) -> None:
-        require_range("a pin's move", self.move, 1, MOST_CONTAINERS)
+        require_whole("a pin's move", self.move, 1, MOST_CONTAINERS)
 
     def __str__(self) -> str:
         return f"the pin of {self.container} to {self.crane} move {self.move}"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from scload_core.errors import InputError
 from scload_core.model.problem import Problem
-from scload_core.model.validation import require_range
+from scload_core.model.validation import require_range, require_whole
 
 ENGINES = ("hybrid", "paper", "exact", "nearest")
 OBJECTIVES = ("travel", "balanced")
@@ -35,9 +35,9 @@ class Settings:
         if self.seconds is not None:
             require_range("seconds", self.seconds, 0, 1e6)
         if self.generations is not None:
-            require_range("generations", self.generations, 0, 1e9)
-        require_range("the seed", self.seed, 0, 2**63 - 1)
-        require_range("the population", self.population, 2, 10_000)
+            require_whole("generations", self.generations, 0, 10**9)
+        require_whole("the seed", self.seed, 0, 2**63 - 1)
+        require_whole("the population", self.population, 2, 10_000)
         require_range("the crossover rate", self.crossover, 0, 1)
         require_range("the mutation rate", self.mutation, 0, 1)
 

@@ -21,6 +21,12 @@ def require_range(what: str, value: float, low: float, high: float) -> None:
         raise InputError(f"{what} must be from {low:,.10g} to {high:,.10g}, not {value}")
 
 
+def require_whole(what: str, value: int, low: int, high: int) -> None:
+    require_range(what, value, low, high)
+    if value % 1:
+        raise InputError(f"{what} must be a whole number, not {value}")
+
+
 def require_unique(what: str, names: Iterable[object]) -> None:
     for name, count in Counter(names).items():
         if count > 1:

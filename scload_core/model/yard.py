@@ -13,6 +13,7 @@ from scload_core.model.validation import (
     require_name,
     require_range,
     require_unique,
+    require_whole,
 )
 
 SET_ASIDE = 0
@@ -30,8 +31,8 @@ class Stock:
     def __post_init__(self) -> None:
         require_name("a block", self.bay.block)
         require_name("a group", self.group)
-        require_range("the bay", self.bay.bay, 1, MOST_BAYS)
-        require_range("the quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("the bay", self.bay.bay, 1, MOST_BAYS)
+        require_whole("the quantity", self.quantity, 1, MOST_CONTAINERS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,9 +56,9 @@ class Container:
     def __post_init__(self) -> None:
         require_name("a container", self.number)
         require_name("a block", self.bay.block)
-        require_range("the bay", self.bay.bay, 1, MOST_BAYS)
-        require_range("the row", self.row, 0, 999)
-        require_range("the tier", self.tier, SET_ASIDE, 99)
+        require_whole("the bay", self.bay.bay, 1, MOST_BAYS)
+        require_whole("the row", self.row, 0, 999)
+        require_whole("the tier", self.tier, SET_ASIDE, 99)
         if self.weight_kg is not None:
             require_range("the weight in kg", self.weight_kg, 0, 200_000)
 
