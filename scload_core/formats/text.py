@@ -5,7 +5,8 @@ import re
 
 from scload_core.errors import InputError
 
-ENCODINGS = ("utf-8", "utf-16", "cp949", "gb18030", "cp1252")
+_CODE_PAGES = ("cp949", "gb18030", "cp1252", "cp1251")
+ENCODINGS = ("utf-8", "utf-16", *_CODE_PAGES)
 """The ones that are told from the content. Any other that Python knows can be named."""
 
 # UTF-32's little-endian mark begins like UTF-16's, so it comes first.
@@ -20,6 +21,9 @@ _MARKS = (
 _SAMPLE = 65_536
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
+_FIELD_PADDING = re.compile(r"(?<!\0)\0++(?=[,;|\t\r\n\"])")
+_CYRILLIC_WORD = re.compile("[А-ЯЁ]*|[А-ЯЁ]?[а-яё]+")
+_AS_WESTERN = "scload-western"
 _WESTERN_SIGNS = "\xa0€£°§«»·×–—‘’“”„…"
 
 
@@ -27,7 +31,8 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
     """The text, without its mark. A mark outranks `encoding`; with neither, the likeliest."""
     encoding = marked_encoding(data) or encoding or likely_encodings(data, source)[0]
     try:
-        text = data.decode(encoding)
+        is_patched = encoding == "utf-8" and _is_mostly_utf8(data)
+        text = data.decode(encoding, _AS_WESTERN if is_patched else "strict")
     except LookupError:
         known = ", ".join(ENCODINGS)
         raise InputError(f"'{encoding}' is not an encoding; try {known}", source) from None
@@ -35,7 +40,7 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
         row = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError(f"the text is not valid {encoding.upper()}", source, row) from None
     text = text.lstrip("\ufeff").rstrip("\0\x1a")  # padding, and the end mark of DOS
-    if "\0" in text:
+    if "\0" in text and "\0" in (text := _FIELD_PADDING.sub("", text)):
         raise InputError("this is not a text file, or it is damaged", source)
     return text
 
@@ -50,15 +55,35 @@ def likely_encodings(data: bytes, source: str) -> tuple[str, ...]:
         return (certain,)
     if data.isascii() or _decodes(data, "utf-8"):
         return ("utf-8",)
-    first = _HIGH_BYTE.search(data)
-    start = first.start() if first else 0
-    sample = data[start : start + _SAMPLE]
-    possible = [name for name in ("cp949", "gb18030", "cp1252") if _decodes(data, name)]
+    sample = _sample(data)
+    possible = [name for name in _CODE_PAGES if _decodes(data, name)]
     likely = [name for name in possible if _reads_well(sample.decode(name, "ignore"), name)]
     # Half of all common Chinese characters fall outside the Korean syllables' codes.
     if "cp949" in likely and len(set(_foreign(sample.decode("cp949", "ignore")))) >= 12:
         return ("cp949",)
+    if not {"cp949", "gb18030"}.intersection(likely) and _is_mostly_utf8(data):
+        return ("utf-8",)
     return tuple(likely) or _other_encodings(sample, possible, source)
+
+
+def _sample(data: bytes) -> bytes:
+    first = None if data.isascii() else _HIGH_BYTE.search(data)
+    return data[first.start() : first.start() + _SAMPLE] if first else b""
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """True of UTF-8 into which an older program has put a few Western letters."""
+    foreign = _foreign(_sample(data).decode("utf-8", "replace"))
+    return foreign.count("\ufffd") * 3 < len(foreign)
+
+
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError) or error.end - error.start > 1:
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_AS_WESTERN, _as_western)
 
 
 def _other_encodings(sample: bytes, possible: list[str], source: str) -> tuple[str, ...]:
@@ -100,8 +125,13 @@ def _reads_well(text: str, encoding: str) -> bool:
     if encoding == "cp1252":
         runs = (run.strip(_WESTERN_SIGNS) for run in _NOT_ASCII.findall(text))
         return all(len(run) <= 1 or (len(run) == 2 and run.isalpha()) for run in runs)
+    if encoding == "cp1251":
+        words = [run.strip(_WESTERN_SIGNS + "№") for run in _NOT_ASCII.findall(text)]
+        return max(map(len, words), default=0) > 2 and all(map(_CYRILLIC_WORD.fullmatch, words))
     foreign = _foreign(text)
     everyday_set, last_lead = ("euc-kr", 0xC8) if encoding == "cp949" else ("gb2312", 0xF7)
     codes = (character.encode(everyday_set, "ignore") for character in foreign)
     everyday = sum(len(code) == 2 and code[0] <= last_lead for code in codes)
+    if encoding == "gb18030":  # it can hold Korean too, in codes that no other text falls into
+        everyday += sum("가" <= character <= "힣" for character in foreign)
     return everyday >= 0.95 * len(foreign)

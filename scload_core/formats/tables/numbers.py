@@ -1,21 +1,21 @@
 """Numbers as people and spreadsheets write them, with either decimal mark."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import AmbiguousError
 
 _PLAIN = re.compile(r"[+-]?[0-9]+")
+_EXPORTED = re.compile(r"[1-9][0-9]{0,11}[.,]00?|[1-9](?:[.,][0-9]+)?[eE]\+0[0-2]")
 _SPACED = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
 EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 """Such as 1,234: thousands to one reader and decimals to another."""
 
 _WRITTEN = {
     mark: re.compile(
-        rf"[+-]?(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}][0-9]*)?"
-        rf"|[{mark}][0-9]+)(?:[eE][+-]?[0-9]{{1,2}})?"
+        rf"[+-]?(?:[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[{mark}][0-9]*)?"
+        rf"|(?:[0-9]+(?:[{mark}][0-9]*)?|[{mark}][0-9]+)(?:[eE][+-]?[0-9]{{1,2}})?)"
     )
     for mark, group in (".,", ",.")
 }
@@ -23,8 +23,15 @@ _LONGEST = 40
 
 
 def tidy(text: str) -> str:
-    """Without wide digits, a typographic minus or spaces between thousands."""
-    return _SPACED.sub("", unicodedata.normalize("NFKC", text).replace("−", "-"))
+    """Without a typographic minus or spaces between thousands."""
+    return _SPACED.sub("", text.replace("−", "-"))
+
+
+def as_typed(text: str) -> str:
+    """A name or a code that an export took for a number, as 31.0 or 3.1E+01, back as 31."""
+    if _EXPORTED.fullmatch(text) and (value := float(text.replace(",", "."))).is_integer():
+        return str(int(value))
+    return text
 
 
 def decimal_mark(texts: Iterable[str]) -> str | None:

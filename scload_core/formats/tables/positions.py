@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import AmbiguousError
+from scload_core.formats.tables.numbers import as_typed
 
 GUESSED_PATTERNS = (
     "B-Y-R-T",
@@ -54,6 +55,7 @@ def parse_position(text: str, pattern: str) -> Position | None:
     """The position, or None if the text does not follow the pattern."""
     if len(text) > _LONGEST:
         return None
+    text = as_typed(text)
     prefix = _YARD_PREFIX.match(text)
     return (prefix and _parse(text[prefix.end() :], pattern)) or _parse(text, pattern)
 

@@ -11,7 +11,8 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _LABELLED_TOTAL = re.compile(r"\S+ ((sub)?total|합계|소계)$", re.IGNORECASE)
-_RULE = re.compile(r"[-=_*+ ]+")
+_RULE = re.compile(r"[-=_*+`~ ]+")
+_UNIT = re.compile(r"[(\[]?(m|metres|meters|kg|t|ft|units?|pcs|ea)[)\]]?", re.IGNORECASE)
 _PAGE = re.compile(r"page \d+|\(?\d[\d,.]* (rows?|records?|containers|units)\b", re.IGNORECASE)
 _MOST_FOOTER_ROWS = 20
 
@@ -21,8 +22,8 @@ def repeats_header(row: Row, header: Row) -> bool:
 
 
 def is_total(cells: Sequence[str]) -> bool:
-    """Whether the row begins with a word for a total, and goes on with numbers at most."""
-    first = cells[0] or next(filter(None, cells))
+    """Whether the row has a word for a total, and beside it numbers at most."""
+    first = next((cell for cell in cells if cell and not cell.isdigit()), "")
     if not (_TOTAL.match(first) or (" " in first and _LABELLED_TOTAL.match(first))):
         return False
     rest = [cell for cell in cells if cell and cell != first]
@@ -34,6 +35,8 @@ def is_aside(rows: Sequence[Row], index: int) -> bool:
     filled = [cell for cell in rows[index].cells if cell]
     first = filled[0]
     if first.startswith(("#", "//", "※")) or _PAGE.match(first):
+        return True
+    if index == 0 and all(map(_UNIT.fullmatch, filled)):
         return True
     if all(map(_RULE.fullmatch, filled)) or any(map(_TOTAL.match, filled[:2])):
         return True

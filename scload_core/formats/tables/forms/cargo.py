@@ -7,10 +7,11 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.formats import iso6346
 from scload_core.formats.tables.forms.rows import Fields, Rows
+from scload_core.formats.tables.numbers import as_typed
 from scload_core.formats.tables.weights import guess_unit, kilograms
 
-_FEET = re.compile(r"(10|20|30|40|45|48|53)(?:[.,]0+)? ?(?:'|’|FT|FEET|FOOT|피트)?")
-_INSIDE_A_CODE = re.compile(r"['’/ -]")
+_FEET = re.compile(r"(10|20|30|40|45|48|53)(?:'|’|FT|FEET|FOOT|피트)?")
+_INSIDE_A_CODE = re.compile(r"['’/-]")
 _ISO_TYPE_GROUP = re.compile(r"[24]2[A-Z]{2}")
 _LIGHTEST_KG = 500
 
@@ -80,7 +81,7 @@ class Cargo:
         return weight
 
     def number(self, text: str) -> str:
-        number = text.upper()
+        number = " ".join(text.upper().split())
         if iso6346.has_valid_check_digit(number):
             return number
         compact = re.sub(r"[\s-]", "", number)
@@ -94,8 +95,8 @@ class Cargo:
         return compact
 
     def _work_out_kind(self, group: str, pod: str, size: str, type_: str, code: str) -> Kind:
-        pod = "".join(pod.upper().split())
-        size, type_ = self._size_and_type(size.upper(), type_.upper(), code.upper())
+        pod, size, type_, code = map(_as_code, (pod, size, type_, code))
+        size, type_ = self._size_and_type(size, type_, code)
         if group:
             return Kind(self._rows.name(group, "the group"), pod, size, type_)
         return Kind(pod and pod + size + type_, pod, size, type_)
@@ -119,3 +120,7 @@ class Cargo:
         if self._iso_groups and code.startswith("45") and code[2:].isalpha() and len(code) == 4:
             code = code[:3] + "0"
         return iso6346.size_and_type(code)
+
+
+def _as_code(text: str) -> str:
+    return as_typed("".join(text.upper().split()).rstrip("."))

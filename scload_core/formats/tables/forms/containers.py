@@ -40,6 +40,8 @@ def build(rows: Rows) -> Imported:
             rows.warn(f"No {lacking}", f"{number} (row {rows.number})")
         elif rows.number in ours and not group and "pod" in fields:
             rows.warn("No port", f"{number} (row {rows.number})")
+        elif (rows.vessel or rows.voyage) and not (fields.get("vessel") or fields.get("voyage")):
+            rows.warn("No vessel, so taken as not for this ship", number)
         return container
 
     return rows.imported("yard", yard=Yard(containers=tuple(rows.read(parse))))

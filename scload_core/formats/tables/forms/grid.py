@@ -4,7 +4,6 @@ import re
 
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
-from scload_core.formats.tables.forms.asides import is_total
 from scload_core.formats.tables.forms.rows import Rows
 from scload_core.formats.tables.table import Table
 from scload_core.model import Stock, Yard, YardBay
@@ -66,12 +65,12 @@ def build(rows: Rows) -> Imported:
 
 
 def _bays(header: tuple[str, ...]) -> dict[int, int]:
-    """The bay number of each column, if the header is a corner, then bays, then perhaps a total."""
+    """The bay number of each column, if the header is a corner, then bays, then perhaps remarks."""
     bays: dict[int, int] = {}
     for column, cell in enumerate(header[1:], start=1):
         if match := _BAY.fullmatch(cell):
             bays[column] = int(match[1])
-        elif cell and bays and not is_total((cell,)):
+        elif cell and bays and any(map(str.isdigit, cell)):
             return {}
     return bays
 

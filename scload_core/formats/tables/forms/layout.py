@@ -46,8 +46,8 @@ def build_distances(rows: Rows) -> Imported:
 
 
 def is_matrix(table: Table) -> bool:
-    labels = set(filter(None, table.header.cells[1:]))
-    below = table.sheet.rows[table.header_index + 1 : table.header_index + 2]
+    labels = _labels(table).values()
+    below = table.sheet.rows[table.header_index + 1 : table.header_index + 3]
     return (
         len(labels) > 1
         and all(map(_BAY_LABEL.fullmatch, labels))
@@ -60,7 +60,7 @@ def build_matrix(rows: Rows) -> Imported:
     header = rows.table.header
     if not is_matrix(rows.table):
         raise InputError("a matrix needs bays such as A1/3 across its top", row=header.number)
-    targets = {i: _bay(rows, cell) for i, cell in enumerate(header.cells) if i and cell}
+    targets = {column: _bay(rows, label) for column, label in _labels(rows.table).items()}
     require_within(len(targets) * len(rows.rows), MOST_DISTANCES, "distances")
     distances: _Distances = {}
 
@@ -78,6 +78,12 @@ def build_matrix(rows: Rows) -> Imported:
         rows.warn("Only half of the matrix is filled, so each distance counts both ways")
         distances |= {(target, origin): metres for (origin, target), metres in distances.items()}
     return _imported(rows, distances)
+
+
+def _labels(table: Table) -> dict[int, str]:
+    """The headings after the corner, but for those of remarks, which hold no digit."""
+    cells = enumerate(table.header.cells[1:], start=1)
+    return {column: cell for column, cell in cells if any(map(str.isdigit, cell))}
 
 
 def _bay(rows: Rows, label: str) -> YardBay:

@@ -10,7 +10,7 @@ from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.choices import AmbiguousError, Choices
 from scload_core.formats.tables.forms.asides import is_aside, is_total, repeats_header
-from scload_core.formats.tables.numbers import decimal_mark, number, whole_number
+from scload_core.formats.tables.numbers import as_typed, decimal_mark, number, whole_number
 from scload_core.formats.tables.sources.sheet import Row
 from scload_core.formats.tables.table import Table, column_of
 
@@ -26,6 +26,7 @@ _BLANKS = frozenset(
 )
 _NUMERIC_ROLES = ("x", "y", "bays", "bay_pitch", "metres", "quantity", "sequence", "move", "bay")
 _CODE = re.compile(r"[A-Za-z]{1,3}|[-\w]*[0-9][-\w]*", re.ASCII)
+_FORMULA_ERROR = re.compile(r"#[A-Z/0]+[!?]|###+")
 _MOST_EXAMPLES = 5
 
 
@@ -148,7 +149,9 @@ class Rows:
         if text not in self._names:
             if not text:
                 raise InputError(f"{what} is missing")
-            plain = " ".join(text.split())
+            if _FORMULA_ERROR.fullmatch(text):
+                raise InputError(f"{what} is the spreadsheet's error {text}")
+            plain = as_typed(" ".join(text.split()))
             spelling = plain.upper() if _CODE.fullmatch(plain) else plain
             self._names[text] = self._spellings.setdefault(plain.casefold(), spelling)
         return self._names[text]

@@ -24,7 +24,8 @@ def read_records(text: str) -> tuple[Sheet, ...]:
     require_within(text.count("{") + text.count("["), _MOST_OBJECTS, "JSON lists and objects")
     try:
         documents = list(_documents(text))
-        lists = _lists(documents if len(documents) > 1 else documents[0], "")
+        inside = list(_lists(documents[0], "")) if len(documents) == 1 else []
+        lists = inside or [("", documents)]
         sheets = tuple(Sheet(collect_rows(_rows(records)), name) for name, records in lists)
     except json.JSONDecodeError as error:
         raise InputError(
@@ -32,8 +33,6 @@ def read_records(text: str) -> tuple[Sheet, ...]:
         ) from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None
-    if not sheets:
-        raise InputError("the JSON holds no list of records")
     return sheets
 
 

@@ -1,5 +1,6 @@
 """A table as it stands in the file, before any meaning is given to it."""
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,7 +9,11 @@ from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, requ
 
 MOST_TITLE_ROWS = 100
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad"))
+_PLAINER: dict[int, int | None] = {
+    **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad")),  # invisible
+    **dict.fromkeys(map(ord, "\xa0\u2007\u2009\u202f\u3000"), ord(" ")),
+    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},  # as Korean keyboards type ASCII
+}
 
 
 class Row(NamedTuple):
@@ -64,7 +69,9 @@ def cell_text(value: object) -> str:
 
 
 def _trimmed(text: str) -> str:
-    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.translate(_PLAINER))
+    text = text.strip()
     # Two ways in which exports keep a spreadsheet from stripping leading zeros.
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()

@@ -7,7 +7,6 @@ from python_calamine import (
     CalamineError,
     CalamineSheet,
     CalamineWorkbook,
-    PasswordError,
     SheetTypeEnum,
     SheetVisibleEnum,
 )
@@ -38,8 +37,6 @@ def read_workbook(data: bytes) -> tuple[Sheet, ...]:
                 for about in book.sheets_metadata
                 if about.typ == SheetTypeEnum.WorkSheet
             )
-    except PasswordError:
-        raise InputError("the workbook has a password; save a copy without one") from None
     except BaseException as error:
         # A panic in calamine's Rust code arrives as a class that cannot be imported.
         if isinstance(error, CalamineError | OSError) or type(error).__name__ == "PanicException":

@@ -1,15 +1,20 @@
 """Measures an xls workbook before it is read: calamine makes room for every sheet's rectangle."""
 
 import struct
+from collections import deque
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile, takewhile
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, require_within
-from scload_core.formats.tables.sources.xlsx_size import require_cells
+from scload_core.formats.limits import MOST_CELLS, require_size, require_within
+from scload_core.formats.tables.sources.xlsx_size import DAMAGED, require_cells
+
+HAS_PASSWORD = "the workbook has a password; save a copy without one"
 
 _LAST_SECTOR = 0xFFFFFFFA
 _SMALL_STREAM, _SMALL_SECTOR, _ENTRY = 4096, 64, 128
 _SHEET, _END, _DIMENSIONS, _RUN_OF_NUMBERS, _SHARED_TEXT = 0x85, 0x0A, 0x200, 0xBD, 0xFD
+_PASSWORD, _TEXTS, _CONTINUED = 0x2F, 0xFC, 0x3C
 _CELLS = frozenset({0x06, 0xD6, 0x203, 0x204, 0x205, 0x27E, _RUN_OF_NUMBERS, _SHARED_TEXT})
 _MOST_ROWS, _MOST_COLUMNS = 65_536, 256
 
@@ -17,26 +22,54 @@ _MOST_ROWS, _MOST_COLUMNS = 65_536, 256
 def check_xls_size(data: bytes) -> None:
     try:
         stream = _workbook_stream(data)
-        starts = [
-            struct.unpack_from("<I", body)[0]
-            for kind, body in _records(stream, 0)
-            if kind == _SHEET
-        ]
-        cells = 0
-        for start in starts:
-            cells += _sheet_cells(stream, start)
-            require_within(cells, MOST_CELLS, "cells")
+        shared = list(_records(stream, 0))
+        if any(kind == _PASSWORD for kind, _ in shared):
+            raise InputError(HAS_PASSWORD)
+        lengths, cells = list(_text_lengths(shared)), 0
+        for kind, body in shared:
+            if kind == _SHEET:
+                cells += _sheet_cells(stream, struct.unpack_from("<I", body)[0], lengths)
+                require_within(cells, MOST_CELLS, "cells")
     except (struct.error, IndexError):
-        raise InputError("the workbook is damaged or cut short") from None
+        raise InputError(DAMAGED) from None
 
 
-def _sheet_cells(stream: bytes, start: int) -> int:
-    rows = columns = 0
+def _text_lengths(records: list[tuple[int, bytes]]) -> Iterator[int]:
+    """The length of each shared text. Their table runs on through continuation records."""
+    table = dropwhile(lambda record: record[0] != _TEXTS, records)
+    bodies = deque(b for _, b in takewhile(lambda record: record[0] in (_TEXTS, _CONTINUED), table))
+    if not bodies:
+        return
+    body, at = bodies.popleft(), 8
+    require_within(struct.unpack_from("<I", body, 4)[0], MOST_CELLS, "cells")
+    while at < len(body) or bodies:
+        if at >= len(body):
+            body, at = bodies.popleft(), at - len(body)
+            continue
+        length, flags = struct.unpack_from("<HB", body, at)
+        at, formatting = at + 3, 0
+        for flag, field, unit in ((8, "<H", 4), (4, "<I", 1)):
+            if flags & flag:
+                formatting += struct.unpack_from(field, body, at)[0] * unit
+                at += struct.calcsize(field)
+        left, width = length, 1 + (flags & 1)
+        while left * width > len(body) - at:
+            left -= (len(body) - at) // width
+            body, at = bodies.popleft(), 1
+            width = 1 + (body[0] & 1)  # each continuation says anew how wide its characters are
+        at += left * width + formatting
+        yield length
+
+
+def _sheet_cells(stream: bytes, start: int, lengths: list[int]) -> int:
+    rows = columns = text = 0
     for kind, body in _records(stream, start):
         if kind in _CELLS:
             row, column = struct.unpack_from("<HH", body)
             if kind == _RUN_OF_NUMBERS:
                 column += (len(body) - 6) // 6 - 1
+            elif kind == _SHARED_TEXT:
+                text += lengths[struct.unpack_from("<I", body, 6)[0]]
             rows, columns = max(rows, row + 1), max(columns, column + 1)
         elif kind == _DIMENSIONS:
             top, bottom, left, right = struct.unpack_from(
@@ -45,6 +78,7 @@ def _sheet_cells(stream: bytes, start: int) -> int:
             if not (top <= bottom <= _MOST_ROWS and left <= right <= _MOST_COLUMNS):
                 raise IndexError(bottom)
     require_cells(rows, columns)
+    require_size(text)
     return rows * columns
 
 
@@ -80,7 +114,7 @@ def _workbook_stream(data: bytes) -> bytes:
         for at in range(0, len(entries), _ENTRY)
     }
     if "EncryptedPackage" in streams:
-        raise InputError("the workbook has a password; save a copy without one")
+        raise InputError(HAS_PASSWORD)
     if not (found := streams.get("Workbook") or streams.get("Book")):
         raise InputError("this Office file is not an Excel workbook")
     first, length = found

@@ -16,6 +16,8 @@ from zipfile import BadZipFile, ZipFile, ZipInfo
 from scload_core.errors import InputError
 from scload_core.formats.limits import MOST_BYTES, MOST_CELLS, require_size, require_within
 
+DAMAGED = "the workbook is damaged or cut short"
+
 _CHUNK = 1 << 18
 _MOST_PARTS = 10_000
 _ANY_CELL = re.compile(rb"c[\s/>](?<=[<:]c.)", re.DOTALL)
@@ -53,7 +55,7 @@ def check_xlsx_size(data: bytes) -> None:
     except InputError:
         raise
     except (BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, expat.ExpatError):
-        raise InputError("the workbook is damaged or cut short") from None
+        raise InputError(DAMAGED) from None
 
 
 def _check_parts(book: ZipFile) -> None:

@@ -1,0 +1,86 @@
+"""How long 50,000 yard rows take to become a Yard, beside readers that only split them into cells.
+
+python -m tests.benchmarks.read_tables
+"""
+
+import csv
+import json
+import statistics
+import tempfile
+import threading
+import time
+from pathlib import Path
+
+from python_calamine import CalamineWorkbook
+
+from scload_core.formats.tables import read_table
+from tests.core.formats.tables.samples import csv_text, export_rows, write_xlsx
+
+ROWS, RUNS, TARGET_S = 50_000, 3, 3.0
+
+
+def scload(path):
+    return len(read_table(path).yard.containers)
+
+
+def dict_reader(path):
+    with path.open(encoding="utf-8", newline="") as stream:
+        return len(list(csv.DictReader(stream)))
+
+
+def calamine(path):
+    return len(CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()) - 1
+
+
+def bare_json(path):
+    return len(json.loads(path.read_bytes()))
+
+
+def seconds(reader, path):
+    began = time.perf_counter()
+    assert reader(path) == ROWS
+    return time.perf_counter() - began
+
+
+def longest_stall_ms(path):
+    """How long another thread, such as the window's, has to wait during a read."""
+    thread, longest = threading.Thread(target=scload, args=[path]), 0.0
+    thread.start()
+    while thread.is_alive():
+        began = time.perf_counter()
+        time.sleep(0.001)
+        longest = max(longest, time.perf_counter() - began)
+    return longest * 1000
+
+
+def write_files(folder):
+    header, *rows = table = list(export_rows(ROWS))
+    (folder / "yard.csv").write_text(csv_text(table), newline="")
+    (folder / "yard.json").write_text(json.dumps([dict(zip(header, r, strict=True)) for r in rows]))
+    write_xlsx(folder / "yard.xlsx", Yard=table)
+
+
+def main():
+    peers = {
+        "csv": ("csv.DictReader", dict_reader),
+        "xlsx": ("calamine", calamine),
+        "json": ("json.loads", bare_json),
+    }
+    print(f"{ROWS:,} rows, median of {RUNS}; target {TARGET_S:.0f} s\n")
+    print("| Format | scload, to a Yard (s) | Longest stall (ms) | Peer | Peer, to cells (s) |")
+    print("|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        write_files(Path(folder))
+        for suffix, (name, peer) in peers.items():
+            path = Path(folder) / f"yard.{suffix}"
+            ours, theirs = (
+                statistics.median(seconds(reader, path) for _ in range(RUNS))
+                for reader in (scload, peer)
+            )
+            print(
+                f"| {suffix} | {ours:.2f} | {longest_stall_ms(path):.0f} | {name} | {theirs:.2f} |"
+            )
+
+
+if __name__ == "__main__":
+    main()
