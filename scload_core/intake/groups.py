@@ -31,11 +31,6 @@ class Unmatched(NamedTuple):
     in_schedule: bool
     suggestion: str
 
-    def __str__(self) -> str:
-        where = "the work schedule but not the yard" if self.in_schedule else "the yard alone"
-        hint = f"; it may be {self.suggestion}" if self.suggestion else ""
-        return f"{self.group} ({self.quantity}) is in {where}{hint}"
-
 
 def unmatched_groups(problem: Problem) -> list[Unmatched]:
     """The schedule's first, then the yard's. Nothing is unmatched until there are both."""

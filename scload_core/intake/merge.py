@@ -54,6 +54,9 @@ def apply(
     notes: list[str] = []
     fresh = [item for item in imports if item.stowage]
     messages = _still_valid(earlier, fresh) + fresh
+    if fresh and len({message.vessel.casefold() for message in messages} - {""}) > 1:
+        ships = ", ".join(f"{message.vessel} in {message.source}" for message in messages)
+        notes.append(f"The messages name different vessels ({ships})")
     before = problem = project.problem
 
     schedule = joined_schedule(imports, notes.append)
@@ -75,9 +78,9 @@ def apply(
     elif not messages:
         _note_unselected(before.yard, problem.yard, notes.append)
 
-    problem = replace(problem, layout=_layout(before, problem, imports, terminal, notes.append))
+    problem = replace(problem, layout=_layout(project, problem, imports, terminal, notes.append))
     if before.done and problem.schedule != before.schedule:
-        notes.append("the moves marked as done stay; for another ship, start a new project")
+        notes.append("The moves marked as done stay; for another ship, start a new project")
     # A stowage message knows the call best. A yard list's name for it is often only a code.
     sources: list[Imported | Project] = [*reversed(fresh), project, *imports]
     if new_yard is not None and schedule is not None:
@@ -123,7 +126,7 @@ def _proposed(
     require_cells_apart(plans)
     proposal = propose_schedule((entry for plan in plans for entry in plan.stowage), cranes)
     if cranes and len(proposal.cranes) < cranes:
-        note(f"the cells lie in {len(proposal.cranes)} hatches, so {cranes} cranes cannot all work")
+        note(f"The cells lie in {len(proposal.cranes)} hatches, so {cranes} cranes cannot all work")
     if len(old.cranes) != len(proposal.cranes):
         return proposal
     # The planner's names for the cranes, and their carriers' places, outlast a new stowage plan.
@@ -162,20 +165,21 @@ def _note_unselected(old: Yard, new: Yard, note: Note) -> None:
 
 
 def _layout(
-    before: Problem,
+    project: Project,
     problem: Problem,
     imports: Sequence[Imported],
     terminal: Layout | None,
     note: Note,
 ) -> Layout:
-    old = before.layout
+    before, old = project.problem, project.problem.layout
     distances = {pair: metres for item in imports for pair, metres in item.distances.items()}
     layout = replace(joined_layout(imports) or old, distances=distances or old.distances)
     if problem == before and layout == old:
         return old
     if not layout.blocks or layout.guessed:
         problem = replace(problem, layout=layout)
-        if old.blocks and old != guess_layout(before):  # the planner has arranged it
+        # Blocks stay where they are once the planner has arranged them or planned on them.
+        if old.blocks and (project.result or old != guess_layout(before)):
             layout = extend_layout(problem)
         elif terminal and terminal.by_name.keys() & guess_layout(problem).by_name:
             layout = replace(terminal, distances=layout.distances or terminal.distances)
@@ -185,9 +189,9 @@ def _layout(
             layout = guess_layout(problem)
     blocks = {bay.block for bay in problem.yard.bays} - layout.by_name.keys()
     if blocks:
-        note(f"the layout lacks blocks that the yard uses: {', '.join(sorted(blocks))}")
+        note(f"The layout lacks blocks that the yard uses: {', '.join(sorted(blocks))}")
     if unknown := {bay for pair in distances for bay in pair if not layout.has(bay)}:
         note(
-            f"the distances name {len(unknown)} bays that the layout lacks, such as {min(unknown)}"
+            f"The distances name {len(unknown)} bays that the layout lacks, such as {min(unknown)}"
         )
     return layout

@@ -25,7 +25,7 @@ def completed(yard: Yard, entries: Iterable[StowageEntry], schedule: Schedule) -
     def complete(box: Container) -> Container:
         if box.number in named:
             return _with_entry(box, named[box.number])
-        if box.number in scheduled and not box.pod:
+        if box.number in scheduled and not (box.pod or _has_own_name(box)):
             group, kind = scheduled[box.number], box.size + box.type
             pod = group.removesuffix(kind) if kind and group.endswith(kind) else ""
             return replace(box, group=group, pod=pod)
@@ -53,9 +53,13 @@ def absent(entries: Iterable[StowageEntry], present: Mapping[str, Container]) ->
 def _with_entry(box: Container, entry: StowageEntry) -> Container:
     weight_kg = entry.weight_kg if box.weight_kg is None else box.weight_kg
     pod, size, kind = box.pod or entry.pod, box.size or entry.size, box.type or entry.type
-    is_whole = box.group and (box.pod, box.size, box.type) == (pod, size, kind)
-    group = box.group if is_whole else pod + size + kind
+    group = box.group if _has_own_name(box) else pod + size + kind
     return replace(box, group=group, pod=pod, size=size, type=kind, weight_kg=weight_kg)
+
+
+def _has_own_name(box: Container) -> bool:
+    """Whether the list or the planner has named its group, rather than its port, size and type."""
+    return box.group not in ("", box.pod + box.size + box.type)
 
 
 def _changed(yard: Yard, change: Callable[[Container], Container]) -> Yard:

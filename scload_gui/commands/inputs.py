@@ -14,7 +14,7 @@ from scload_core.model import Equipment, Problem, Schedule
 from scload_core.model.check import check
 from scload_core.project import Project
 from scload_gui.commands.arguments import EQUIPMENT
-from scload_gui.commands.reading import doubts, read, warn
+from scload_gui.commands.reading import read, warn, warn_of
 
 _WANTED = {
     "project": "a project",
@@ -41,7 +41,7 @@ def read_inputs(options: Namespace) -> list[Imported]:
     profiles = _profiles(options.profile, [role for role, _ in paths])
     for role, path in paths:
         imported = read(path, options, profiles.get(role), _TABLE_KINDS.get(role))
-        warn(doubts(imported), imported.source)
+        warn_of(imported)
         if (found := _role(imported)) != role:
             way = "without an option" if found == "project" else f"with --{found}"
             cause = f"this is {_WANTED[found]}, not {_WANTED[role]}; give it {way}"
@@ -54,7 +54,7 @@ def build_project(imports: list[Imported], options: Namespace) -> Project:
     if options.cranes is not None and not any(e.cell for i in imports for e in i.stowage):
         raise InputError("--cranes needs a --schedule with cells but no cranes, such as a BAPLIE")
     intake = apply(Project(), imports, cranes=options.cranes, keep_named=options.keep_named or None)
-    warn(intake.notes)
+    warn(*intake.notes)
     project = intake.project
     for old, new in options.map:
         project = map_groups(project, groups_meant(project.problem, old, new))
@@ -62,14 +62,14 @@ def build_project(imports: list[Imported], options: Namespace) -> Project:
     if options.return_to_start:
         problem = replace(problem, schedule=_returning(problem.schedule))
     if problem.layout.guessed:
-        warn(["the layout is guessed from the blocks seen, so metres are only indicative"])
+        warn("The layout is guessed from the blocks seen, so metres are only indicative")
     return replace(project, problem=problem)
 
 
 def require_plannable(problem: Problem, options: Namespace) -> None:
     if faults := check(problem):
         hints = [
-            f"{group}; if so, add --map {group.group}={group.suggestion}"
+            f"If {group.group} is {group.suggestion}, add --map {group.group}={group.suggestion}"
             for group in unmatched_groups(problem)
             if group.suggestion
         ]

@@ -27,7 +27,8 @@ def inspect(options: Namespace) -> None:
         }
         print(json.dumps(report, indent=2))
         return
-    print(f"{imported.source}: {imported.kind.replace('_', ' ')}, {_size(imported, containers)}")
+    print(f"{imported.source}: {imported.kind.replace('_', ' ')}")
+    print(_size(imported, containers))
     if call.vessel or call.voyage:
         print(f"vessel and voyage: {call.vessel} {call.voyage}".rstrip())
     width = max(map(len, groups), default=0)
@@ -49,7 +50,7 @@ def _count(imported: Imported) -> tuple[int, Counter[str]]:
 
 def _size(imported: Imported, containers: int) -> str:
     if imported.distances:
-        return f"{len(imported.distances):,} distances"
+        return f"distances: {len(imported.distances):,}"
     if imported.layout:
-        return f"{len(imported.layout.blocks):,} blocks"
-    return f"{containers:,} containers"
+        return f"blocks: {len(imported.layout.blocks):,}"
+    return f"containers: {containers:,}"

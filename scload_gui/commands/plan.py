@@ -25,10 +25,8 @@ def plan(options: Namespace) -> None:
         result = stored.result
         if stored.out_of_date:
             warn(
-                [
-                    "the stored plan is out of date: the project was edited after it was made. "
-                    "It is exported as it was; give --engine or --seconds to plan again"
-                ]
+                "The stored plan is out of date: the project was edited after it was made. "
+                "It is exported as it was; give --engine or --seconds to plan again"
             )
     else:
         settings = project.settings

@@ -2,13 +2,12 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
 from pathlib import Path
 
 from scload_core.formats.imported import Imported
 from scload_core.formats.read import read_file
 
-_MOST_LINES = 20
+_MOST_LINES, _MOST_ROWS = 20, 5
 
 
 def read(path: Path, options: Namespace, profile: str | None, kind: str | None = None) -> Imported:
@@ -28,9 +27,15 @@ def doubts(imported: Imported) -> list[str]:
     return [*imported.warnings, *(f"left out: {row}" for row in imported.left_out)]
 
 
-def warn(lines: Sequence[str], source: str = "") -> None:
-    prefix = f"scload: warning: {source}: " if source else "scload: warning: "
-    for line in lines[:_MOST_LINES]:
-        print(prefix + line, file=sys.stderr)
-    if len(lines) > _MOST_LINES:
-        print(f"{prefix}{len(lines) - _MOST_LINES} more; scload inspect lists all", file=sys.stderr)
+def warn(*lines: str) -> None:
+    for line in lines:
+        print(f"scload: warning: {line}", file=sys.stderr)
+
+
+def warn_of(imported: Imported) -> None:
+    """Only the first of many, so that one file's do not hide another's."""
+    lines = doubts(imported)
+    shown = min(len(imported.warnings) + _MOST_ROWS, _MOST_LINES)
+    if len(lines) > shown + 1:
+        lines[shown:] = [f"and {len(lines) - shown} more, which scload inspect lists"]
+    warn(*(f"{imported.source}: {line}" for line in lines))

@@ -18,7 +18,9 @@ class GroupsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(self.tr("Map Groups"))
         self.resize(680, 340)
-        self._unmatched = unmatched_groups(problem)
+        found = unmatched_groups(problem)
+        suggested = {item.suggestion for item in found}
+        self._unmatched = [item for item in found if item.group not in suggested]
         self.choices: dict[str, QComboBox] = {}
         headings = self.tr("Group"), self.tr("Found only in"), self.tr("Containers")
         table = Table()

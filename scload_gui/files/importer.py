@@ -113,8 +113,9 @@ class Importer(QObject):
 
     def _tell(self, batch: Batch, notes: tuple[str, ...]) -> None:
         refused = list(dict.fromkeys(batch.refused))
-        doubts = [*filter(None, map(self._doubts, batch.imports))]
-        doubts += [note[0].upper() + note[1:] if ":" not in note else note for note in notes]
+        # The rows come last, since hundreds of them would hide the rest.
+        doubts = [*map(self._warnings, batch.imports), *notes, *map(self._left_out, batch.imports)]
+        doubts = list(filter(None, doubts))
         entries = [self.tr("Not opened: {cause}").format(cause=cause) for cause in refused] + doubts
         if not entries:
             return
@@ -126,12 +127,15 @@ class Importer(QObject):
         else:
             show_failure(self._window, self.tr("Not Opened"), "\n\n".join(refused))
 
-    def _doubts(self, item: Imported) -> str:
-        lines = [f"    • {warning}" for warning in item.warnings]
+    def _warnings(self, item: Imported) -> str:
+        lines = list(item.warnings)
         if item.left_out:
-            lines.append("    • " + self.tr("Left out: {count}").format(count=len(item.left_out)))
-            lines += [f"        {row}" for row in item.left_out]
-        return "\n".join([item.source, *lines]) if lines else ""
+            lines.append(self.tr("Left out: {count} (see below)").format(count=len(item.left_out)))
+        return "\n• ".join([item.source, *lines]) if lines else ""
+
+    def _left_out(self, item: Imported) -> str:
+        heading = self.tr("Left out of {name}:").format(name=item.source)
+        return "\n".join([heading, *item.left_out]) if item.left_out else ""
 
     def _set_messages(self, messages: tuple[Imported, ...]) -> None:
         self._messages = messages

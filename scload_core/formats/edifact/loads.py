@@ -29,7 +29,7 @@ class Loads:
 
     warnings: list[str]
     left_out: list[str] = field(default_factory=list)
-    units: list[Unit] = field(default_factory=list)
+    _units: dict[Cell | str, Unit] = field(default_factory=dict)  # by cell, and by number
 
     def add(self, message: Message, port: str) -> None:
         self._note_doubts(message)
@@ -37,15 +37,17 @@ class Loads:
         withdrawn = message.function in _WITHDRAWALS
         if withdrawn:
             self.warnings.append(f"a message withdraws {len(fresh)} containers")
-        elif message.kind == "COPRAR":
-            placed = {unit.entry.container for unit in self.units if unit.entry.cell}
-            fresh = [unit for unit in fresh if unit.entry.container not in placed]
-        taken = {key for unit in fresh for key in _keys(unit)}
-        self.units = [unit for unit in self.units if taken.isdisjoint(_keys(unit))]
-        self.units += [] if withdrawn else fresh
+        for unit in fresh:
+            older = {self._units[key] for key in _keys(unit) if key in self._units}
+            if not (withdrawn or unit.entry.cell) and any(old.entry.cell for old in older):
+                continue  # a loading order tells less than the stowage plan has told
+            for key in (key for old in older for key in _keys(old)):
+                del self._units[key]
+            if not withdrawn:
+                self._units.update(dict.fromkeys(_keys(unit), unit))
 
     def finish(self) -> list[Unit]:
-        units = self.units
+        units = [unit for key, unit in self._units.items() if key == _keys(unit)[0]]
         if any(unit.entry.cell for unit in units):
             self.left_out += [
                 f"{unit.name}: it has no cell" for unit in units if not unit.entry.cell

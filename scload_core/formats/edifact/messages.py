@@ -5,14 +5,12 @@ from dataclasses import dataclass, field
 
 from scload_core.errors import InputError
 from scload_core.formats.edifact.syntax import Segment
-from scload_core.formats.limits import MOST_ROWS, require_within
 
 KINDS = ("BAPLIE", "MOVINS", "COPRAR")
 _ENVELOPE = ("UNA", "UNB", "UNG", "UNE", "UNZ")
 _CELL = "147"
 _DEPARTURE_PORTS = ("5", "9")
 _MOST_DETAILS = 24
-MOST_SEGMENTS = 20 * MOST_ROWS
 
 
 @dataclass
@@ -91,7 +89,6 @@ def messages(segments: Iterable[Segment], warn: Callable[[str], None]) -> Iterat
     message: Message | None = None
     last = 0
     for segment in segments:
-        require_within(segment.number, MOST_SEGMENTS, "segments")
         if message and segment.tag in ("UNH", "UNB", "UNZ"):
             if message.is_real and segment.tag != "UNZ":
                 raise _cut_short(message, last)

@@ -15,6 +15,9 @@ from pydifact.control import Characters
 from pydifact.parser import Parser
 from pydifact.tokenizer import Tokenizer
 
+from scload_core.formats.limits import MOST_ROWS, require_within
+
+_MOST_SEGMENTS = 20 * MOST_ROWS
 _STANDARD = ":+.? '"
 _LONGEST_SEGMENT = 10_000
 _UNA = r"UNA(?P<service>[^\w ]{2}[.,]\W.[^\w ])"
@@ -64,7 +67,10 @@ def segments(text: str, warn: Callable[[str], None]) -> Iterator[Segment]:
     if "'" not in text:
         text = text.replace("’", "'")  # a word processor's doing
     number, strays, first_stray = 0, 0, ""
+    ends = 0
     for service, stretch in _stretches(text):
+        ends += stretch.count(service[5]) or 1
+        require_within(ends, _MOST_SEGMENTS, "segments")
         for piece, ended in _pieces(stretch, service):
             if _TAG.match(piece) and (ended or piece.startswith(("UNT", "UNZ"))):
                 number += 1

@@ -7,7 +7,7 @@ from typing import Any
 
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
-from scload_core.formats.limits import MOST_BYTES, read_bytes
+from scload_core.formats.limits import MOST_BYTES, read_bytes, require_within
 from scload_core.formats.project_file.node import DamageError, Node
 from scload_core.formats.project_file.reading import read_project
 from scload_core.formats.project_file.versions import current_version, upgraded
@@ -15,6 +15,8 @@ from scload_core.formats.project_file.writing import write_project
 from scload_core.project import Project
 
 SUFFIX = ".scload"
+# Bounds the memory that parsing takes. 200,000 containers are 2.2 million values.
+_MOST_VALUES = 8_000_000
 _FORMAT = "scload project"
 _HEADING = re.compile(rb'"format"\s*:\s*"scload project"')
 
@@ -43,13 +45,14 @@ def save_project(project: Project, path: str | Path) -> None:
 def project_bytes(project: Project) -> bytes:
     content = {"format": _FORMAT, "version": current_version(), **write_project(project)}
     data = (_laid_out(content, "") + "\n").encode("utf-8", "backslashreplace")
-    if len(data) > MOST_BYTES:
+    if len(data) > MOST_BYTES or _values(data) > _MOST_VALUES:
         raise InputError("the project is too large to be opened again; remove some kept plans")
     return data
 
 
 def parse_project(data: bytes, source: str) -> Project:
     """The project, with all its plans checked, or an InputError that says what is wrong."""
+    require_within(_values(data), _MOST_VALUES, "values in a project", source)
     try:
         content = _parse_json(data)
         if not isinstance(content, dict) or content.get("format") != _FORMAT:
@@ -57,6 +60,10 @@ def parse_project(data: bytes, source: str) -> Project:
         return Node(upgraded(content, source)).read(read_project)
     except DamageError as error:
         raise InputError(f"the project file is damaged: {error}", source) from error
+
+
+def _values(data: bytes) -> int:
+    return sum(map(data.count, (b",", b"{", b"[")))
 
 
 def _parse_json(data: bytes) -> Any:
@@ -69,7 +76,7 @@ def _parse_json(data: bytes) -> Any:
         fault = "it is cut short" if cut else "it is not valid JSON"
         raise DamageError(f"{fault} at line {error.lineno}") from error
     except (ValueError, RecursionError) as error:
-        raise DamageError("it is not JSON text") from error
+        raise DamageError("it is not JSON text in UTF-8") from error
 
 
 def _laid_out(value: Any, indent: str) -> str:

@@ -108,6 +108,16 @@ def test_loading_orders_select_and_add_up():
     ]
 
 
+def test_a_selection_keeps_the_yards_own_group_names():
+    yard = yard_list(replace(box(1), group="SIN20"), replace(box(4), group="SIN20"))
+    assert groups(apply(Project(), [yard, COPRAR]).project) == ["SIN20", ""]
+
+
+def test_messages_for_two_ships_are_pointed_out():
+    notes = apply(Project(), [BAPLIE, replace(COPRAR, vessel="SEA WREN")]).notes
+    assert "SEA LARK in plan.edi, SEA WREN in order.edi" in notes[0]
+
+
 def test_a_given_schedule_outranks_a_proposal():
     problem = apply(Project(), [SCHEDULE, BAPLIE]).project.problem
     assert problem.schedule == SCHEDULE.schedule
@@ -161,7 +171,7 @@ def test_a_guess_that_was_arranged_is_only_extended():
 def test_a_real_layout_is_never_changed():
     intake = apply(Project(), [LAYOUT, PORTLESS])
     assert intake.project.problem.layout == LAYOUT.layout
-    assert intake.notes == ("the layout lacks blocks that the yard uses: A",)
+    assert intake.notes == ("The layout lacks blocks that the yard uses: A",)
 
 
 def test_the_terminal_is_arranged_once(tmp_path):

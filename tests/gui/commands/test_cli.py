@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -107,6 +108,13 @@ def test_a_stowage_message_is_planned(scload, option):
     assert sorted(column("m.csv", "container")) == [number(1), number(2), number(3)]
 
 
+def test_a_yard_list_without_ports_gets_them_from_the_message(scload):
+    text = Path("boxes.csv").read_text()
+    Path("boxes.csv").write_text(re.sub("pod,|SGSIN,|HKHKG,", "", text))
+    assert scload(f"{SHIP} --moves m.csv")[0] == 0
+    assert sorted(column("m.csv", "container")) == [number(1), number(2), number(3)]
+
+
 def test_an_unmatched_group_gets_a_hint_that_works(scload):
     Path("ship.edi").write_text(three("2.2").replace("SGSIN", "SGSGP"))
     status, _, err = scload(SHIP)
@@ -179,7 +187,7 @@ def test_korean_text_on_a_legacy_console(scload, monkeypatch):
     save_project(sample(), "부산.scload")
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp437"))
     assert main(["inspect", "부산.scload"]) == 0
-    assert b"\\ubd80\\uc0b0.scload: project, 3 containers" in sys.stdout.buffer.getvalue()
+    assert b"\\ubd80\\uc0b0.scload: project" in sys.stdout.buffer.getvalue()
 
 
 def test_a_windowed_build_has_no_streams(scload, monkeypatch):

@@ -134,6 +134,13 @@ def test_a_later_message_amends_an_earlier_one():
     assert numbers(loads(three("COPRAR") + withdrawal)) == [number(1), number(3)]
 
 
+def test_a_loading_order_beside_a_plan_takes_no_cell_away():
+    order = message("COPRAR", unit("COPRAR", "", number(1)), unit("COPRAR", "", number(9)))
+    for text in (three("2.2") + order, order + three("2.2")):
+        assert loads(text).stowage == loads(three("2.2")).stowage
+        assert [number(9) in row for row in loads(text).left_out] == [True]
+
+
 def test_two_vessels_are_never_mixed():
     text = three("2.2") + message("2.2", unit("2.2", "0090102", number(8)), vessel="SEA WREN")
     with pytest.raises(InputError, match="several vessels; choose one: SEA LARK, SEA WREN"):

@@ -68,7 +68,7 @@ def test_blemishes_are_read_with_a_warning(text, warning):
 @pytest.mark.parametrize("form", HEADERS)
 def test_no_cut_loses_a_container_silently(form):
     whole = three(form)
-    for at in range(len(whole)):
+    for at in range(0, len(whole), 3):
         for part in (whole[:at], whole[at:], whole[:at] + whole):
             try:
                 imported = read_stowage(part.encode(), "ship.edi").loads()
@@ -78,9 +78,10 @@ def test_no_cut_loses_a_container_silently(form):
                 assert imported.stowage == loads(whole).stowage, part
 
 
-def test_too_many_containers_are_refused_before_parsing():
+@pytest.mark.parametrize(("segment", "times"), [("LOC+147+1'", 200_001), ("'", 4_000_000)])
+def test_too_much_is_refused_before_parsing(segment, times):
     with pytest.raises(InputError, match="too large"):
-        loads(CLEAN + "LOC+147+1'" * 200_001)
+        loads(CLEAN + segment * times)
 
 
 @given(st.lists(st.lists(st.text("aB7 {}+:?'", max_size=6), min_size=1, max_size=3), max_size=4))

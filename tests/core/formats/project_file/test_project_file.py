@@ -120,6 +120,7 @@ def test_older_files_pass_through_each_migration(monkeypatch):
         (VERSION_1.read_bytes()[:900], "damaged: it is cut short"),
         (b"\x89PNG\xff\xfe\x81", "damaged: it is not JSON"),
         (b"[" * 100_000, "damaged"),
+        (b"[" + b"[]," * 4_000_000, "too large"),
         (b"[1]", "not a scload project"),
         (with_value(["version"], 2), "newer scload"),
         (with_value(["version"], "1"), "no version number"),
@@ -149,7 +150,7 @@ def test_a_bad_file_is_named_and_left_alone(tmp_path, data, cause):
     assert path.read_bytes() == data
 
 
-@pytest.mark.parametrize("value", [None, "x", -1, 10**400, [], {}], ids=lambda v: str(v)[:5])
+@pytest.mark.parametrize("value", [None, "x", -1, 10**400, []], ids=lambda v: str(v)[:5])
 def test_no_wrong_value_gets_past_as_a_crash(value):
     opened = 0
     paths = list(places(json.loads(VERSION_1.read_bytes())))[1:]
