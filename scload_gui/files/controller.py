@@ -44,14 +44,14 @@ class FileController(QObject):
             window, self.tr("&Import with Options…"), self._import, "Ctrl+I"
         )
         self.paste_action = action(
-            window, self.tr("Import from the &Clipboard"), self.paste, "Ctrl+Shift+V", "paste"
+            window, self.tr("Import from the Clip&board"), self.paste, "Ctrl+Shift+V", "paste"
         )
         self.example_action = action(window, self.tr("Open the Pusan &Example"), self.open_example)
         self.save_action = action(window, self.tr("&Save"), keeper.save, "Ctrl+S", "save")
         self.save_as_action = action(window, self.tr("Save &As…"), keeper.save_as, "Ctrl+Shift+S")
         self.map_groups_action = action(window, self.tr("Map &Groups…"), importer.map_groups)
         self.report_action = action(window, self.tr("Import Repor&t"), importer.show_report)
-        self.recover_action = action(window, self.tr("Reco&ver Unsaved Work…"), self._recover)
+        self.recover_action = action(window, self.tr("Recover &Unsaved Work…"), self._recover)
         self.recent_menu, self.terminal_menu = RecentMenu(window), TerminalMenu(document, window)
         self.recent_menu.chosen.connect(self.open_paths)
         self.report_action.setEnabled(False)
