@@ -18,6 +18,7 @@ from scload_gui.canvas.axis import Axis, gaps, merged
 USUAL_ROW_M = 40.0
 MOST_ROW_PX = 150
 MOST_BAY_PX = 130
+FARTHEST_PX = 4e8  # Qt scrolls in 32-bit integers
 LEGIBLE_ROW_PX = 24
 LEGIBLE_BAY_PX = 20
 BETWEEN_ROWS = 0.04
@@ -28,7 +29,7 @@ def row_depths(blocks: tuple[Block, ...]) -> dict[str, float]:
     """The metres in y that each block may fill without touching the blocks above and below it."""
     if not blocks:
         return {}
-    left, right, y = np.array([(*block.ends, block.y) for block in blocks]).T
+    left, right, y = np.array([(*block.ends, block.y) for block in blocks], float).T
     nearest = []
     for block in blocks:
         facing = (left < block.ends[1]) & (right > block.ends[0]) & (y != block.y)
@@ -156,11 +157,15 @@ class Projection:
 
     def _scaled(self, x_scale: float, y_scale: float) -> "Projection":
         """At these scales, or as near as keeps bays and rows of a sensible size."""
-        pitch = min((block.bay_pitch for block in self.layout.blocks), default=1.0)
+        blocks = self.layout.blocks
+        pitch = min((block.bay_pitch for block in blocks), default=1.0)
+        depth = max(self.depths.values(), default=USUAL_ROW_M)
+        far_x = max((abs(end) for block in blocks for end in block.ends), default=0) + pitch
+        far_y = max((abs(block.y) for block in blocks), default=0) + depth
         return replace(
             self,
-            x_scale=min(x_scale, MOST_BAY_PX / pitch),
-            y_scale=min(y_scale, MOST_ROW_PX / max(self.depths.values(), default=USUAL_ROW_M)),
+            x_scale=min(x_scale, MOST_BAY_PX / pitch, FARTHEST_PX / far_x),
+            y_scale=min(y_scale, MOST_ROW_PX / depth, FARTHEST_PX / far_y),
         )
 
     def _filling(self, bays: Collection[YardBay], size: QSizeF) -> "Projection":

@@ -42,6 +42,7 @@ class RouteView(DocumentView):
         self.panel.heading.addWidget(self.close_button)
         self._shown_selection = Selection()
         document.opened.connect(self._start_afresh)
+        self.setFocusProxy(self.canvas)
         self._arrange()
 
     def _arrange(self) -> None:

@@ -35,6 +35,7 @@ class TimelineView(DocumentView):
             action(self, self.tr("Whole plan"), lambda: document.set_playhead(None), "Esc"),
         )
         confine(steps, self.chart)
+        self.setFocusProxy(self.chart)
         self.zooms = ZoomControls(self.chart, self.chart.zoom, self.chart.fit)
         self.stale = Banner(self.tr("Plan again"), document.plan_requested.emit)
         self.hint = quiet_label(self.tr("Press Plan to see the times."))

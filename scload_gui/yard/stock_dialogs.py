@@ -133,7 +133,7 @@ class ContainersDialog(_BayDialog):
         self.table.editItem(self.table.currentItem())
 
     def edited(self) -> Problem:
-        self.table.setFocus()  # takes in a cell that is still being typed
+        self.table.setCurrentCell(-1, -1)  # takes in a cell that is still being typed
         return set_containers(self.problem, self.bay, list(self._containers()))
 
     def _containers(self) -> Iterator[Container]:

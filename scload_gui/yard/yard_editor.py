@@ -36,6 +36,7 @@ class YardEditor(DocumentView):
         self.guessed = Banner(self.tr("Mark as arranged"), self.edits.mark_arranged)
         self.astray = Banner(self.tr("Extend the layout"), self.edits.extend_layout)
         document.opened.connect(self.map.fit)
+        self.setFocusProxy(self.map)
         self._arrange()
 
     def _arrange(self) -> None:
