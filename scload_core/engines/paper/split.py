@@ -23,7 +23,8 @@ def split_stock(job: Job) -> list[Share]:
         lots = np.arange(job.group_lots[group], job.group_lots[group + 1], dtype=np.int32)
         places = job.roads.bays[job.lot_bay[lots]]
         lots = lots[np.lexsort((places[:, across], places[:, along]))]
-        containers = np.repeat(lots, job.lot_stock[lots])
+        # What a bay holds beyond the ship's whole demand would only lengthen the chromosomes.
+        containers = np.repeat(lots, np.minimum(job.lot_stock[lots], wanted.sum()))
         cuts = np.cumsum(wanted)[:-1] * len(containers) // wanted.sum()
         for crane, part in zip(cranes, np.split(containers, cuts), strict=True):
             if len(part):

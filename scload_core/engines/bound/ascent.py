@@ -1,0 +1,97 @@
+"""Raise the bound in stages, from a cheap relaxation to the strongest."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from scload_core.engines.bound.network import build_network
+from scload_core.engines.bound.relaxation import Relaxation
+from scload_core.engines.bound.zones import build_zones
+from scload_core.engines.job import Job
+from scload_core.engines.roads import Floats, Roads
+from scload_core.engines.search import TOLERANCE
+
+
+class Stage(NamedTuple):
+    """The pace is a share of a typical leg, and falls from the first figure to the last."""
+
+    rounds: int
+    first_pace: float
+    last_pace: float
+    cycles: bool
+    zones: bool
+
+
+STAGES = (
+    Stage(120, 1.5, 0.1, cycles=False, zones=False),
+    Stage(300, 0.5, 0.03, cycles=True, zones=False),
+    Stage(700, 0.4, 0.02, cycles=True, zones=True),
+    Stage(1500, 0.2, 0.005, cycles=True, zones=True),
+)
+
+FULL_ROUNDS, FULL_EVERY, CORE_AGE = 30, 10, 60
+"""After the first rounds only every tenth tries all nodes, and gives a bound. The others are much
+quicker, as they keep to the nodes that paths have used lately."""
+
+
+def tighten(
+    job: Job,
+    upper: Callable[[], float],
+    stop: Callable[[], bool],
+    report: Callable[[float], None],
+) -> None:
+    """Report ever higher costs that no plan can beat.
+
+    `upper` gives the cost of the best plan known. Returns when the bound meets it, when the last
+    stage is over, or on Stop.
+    """
+    best = 0.0
+    for bound in _bounds(job, upper()):
+        if bound is not None and bound > best:
+            best = bound
+            report(best)
+        if stop() or best >= upper() - TOLERANCE:
+            return
+
+
+def compile_kernels() -> None:
+    """Compile the kernels, or load them from the cache, by bounding one container's job."""
+    zero, one, ends = (np.array(values, np.int32) for values in ([0], [1], [0, 1]))
+    roads = Roads(np.zeros((1, 6)), np.zeros(0, np.int64), np.zeros(0))
+    job = Job(roads, ends, zero, zero, zero, one, ends, zero, one)
+    for _ in _bounds(job, 1.0, (Stage(1, 1.0, 1.0, cycles=True, zones=True),)):
+        pass
+
+
+def _bounds(
+    job: Job, cost: float, stages: tuple[Stage, ...] | None = None
+) -> Iterator[float | None]:
+    """Bounds, with None for each pause between them. `cost` is that of any fair plan."""
+    network = yield from build_network(job)
+    relaxation = Relaxation(network, (yield from build_zones(network)))
+    grid = _grid(network.legs)
+    visits = len(job.step_group) + job.step_quantity.sum() / job.lot_stock.mean()
+    now = 0
+    for rounds, first_pace, last_pace, cycles, zones in stages or STAGES:
+        for pace in np.geomspace(first_pace, last_pace, rounds) * cost / visits:
+            now += 1
+            full = now <= FULL_ROUNDS or now % FULL_EVERY == 0
+            since = 0 if full else max(1, now - CORE_AGE)
+            value = yield from relaxation.evaluate(now, since, cycles=cycles, zones=zones)
+            if value == math.inf:
+                # A cycle that has just been barred was the only way through the nodes in use.
+                value = yield from relaxation.evaluate(now, 0, cycles=cycles, zones=zones)
+            if full:
+                yield math.ceil((value - TOLERANCE) / grid) * grid if grid else value
+            relaxation.climb(float(pace), zones=zones)
+
+
+def _grid(legs: Floats) -> float:
+    """The longest length of whole millimetres that divides every leg, and so every cost; or 0."""
+    millimetres = legs[np.isfinite(legs)] * 1000
+    whole = np.rint(millimetres)
+    if np.abs(millimetres - whole).max() > 1e-7:
+        return 0.0
+    return int(np.gcd.reduce(whole.astype(np.int64))) / 1000

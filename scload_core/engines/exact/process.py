@@ -1,0 +1,92 @@
+"""Run the solver in a process of its own.
+
+HiGHS cannot be interrupted in presolve or in a relaxation, which may last minutes, but a process
+can be killed at once. `multiprocessing` would run the caller's script again, so it is not used.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from queue import Empty, SimpleQueue
+from tempfile import TemporaryFile
+from threading import Thread
+from typing import IO
+
+from scload_core.engines.exact.messages import News, Request
+
+SOLVER_MODULE = "scload_core.engines.exact.solver"
+"""A frozen program must call this module's `serve` when its arguments are `-m` and this name."""
+
+POLL_S = 0.02
+
+
+@contextmanager
+def solver_news(request: Request) -> Iterator[Iterator[News | None]]:
+    """The solver's news until it is done, with None whenever it has been silent for a moment."""
+    inbox: SimpleQueue[News | None] = SimpleQueue()
+    with TemporaryFile() as errors, _launch(errors) as process:
+        courier = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
+        courier.start()
+        try:
+            yield _read(process, inbox, errors)
+        finally:
+            process.kill()
+            courier.join()
+
+
+def _launch(errors: IO[bytes]) -> subprocess.Popen[bytes]:
+    # The child imports from where this process does, and never from the working folder by chance.
+    paths = {"PYTHONPATH": os.pathsep.join(sys.path), "PYTHONSAFEPATH": "1"}
+    # Frozen, it must look for its bundled libraries afresh.
+    paths["PYINSTALLER_RESET_ENVIRONMENT"] = "1"
+    return subprocess.Popen(
+        [sys.executable, "-m", SOLVER_MODULE],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=errors,
+        env=os.environ | paths,
+        # Ctrl+C in a terminal is for this process, which then ends the child.
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+
+
+def _exchange(
+    process: subprocess.Popen[bytes], request: Request, inbox: SimpleQueue[News | None]
+) -> None:
+    """Send the request and pass on the news. None marks their end, however it came."""
+    assert process.stdin
+    assert process.stdout
+    try:
+        with suppress(OSError, EOFError, pickle.UnpicklingError), process.stdin:
+            pickle.dump(request, process.stdin)
+            process.stdin.flush()
+            while True:
+                inbox.put(pickle.load(process.stdout))
+    finally:
+        inbox.put(None)
+
+
+def _read(
+    process: subprocess.Popen[bytes], inbox: SimpleQueue[News | None], errors: IO[bytes]
+) -> Iterator[News | None]:
+    while True:
+        try:
+            news = inbox.get(timeout=POLL_S)
+        except Empty:
+            yield None
+            continue
+        if news is None:
+            break
+        yield news
+    while process.poll() is None:
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(POLL_S)
+        yield None
+    if process.returncode:
+        errors.seek(0)
+        cause = errors.read().decode(errors="replace")
+        raise RuntimeError(f"the solver's process ended with status {process.returncode}\n{cause}")
