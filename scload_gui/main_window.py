@@ -2,8 +2,9 @@
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolButton
 
+from scload_gui.controls.actions import action, button
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.document import Document
 from scload_gui.files import FileController
@@ -43,6 +44,8 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._pages)
         self.progress = Progress(self.planner)
         self.statusBar().addPermanentWidget(self.progress)
+        self.guessed = self._guess_notice()
+        self.statusBar().addPermanentWidget(self.guessed)
         self.drop_zone = DropZone(self)
 
         # Queued, so that the program the files came from does not wait for our dialogs.
@@ -73,6 +76,12 @@ class MainWindow(QMainWindow):
         Worker.wait_for_all(_STOP_MS)
         event.accept()
 
+    def _guess_notice(self) -> QToolButton:
+        text = self.tr("Layout guessed: distances are rough")
+        arrange = action(self, text, self.workspace.focus_yard, icon="warning")
+        arrange.setToolTip(self.tr("Drop a layout file, or arrange the blocks under Yard"))
+        return button(arrange, with_text=True)
+
     def _restore_geometry(self) -> None:
         geometry, split = map(preferences().value, (_GEOMETRY_KEY, _SPLIT_KEY))
         if isinstance(split, QByteArray):
@@ -89,6 +98,7 @@ class MainWindow(QMainWindow):
             (problem.layout.blocks, problem.yard.bays, problem.schedule.cranes, project.result)
         )
         self.menus.enable(has_work=has_work)
+        self.guessed.setVisible(problem.layout.guessed)
         page = self.workspace if has_work else self.welcome
         if page is not self._pages.currentWidget():
             self._pages.setCurrentWidget(page)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.evaluation import Evaluation
@@ -14,6 +15,8 @@ from scload_gui.planning.advanced_page import engine_names
 from scload_gui.planning.differences import differences
 from scload_gui.planning.labels import plan_name
 from scload_gui.theme import Tone
+
+_GUTTER_PX = 20
 
 
 class _Measure(NamedTuple):
@@ -31,7 +34,7 @@ class FigureTable(Table):
         self.setSelectionBehavior(Table.SelectionBehavior.SelectColumns)
         self.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(Table.ScrollMode.ScrollPerPixel)
-        self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().averageCharWidth() * 20)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.horizontalHeader().setMaximumSectionSize(self.fontMetrics().averageCharWidth() * 40)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
@@ -53,7 +56,9 @@ class FigureTable(Table):
             rivals = [other for other in plans if other.problem == plan.problem]
             figures = [self._figure(measure, plan, rivals) for measure in measures]
             self._set_column(column, [*figures, *self._origin(plan), self._data(plan, now)])
-        self.resizeColumnsToContents()
+        for column in range(self.columnCount()):
+            self.resizeColumnToContents(column)
+            self.setColumnWidth(column, self.columnWidth(column) + _GUTTER_PX)
 
     def _measures(self, plans: Sequence[Result]) -> list[_Measure]:
         measures = [

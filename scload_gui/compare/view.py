@@ -80,7 +80,10 @@ class CompareView(DocumentView):
             )
         if len(self._plans) == 1:
             return self.tr("Keep this plan, change something and plan again to compare the two.")
-        return self.tr("Percentages are against nearest-bay. The best figure of a row is bold.")
+        return self.tr(
+            "Percentages are against nearest-bay, and the best figure of a row is bold. "
+            "Select a column to restore, rename or delete its plan."
+        )
 
     def _selected(self) -> Result | None:
         columns = [index.column() for index in self.table.selectedIndexes()]

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QWidget
 
 from scload_core.engines.search import Generation
+from scload_core.model.equipment import HOUR_S
 from scload_gui import wording
 from scload_gui.theme import Tone
 
@@ -32,6 +33,7 @@ class Chart(QWidget):
         self._plot.getAxis("left").tickStrings = self._cost_ticks
         self._plot.getAxis("bottom").tickStrings = self._time_ticks
         self._unit = "m"
+        self._axis_unit, self._axis_text = 1, ""
         names = {
             "nearest": self.tr("Nearest-bay"),
             "worst": self.tr("Worst plan in hand"),
@@ -71,9 +73,9 @@ class Chart(QWidget):
         for line, curve in self.curves.items():
             costs = [getattr(generation, line) for generation in shown]
             if costs and line == "nearest":
-                curve.setData([0, seconds[-1]], costs[-1:] * 2)
+                curve.setData([0, seconds[-1]], [costs[-1] / self._axis_unit] * 2)
             else:
-                curve.setData(seconds, np.array(costs, dtype=float))
+                curve.setData(seconds, np.array(costs, dtype=float) / self._axis_unit)
             known = costs and costs[-1] is not None
             self.values[line].setText(self._cost_text(costs[-1]) if known else "–")
 
@@ -86,16 +88,20 @@ class Chart(QWidget):
         """Show what lies between the bound and the yardstick; early, wild plans may run off."""
         low = min(latest.bound or latest.best, latest.best, latest.nearest)
         high = max(latest.nearest, latest.mean, low + 1)
+        if latest.unit == "m":
+            self._axis_unit, self._axis_text = 1, self.tr("{number} m")
+        elif low < HOUR_S:
+            self._axis_unit, self._axis_text = 60, self.tr("{number} min")
+        else:
+            self._axis_unit, self._axis_text = HOUR_S, self.tr("{number} h")
         self._plot.setXRange(0, max(latest.elapsed_s, 0.01), padding=0)
-        self._plot.setYRange(low, high, padding=0.1)
+        self._plot.setYRange(low / self._axis_unit, high / self._axis_unit, padding=0.1)
 
     def _cost_text(self, cost: float) -> str:
         return wording.metres(cost) if self._unit == "m" else wording.duration(cost)
 
     def _cost_ticks(self, costs: list[float], _scale: float, _spacing: float) -> list[str]:
-        if self._unit == "m":
-            return [wording.metres(cost) for cost in costs]
-        return [self.tr("{seconds} s").format(seconds=f"{cost:,.0f}") for cost in costs]
+        return [self._axis_text.format(number=f"{cost:,.8g}") for cost in costs]
 
     def _time_ticks(self, times: list[float], _scale: float, _spacing: float) -> list[str]:
         return [self.tr("{seconds} s").format(seconds=f"{seconds:g}") for seconds in times]

@@ -6,14 +6,12 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QStackedWidget
 
 from scload_core.engines.search import Generation
-from scload_gui.controls.fold import Fold
+from scload_gui.controls.fold import ROOMY_PX, Fold
 from scload_gui.document import Document
 from scload_gui.planning.planner import Planner
 
 if TYPE_CHECKING:
     from scload_gui.convergence.chart import Chart
-
-_ROOMY_PX = 620
 
 
 class ConvergencePanel(Fold):
@@ -62,7 +60,7 @@ class ConvergencePanel(Fold):
             return
         if len(self.generations) < 2:
             self.hide()
-        elif self.window().height() < _ROOMY_PX:
+        elif self.window().height() < ROOMY_PX:
             self.set_unfolded(False)
 
     def _follow_user(self, unfolded: bool) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from scload_core.errors import InputError
 from scload_core.model.check import check
+from scload_core.result import Result
 from scload_gui.document import Document
 from scload_gui.planning.labels import labelled
 from scload_gui.worker import SearchWorker, Worker
@@ -120,9 +121,23 @@ class Planner(QObject):
         elif search.error:
             raise search.error
         elif search.result:
-            result = labelled(search.result, "", self._revision + 1)
-            self._document.edit(self.tr("Plan"), replace(self._document.project, result=result))
+            self._take(search.result)
             self.planned.emit()
+
+    def _take(self, result: Result) -> None:
+        project, old = self._document.project, self._document.result
+        if old and old.problem == result.problem:
+            # A bound belongs to the problem, so a short search does not weaken an earlier one.
+            bound_m = max(old.lower_bound_m or 0, result.lower_bound_m or 0) or None
+            if (old.plan, old.lower_bound_m) == (result.plan, bound_m) and (
+                old.optimal or not result.optimal
+            ):
+                self._document.notice.emit(self.tr("No better plan was found."))
+                return
+            evaluations = result.evaluation, result.nearest_evaluation
+            result = replace(result, lower_bound_m=bound_m).evaluated_as(*evaluations)
+        result = labelled(result, "", self._revision + 1)
+        self._document.edit(self.tr("Plan"), replace(project, result=result))
 
     def _warmed_up(self) -> None:
         # An error here comes again, and is shown, when a plan needs what failed.

@@ -4,9 +4,10 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QTabBar, QToolButton, QWidget
 
 from scload_core.model import Crane
+from scload_gui import theme
 from scload_gui.controls.actions import action, button
 from scload_gui.controls.dialogs import accepted, ask_name
-from scload_gui.controls.labels import without_mnemonic
+from scload_gui.controls.labels import plain_label, without_mnemonic
 from scload_gui.document import Document, Selection
 from scload_gui.schedule import crane_edits
 from scload_gui.schedule.editing import attempt
@@ -33,14 +34,19 @@ class CraneBar(QWidget):
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         more = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         more.setText(self.tr("Cranes"))
+        more.setIcon(theme.icon("unfolded"))
+        more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        more.setStyleSheet("QToolButton::menu-indicator { image: none }")
         more.setMenu(self.menu)
         self.positions_button = button(self.positions, with_text=True)
         self.positions_button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setContentsMargins(0, 2, 0, 0)
         grid.setSpacing(0)
-        grid.addWidget(self.tabs, 0, 0)
+        grid.addWidget(plain_label(self.tr("Work schedule"), bold=True), 0, 0)
         grid.addWidget(more, 0, 1)
+        grid.addWidget(self.tabs, 1, 0, 1, 2)
+        self.setTabOrder(more, self.tabs)
         grid.setColumnStretch(0, 1)
 
     @property

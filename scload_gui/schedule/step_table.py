@@ -30,7 +30,7 @@ from scload_gui.controls.table import Table, cell, group_cell, number_cell
 from scload_gui.schedule.step_edits import locked_steps
 from scload_gui.schedule.supply import short_steps
 
-GROUP, QUANTITY, SHIP_BAY, STATE = range(4)
+GROUP, QUANTITY, NOTE = range(3)
 
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -48,9 +48,7 @@ class StepTable(Table):
         self.groups: list[str] = []
         self._shown: object = None
         self.setAccessibleName(self.tr("Steps of the work schedule"))
-        self.set_headings(
-            [self.tr("Group"), self.tr("Quantity"), self.tr("Ship bay"), self.tr("State")]
-        )
+        self.set_headings([self.tr("Group"), self.tr("Quantity"), ""])
         self.horizontalHeader().setSectionResizeMode(GROUP, QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -74,8 +72,7 @@ class StepTable(Table):
             cells = [
                 group_cell(step.group, colours[step.group]),
                 number_cell(step.quantity),
-                _ship_bays(step),
-                self._state(step, done[index], short[crane.name, index]),
+                self._note(step, done[index], short[crane.name, index]),
             ]
             for column, item in enumerate(cells):
                 if index < locked:
@@ -85,9 +82,12 @@ class StepTable(Table):
                 if column in (GROUP, QUANTITY):
                     item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             self.set_row(index, cells)
-        self.setColumnHidden(SHIP_BAY, not any(step.loads for step in crane.steps))
-        self.setColumnHidden(STATE, not done and all(name != crane.name for name, _ in short))
-        for column in (QUANTITY, SHIP_BAY, STATE):
+        has_cells = any(step.loads for step in crane.steps)
+        noted = has_cells or done or any(name == crane.name for name, _ in short)
+        heading = self.tr("Ship bay") if has_cells else self.tr("Note")
+        self.setHorizontalHeaderItem(NOTE, QTableWidgetItem(heading))
+        self.setColumnHidden(NOTE, not noted)
+        for column in (QUANTITY, NOTE):
             self.resizeColumnToContents(column)
 
     def show_nothing(self) -> None:
@@ -129,23 +129,24 @@ class StepTable(Table):
         self.viewport().update()
         self.dropped.emit(self.rowCount() if row < 0 else row + below)
 
-    def _state(self, step: Step, done: int, short: int) -> QTableWidgetItem:
+    def _note(self, step: Step, done: int, short: int) -> QTableWidgetItem:
+        """What matters most about the step: a shortage, done work, or else its ship bays."""
         if short:
             return cell(self.tr("{count} short").format(count=short), tone=theme.Tone.FAULT)
-        if not done:
+        if done:
+            begun = self.tr("{count} done").format(count=done)
+            item = cell(self.tr("Done") if done >= step.quantity else begun)
+            item.setIcon(theme.icon("lock"))
+            return item
+        if not step.loads:
             return cell("")
-        begun = self.tr("{count} done").format(count=done)
-        item = cell(self.tr("Done") if done >= step.quantity else begun)
-        item.setIcon(theme.icon("lock"))
+        bays = [load.cell.bay for load in step.loads]
+        span = "–".join(f"{bay:02d}" for bay in sorted({min(bays), max(bays)}))
+        cells = " ".join(str(load.cell) for load in step.loads)
+        tip = self.tr("Ship cells: {cells}").format(cells=cells)
+        item = cell(span, tip=tip)
+        item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
         return item
-
-
-def _ship_bays(step: Step) -> QTableWidgetItem:
-    bays = sorted({load.cell.bay for load in step.loads})
-    text = f"{bays[0]:02d}–{bays[-1]:02d}" if len(bays) > 1 else "".join(f"{b:02d}" for b in bays)
-    item = cell(text, tip=" ".join(str(load.cell) for load in step.loads))
-    item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-    return item
 
 
 class _Editors(QStyledItemDelegate):

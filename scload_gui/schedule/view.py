@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from scload_core.model import Crane
 from scload_gui.controls.actions import button
+from scload_gui.controls.fold import ROOMY_PX
 from scload_gui.document import Document, Selection
 from scload_gui.document_view import DocumentView
 from scload_gui.schedule.crane_bar import CraneBar
@@ -20,6 +21,7 @@ class ScheduleView(DocumentView):
         self.table = StepTable()
         self.commands = StepCommands(document, self.cranes, self.table)
         self.stock = StockPanel()
+        self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
         self._following = False
         self.table.itemSelectionChanged.connect(self._announce_selection)
         self.setFocusProxy(self.table)

@@ -31,7 +31,7 @@ class Banner(QWidget):
         self.buttons: dict[QAction, QToolButton] = {}
         for action in actions:
             self.buttons[action] = button(action)
-            self.buttons[action].setAutoRaise(not action.icon().isNull())
+            self.buttons[action].setAutoRaise(False)
             row.addWidget(self.buttons[action])
         self.hide()
 

@@ -1,12 +1,12 @@
 """What stands between the planner and a plan that can go out."""
 
-from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QVBoxLayout
 
 from scload_core.intake import unmatched_groups
 from scload_core.model import Problem
 from scload_core.model.check import check
+from scload_gui import wording
 from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.document import Document
@@ -15,13 +15,12 @@ from scload_gui.planning.differences import differences
 from scload_gui.planning.planner import Planner
 from scload_gui.shell.banner import Banner
 from scload_gui.shell.remedies import Remedies
+from scload_gui.shell.result_strip import ResultStrip
 from scload_gui.theme import Tone
 
 
 class Notices(DocumentView):
-    """At most two at once: the next thing to do, and that the layout is a guess."""
-
-    yard_wanted = Signal()
+    """One row: the next thing to do, or else the result. So the views beneath never jump."""
 
     def __init__(
         self, document: Document, planner: Planner, open_files: QAction, map_groups: QAction
@@ -30,30 +29,26 @@ class Notices(DocumentView):
         self._planner = planner
         self._checked: Problem | None = None
         self._faults: list[str] = []
-        self._guess_dismissed = False
+        self.strip = ResultStrip(document)
         self.remedies = Remedies(document, self)
         self.list_faults = action(self, self.tr("Show All…"), self._list_faults)
         self.map_groups = action(self, self.tr("Map Groups…"), map_groups.trigger)
         self.plan_again = action(self, self.tr("Plan Again"), planner.plan)
         self.open_files = action(self, self.tr("Open Files…"), open_files.trigger)
-        self.arrange = action(self, self.tr("Arrange the Blocks"), self.yard_wanted.emit)
-        self.dismiss = action(self, self.tr("Hide This Notice"), self._dismiss, icon="close")
         self.missing = Banner(Tone.NOTE, [self.open_files])
         self.faults = Banner(
             Tone.FAULT, [self.list_faults, self.map_groups, *self.remedies.actions]
         )
         self.out_of_date = Banner(Tone.WARNING, [self.plan_again])
-        self.guessed = Banner(Tone.NOTE, [self.arrange, self.dismiss])
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(3)
-        for banner in (self.missing, self.faults, self.out_of_date, self.guessed):
-            column.addWidget(banner)
-        document.opened.connect(self._forget_dismissal)
+        for row in (self.missing, self.faults, self.out_of_date, self.strip):
+            column.addWidget(row)
+        self.strip.setMinimumHeight(self.out_of_date.minimumSizeHint().height())
         planner.phase_changed.connect(self._offer_plan)
 
     def show_project(self) -> None:
-        problem, result = self.document.problem, self.document.result
+        problem = self.document.problem
         missing = self._missing(problem)
         if problem is not self._checked:
             self._checked, self._faults = problem, [] if missing else check(problem)
@@ -63,12 +58,9 @@ class Notices(DocumentView):
             self.map_groups.setEnabled(any(u.in_schedule or u.suggestion for u in unmatched))
         self.missing.say(missing)
         self.faults.say(self._first_fault())
-        changed = differences(result.problem, problem) if result else ""
-        stale = self.tr("The plan is out of date. Changed since it was made: {parts}.")
-        can_plan = not (missing or self._faults)
-        self.out_of_date.say(stale.format(parts=changed) if changed and can_plan else "")
-        guess = self.tr("The layout is guessed from the block names, so distances are only rough.")
-        self.guessed.say(guess if problem.layout.guessed and not self._guess_dismissed else "")
+        staleness = "" if missing or self._faults else self._staleness()
+        self.out_of_date.say(staleness)
+        self.strip.setVisible(not (missing or self._faults or staleness))
         self._offer_plan()
 
     def _missing(self, problem: Problem) -> str:
@@ -90,6 +82,13 @@ class Notices(DocumentView):
             "or enter stock under Yard and add steps on the left."
         )
 
+    def _staleness(self) -> str:
+        result = self.document.result
+        if not (result and (parts := differences(result.problem, self.document.problem))):
+            return ""
+        text = self.tr("The plan of {metres} is out of date. Changed since it was made: {parts}.")
+        return text.format(metres=wording.metres(result.travel_m), parts=parts)
+
     def _first_fault(self) -> str:
         if len(self._faults) > 1:
             text = self.tr("Cannot plan yet ({count} causes). {first}.")
@@ -102,11 +101,3 @@ class Notices(DocumentView):
 
     def _offer_plan(self) -> None:
         self.out_of_date.buttons[self.plan_again].setEnabled(not self._planner.on_the_case)
-
-    def _dismiss(self) -> None:
-        self._guess_dismissed = True
-        self.show_project()
-
-    def _forget_dismissal(self) -> None:
-        self._guess_dismissed = False
-        self.show_project()

@@ -1,7 +1,6 @@
 """The plan in one line."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from scload_core.result import Result
@@ -14,7 +13,7 @@ from scload_gui.document_view import DocumentView
 class ResultStrip(DocumentView):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
-        self.headline = plain_label(scale=1.2, bold=True)
+        self.headline = plain_label(scale=1.12, bold=True)
         self.headline.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures = quiet_label()
         self.figures.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -26,12 +25,7 @@ class ResultStrip(DocumentView):
 
     def show_project(self) -> None:
         result = self.document.result
-        headline = wording.headline(result) if result else self.tr("No plan yet")
-        if out_of_date := self.document.project.out_of_date:
-            headline = self.tr("Out of date: {headline}").format(headline=headline)
-        roles = QPalette.ColorRole
-        self.headline.setForegroundRole(roles.PlaceholderText if out_of_date else roles.WindowText)
-        self.headline.setText(headline)
+        self.headline.setText(wording.headline(result) if result else self.tr("No plan yet"))
         self.figures.setText("  ·  ".join(self._figures(result) if result else self._job()))
         self.headline.setToolTip(self._explanation(result) if result else "")
 

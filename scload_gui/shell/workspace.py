@@ -12,18 +12,16 @@ from scload_gui.routes import RouteView
 from scload_gui.schedule import ScheduleView
 from scload_gui.shell.deferred import Deferred
 from scload_gui.shell.notices import Notices
-from scload_gui.shell.result_strip import ResultStrip
 from scload_gui.ship import ShipView
 from scload_gui.yard import YardEditor
 
 
 class Workspace(QWidget):
-    """The result and the notices on top; the work schedule beside the tabs and the chart."""
+    """The result or a notice on top; the work schedule beside the tabs and the chart."""
 
     def __init__(self, document: Document, planner: Planner, notices: Notices) -> None:
         super().__init__()
         self._document = document
-        self.strip = ResultStrip(document)
         self.notices = notices
         self.schedule = ScheduleView(document)
         self.yard = YardEditor(document)
@@ -43,7 +41,6 @@ class Workspace(QWidget):
         views.addWidget(self.tabs)
         views.addWidget(self.convergence)
         views.setStretchFactor(0, 1)
-        views.setSizes([1, 140])
         self.splitter = QSplitter(handleWidth=6)
         self.splitter.addWidget(self.schedule)
         self.splitter.addWidget(views)
@@ -53,11 +50,9 @@ class Workspace(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 2, 6, 0)
         column.setSpacing(3)
-        column.addWidget(self.strip)
         column.addWidget(notices)
         column.addWidget(self.splitter, 1)
 
-        notices.yard_wanted.connect(self._show_yard)
         planner.planned.connect(self._show_plan)
         document.opened.connect(self._show_first_tab)
 
@@ -76,7 +71,7 @@ class Workspace(QWidget):
 
         return TimelineView(self._document)
 
-    def _show_yard(self) -> None:
+    def focus_yard(self) -> None:
         self.focus_tab(self.tabs.indexOf(self.yard))
 
     def _show_plan(self) -> None:

@@ -45,7 +45,7 @@ def test_from_dropped_files_to_a_pdf(qtbot, window, tmp_path):
     assert window.planner.running
     qtbot.waitUntil(lambda: not window.planner.running, timeout=300_000)
     assert document.result.travel_m < 1685
-    assert "less than nearest-bay" in window.workspace.strip.headline.text()
+    assert "less than nearest-bay" in window.workspace.notices.strip.headline.text()
     assert window.workspace.routes.isVisible()
 
     def save(dialog):
@@ -69,6 +69,16 @@ def test_files_can_be_dropped_on_every_view(qtbot, window):
         qtbot.waitUntil(lambda: len(document.problem.schedule.cranes) == 1)
         assert window.drop_zone.isHidden()
         document.undo_stack.undo()
+
+
+def test_a_guessed_layout_is_named_and_leads_to_the_yard(qtbot, window):
+    drop_files(window.welcome, PUSAN[1:])
+    qtbot.waitUntil(window.guessed.isVisible)
+    window.workspace.tabs.setCurrentWidget(window.workspace.compare)
+    click(window.guessed)
+    assert window.workspace.yard.isVisible()
+    drop_files(window.workspace, PUSAN[:1])
+    qtbot.waitUntil(window.guessed.isHidden)
 
 
 def test_an_empty_yard_to_start_from_and_back(qtbot, window):

@@ -64,12 +64,23 @@ def test_the_button_plans_and_then_stops_keeping_the_plan(qtbot, planner, docume
 def test_planning_again_starts_warm_and_never_repeats_a_revision(qtbot, planner, search, document):
     plan_to_the_end(qtbot, planner, search)
     first = document.result
+    document.edit_problem("Edit", equipment=TRANSFER_CRANE)
     plan_to_the_end(qtbot, planner, search)
     assert search.warm_starts == [None, first.plan]
     assert (first.revision, document.result.revision) == (1, 2)
     document.undo_stack.undo()
     plan_to_the_end(qtbot, planner, search)
     assert document.result.revision == 3
+
+
+def test_the_same_plan_again_is_no_new_revision(qtbot, planner, search, document):
+    plan_to_the_end(qtbot, planner, search)
+    bounded = replace(document.result, lower_bound_m=1300)
+    document.edit("Bound", replace(document.project, result=bounded))
+    with qtbot.waitSignal(document.notice) as notice:
+        plan_to_the_end(qtbot, planner, search)
+    assert notice.args == ["No better plan was found."]
+    assert document.result is bounded
 
 
 def test_an_edit_during_the_search_stays_and_dates_the_plan(qtbot, planner, search, document):

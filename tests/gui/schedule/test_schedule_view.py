@@ -7,7 +7,7 @@ from scload_core.model import Problem, Step, YardBay
 from scload_core.sequencing.progress import mark_done
 from scload_gui.document import Selection
 from scload_gui.schedule import ScheduleView
-from scload_gui.schedule.step_table import GROUP, QUANTITY, STATE
+from scload_gui.schedule.step_table import GROUP, NOTE, QUANTITY
 from tests.gui.shell_support import answer_with, click, click_cell, in_next_dialog, show
 
 Key, CTRL = Qt.Key, Qt.KeyboardModifier.ControlModifier
@@ -44,7 +44,7 @@ def test_a_typed_quantity_shows_its_shortage_at_once(qtbot, view, document):
     assert (first[0].text(), first[3].text()) == ("SIN20", "85 short")
     assert not first[3].icon().isNull()
     assert "85 short" in view.stock.heading.text()
-    assert view.table.item(0, STATE).text().endswith("short")
+    assert view.table.item(0, NOTE).text().endswith("short")
     document.undo_stack.undo()
     assert view.table.item(0, QUANTITY).text() == "14"
     assert not document.modified
@@ -123,7 +123,7 @@ def test_selection_works_both_ways(view, document):
 
 def test_done_steps_are_locked(qtbot, view, document):
     document.edit("Done", mark_done(document.project, "QC1", 15))
-    assert [view.table.item(row, STATE).text() for row in range(3)] == ["Done", "1 done", ""]
+    assert [view.table.item(row, NOTE).text() for row in range(3)] == ["Done", "1 done", ""]
     click_cell(view.table, 1)
     assert not view.table.item(1, GROUP).flags() & Qt.ItemFlag.ItemIsEditable
     qtbot.keyClick(view.table, Key.Key_Delete)

@@ -21,7 +21,6 @@ from scload_core.model import (
 from scload_core.model.check import check
 from scload_gui.planning.planner import Planner
 from scload_gui.shell.notices import Notices
-from scload_gui.shell.result_strip import ResultStrip
 from tests.gui.shell_support import click, in_next_dialog, show
 
 BAY = YardBay("A", 1)
@@ -47,7 +46,7 @@ def notices(qtbot, document, search):
 
 
 def said(notices):
-    banners = notices.missing, notices.faults, notices.out_of_date, notices.guessed
+    banners = notices.missing, notices.faults, notices.out_of_date
     return [banner.label.text() for banner in banners if banner.isVisible()]
 
 
@@ -109,22 +108,15 @@ def test_a_group_that_matches_nothing_can_be_mapped(notices, fill):
 
 def test_an_edit_dates_the_plan_until_it_is_made_again(qtbot, notices, fill, search):
     document = fill(SMALL, planned=True)
-    strip = show(qtbot, ResultStrip(document))
+    strip = notices.strip
     assert strip.figures.text().startswith("Rehandles: 0")
     document.edit_problem("Edit", equipment=TRANSFER_CRANE)
-    assert said(notices) == ["The plan is out of date. Changed since it was made: equipment."]
-    assert strip.headline.text().startswith("Out of date")
+    assert said(notices) == [
+        "The plan of 0 m is out of date. Changed since it was made: equipment."
+    ]
+    assert strip.isHidden()
     search.done.set()
     click(offered(notices.out_of_date)["Plan Again"])
     qtbot.waitUntil(lambda: said(notices) == [])
+    assert strip.isVisible()
     assert strip.headline.text().startswith("0 m")
-
-
-def test_a_guessed_layout_is_named_until_dismissed(notices, fill):
-    guessed = replace(SMALL, layout=replace(SMALL.layout, guessed=True))
-    fill(guessed)
-    assert "guessed" in said(notices)[0]
-    click(notices.guessed.buttons[notices.dismiss])
-    assert said(notices) == []
-    fill(guessed)
-    assert said(notices)
