@@ -19,7 +19,7 @@ class Equipment:
     speed_m_s: float = 4.0
     setup_s: float = 15.0
     handling_s: float = 60.0
-    rehandle_s: float = 120.0
+    rehandle_s: float = 90.0
     trailer_s: float = 120.0
     trailers: int = 4
     crane_moves_per_hour: float = 30.0

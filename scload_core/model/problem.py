@@ -28,7 +28,7 @@ class Problem:
     equipment: Equipment = field(default_factory=Equipment, kw_only=True)
     restrictions: Restrictions = field(default_factory=Restrictions, kw_only=True)
     done: tuple[Move, ...] = field(default=(), kw_only=True)
-    inversion_s: float = field(default=45.0, kw_only=True)
+    inversion_s: float = field(default=30.0, kw_only=True)
 
     def __post_init__(self) -> None:
         require_range("the cost of a weight inversion", self.inversion_s, 0, HOUR_S)

@@ -1,5 +1,7 @@
 """Choose the container for every move, at the least cost in seconds."""
 
+from statistics import fmean
+
 from scload_core.engines.cores import core_pool
 from scload_core.engines.search import TOLERANCE, Search
 from scload_core.evaluation import Evaluation, evaluate
@@ -23,6 +25,8 @@ from scload_core.sequencing.annealing.cooling import Cooling
 from scload_core.sequencing.annealing.encoding import Encoding
 from scload_core.sequencing.least_buried import name_least_buried
 
+MOST_FAILURES = 3
+
 
 def choose_containers(problem: Problem, plan: Plan, search: Search, *, move_picks: bool) -> Plan:
     """Name a container for every move of a plan that is valid by bay. Named ones are the start.
@@ -35,12 +39,12 @@ def choose_containers(problem: Problem, plan: Plan, search: Search, *, move_pick
         return start
     first = evaluate(problem, start)
     encoding = Encoding(problem, first.moves, move_picks=move_picks)
-    if not len(encoding.tables.open_slots):
+    if not len(encoding.open_slots):
         return start
     chains = Chains(encoding, search.settings.seed, first.cost_s)
     floor_s = 0.0 if move_picks else first.cost_s - _stowage_s(problem, first)
-    _anneal(chains, Cooling(problem, first, encoding.tables), search, floor_s)
-    chosen = encoding.plan(chains.best)
+    _anneal(chains, Cooling(problem, first, len(encoding.open_slots), move_picks), search, floor_s)
+    chosen = encoding.plan(chains.best.tolist())
     return chosen if evaluate(problem, chosen).cost_s < first.cost_s else start
 
 
@@ -62,17 +66,16 @@ def _stowage_s(problem: Problem, figures: Evaluation) -> float:
 
 
 def _anneal(chains: Chains, cooling: Cooling, search: Search, floor_s: float) -> None:
-    """Cool once over the whole search, or on a small problem again and again while that pays."""
-    began, generation, before_s = search.progress, 0, chains.best_s
+    """Cool once over the whole search, or on a small problem again until that fails to pay."""
+    failures = 0
     with core_pool() as pool:
-        while not search.finished() and not search.proves(chains.best_s):
-            if chains.best_s <= floor_s + TOLERANCE:
-                return
-            if generation == cooling.generations:
-                if chains.best_s > before_s - TOLERANCE:
+        while failures < MOST_FAILURES:
+            began, before_s = search.progress, chains.best_s
+            for generation in range(1, cooling.generations + 1):
+                if search.finished() or chains.best_s <= max(floor_s, search.bound) + TOLERANCE:
                     return
-                began, generation, before_s = search.progress, 0, chains.best_s
-            generation += 1
-            cooled = max(generation / cooling.generations, (search.progress - began) / (1 - began))
-            costs = chains.advance(cooling.heat(cooled), pool)
-            search.next_generation(chains.best_s, sum(costs) / len(costs), max(costs))
+                spent = (search.progress - began) / (1 - began)
+                heat = cooling.heat(max(generation / cooling.generations, spent), failures)
+                costs = chains.advance(heat, pool)
+                search.next_generation(chains.best_s, fmean(costs), max(costs))
+            failures += chains.best_s > before_s - TOLERANCE

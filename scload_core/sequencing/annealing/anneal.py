@@ -1,125 +1,100 @@
-"""One chain's share of a generation."""
+"""Try changes to a chain's plan, and keep those that the temperature allows."""
 
 import math
 from typing import NamedTuple
 
-from scload_core.engines.dice import below, uniform
+import numpy as np
+from numpy.typing import NDArray
+
+from scload_core.engines.dice import uniform
 from scload_core.engines.kernel import inner, kernel
+from scload_core.sequencing.annealing.chain import ANYWHERE, MOST_SWAPS, Chain
 from scload_core.sequencing.annealing.costs import (
     REFUSED,
-    bay_at,
     exchange,
     inversions_at,
+    metres_added,
     swap_within,
-    travel_change,
+    take_back,
 )
-from scload_core.sequencing.annealing.proposals import box_near, propose
-from scload_core.sequencing.annealing.tables import (
-    ANYWHERE,
-    FREEDOM,
-    LOT_END,
-    LOT_FIRST,
-    NONE,
-    STACK,
-    Chain,
-    Clock,
-    Ints,
-    Tables,
-)
+from scload_core.sequencing.annealing.proposals import propose, slot_of_lot
 from scload_core.sequencing.annealing.timing import retime
+
+# Of all tries, these shares change whole stops and single picks' bays; the rest stay in the bay.
+STOPS_SHARE = 0.15
+PICKS_SHARE = 0.12
+MEND_TRIES = 4
 
 
 class Heat(NamedTuple):
-    """How one generation searches."""
+    """How one generation searches: so many rounds of so many tries, timed afresh after each.
+
+    A change of stops is not looked into further if its travel alone is `slack_s` too dear.
+    """
 
     temperature_s: float
     doubt_s: float
+    slack_s: float
     rounds: int
     tries: int
-    route_share: float
-    near_share: float
-    slack_s: float
-    mend_tries: int
-    hope_s: float
 
 
 @kernel
-def anneal(
-    tables: Tables, chain: Chain, clock: Clock, heat: Heat, best: Ints, best_s: float
-) -> tuple[float, float]:
-    """Return the chain's last true cost and its least. A plan under `best_s` goes into `best`."""
-    cost_s = retime(tables, chain, clock, heat.doubt_s)
-    for _ in range(heat.rounds):
-        for _ in range(heat.tries):
-            slot = tables.open_slots[below(chain.dice, len(tables.open_slots))]
-            limit_s = -heat.temperature_s * math.log(1.0 - uniform(chain.dice))
-            kind = uniform(chain.dice) if tables.slots[slot, FREEDOM] == ANYWHERE else 1.0
-            if kind < heat.route_share:
-                _try_route(tables, chain, slot, limit_s, heat)
-                continue
-            box = chain.box_in[slot]
-            if kind < heat.route_share + heat.near_share:
-                bay = bay_at(tables, chain, slot + 2 * below(chain.dice, 2) - 1)
-                other = chain.slot_of[box_near(tables, chain, box, bay)]
+def anneal(chain: Chain, heat: Heat, best: NDArray[np.int64]) -> tuple[float, float]:
+    """Return the chain's last true cost and its least, whose plan goes into `best`."""
+    slots, boxes, swaps = chain.slots, chain.boxes, chain.swaps
+    roads, dice, speed_m_s = chain.roads, chain.dice, chain.rates[0].speed_m_s
+    cost_s = least_s = math.inf
+    for turn in range(heat.rounds + 1):
+        for _ in range(heat.tries if turn else 0):
+            slot = chain.open_slots[int(uniform(dice) * len(chain.open_slots))]
+            room_s = -heat.temperature_s * math.log(1.0 - uniform(dice))
+            kind = uniform(dice) if slots[slot].freedom == ANYWHERE else 1.0
+            stops = kind < STOPS_SHARE
+            if kind < STOPS_SHARE + PICKS_SHARE:
+                count = propose(slots, boxes, swaps, roads, dice, slot, stops)
+                # Undoing the proposal measures its travel, which rules out most.
+                for index in range(count - 1, -1, -1):
+                    i, j = swaps[index].one, swaps[index].other
+                    room_s += metres_added(slots, roads, i, j) / speed_m_s
+                    exchange(slots, boxes, i, j)
             else:
-                other = chain.slot_of[_box_of_lot(tables, chain, box)]
-            limit_s -= travel_change(tables, chain, slot, other)
-            if other != slot and limit_s > -REFUSED:
-                swap_within(tables, chain, slot, other, limit_s, heat.doubt_s)
-        cost_s = retime(tables, chain, clock, heat.doubt_s)
-        if cost_s < best_s:
-            best_s = cost_s
-            for slot in range(len(best)):
-                best[slot] = chain.box_in[slot]
-    return cost_s, best_s
+                swaps[0].one, swaps[0].other = slot, slot_of_lot(slots, boxes, dice, slot)
+                count = int(swaps[0].other != slot)
+            if not stops or room_s > -heat.slack_s:
+                _try_swaps(chain, count, room_s, stops, heat.doubt_s)
+        cost_s = retime(chain, heat.doubt_s)
+        if cost_s < least_s:
+            least_s = cost_s
+            for slot in range(len(slots)):
+                best[slot] = slots[slot].box
+    return cost_s, least_s
 
 
 @inner
-def _box_of_lot(tables: Tables, chain: Chain, box: int) -> int:
-    first = tables.boxes[box, LOT_FIRST]
-    return int(first + below(chain.dice, tables.boxes[box, LOT_END] - first))
+def _try_swaps(chain: Chain, count: int, room_s: float, stops: bool, doubt_s: float) -> None:
+    """Make the listed swaps, and take them back unless they add less than `room_s`.
 
-
-@inner
-def _try_route(tables: Tables, chain: Chain, slot: int, limit_s: float, heat: Heat) -> None:
-    """Try a change of route. It is judged on travel first, and then with its weights mended."""
-    swaps, count, added_s = chain.swaps, propose(tables, chain, slot), 0.0
-    for index in range(count - 1, -1, -1):
-        added_s -= travel_change(tables, chain, swaps[index, 0], swaps[index, 1])
-        exchange(chain, swaps[index, 0], swaps[index, 1])
-    if added_s >= limit_s + heat.slack_s:
-        return
-    travel_s = added_s
-    for index in range(count):
-        added_s += _swap(tables, chain, swaps[index, 0], swaps[index, 1], REFUSED, heat.doubt_s)
-    if travel_s < limit_s - heat.hope_s:
-        for index in range(2 * count):
-            touched = swaps[index >> 1, index & 1]
-            for _ in range(heat.mend_tries):
-                if (
-                    added_s < limit_s
-                    or count == len(swaps)
-                    or not _at_fault(tables, chain, touched)
-                ):
-                    break
-                other = chain.slot_of[_box_of_lot(tables, chain, chain.box_in[touched])]
-                mended_s = _swap(tables, chain, touched, other, 0.0, heat.doubt_s)
-                if mended_s != REFUSED:
-                    swaps[count, 0], swaps[count, 1] = touched, other
-                    added_s, count = added_s + mended_s, count + 1
-    if added_s >= limit_s:
-        for index in range(count - 1, -1, -1):
-            _swap(tables, chain, swaps[index, 0], swaps[index, 1], REFUSED, heat.doubt_s)
-
-
-@kernel
-def _swap(tables: Tables, chain: Chain, i: int, j: int, limit_s: float, doubt_s: float) -> float:
-    return swap_within(tables, chain, i, j, limit_s, doubt_s)
-
-
-@inner
-def _at_fault(tables: Tables, chain: Chain, slot: int) -> bool:
-    stack = tables.boxes[chain.box_in[slot], STACK]
-    return inversions_at(tables, chain, slot, NONE) > 0 or (
-        stack != NONE and chain.stack_s[stack] > 0
-    )
+    A change of stops upsets weights and stacks, so where its travel leaves room it is mended
+    first: each slot that it leaves at fault tries other boxes of the same lot.
+    """
+    slots, boxes, stacks, swaps = chain.slots, chain.boxes, chain.stacks, chain.swaps
+    rates, made = chain.rates[0], 0
+    mends = 2 * count * MEND_TRIES if stops and room_s > 0 else 0
+    for turn in range(count + mends):
+        swap, limit_s = swaps[made], REFUSED if stops else room_s
+        if turn >= count:
+            if room_s > 0 or made == MOST_SWAPS - 1:
+                break
+            touched = (turn - count) // MEND_TRIES
+            slot = swaps[touched >> 1].one if touched & 1 else swaps[touched >> 1].other
+            inversions = inversions_at(slots, slot, rates.tolerance_kg)
+            if inversions == 0 and stacks[slots[slot].stack].cost_s == 0:
+                continue
+            swap.one, swap.other, limit_s = slot, slot_of_lot(slots, boxes, chain.dice, slot), 0.0
+        added_s = swap_within(slots, boxes, stacks, rates, swap, limit_s, doubt_s)
+        if added_s != REFUSED:
+            room_s, made = room_s - added_s, made + 1
+    if room_s <= 0:
+        for index in range(made - 1, -1, -1):
+            take_back(slots, boxes, stacks, swaps[index])

@@ -4,119 +4,113 @@ import math
 
 from scload_core.engines.kernel import inner
 from scload_core.engines.leg import leg
-from scload_core.sequencing.annealing.tables import (
-    ABOVE,
-    ANYWHERE,
-    BAY,
-    BENEATH,
-    CRANE,
-    FREEDOM,
-    KG,
-    NONE,
-    STACK,
-    START_S,
-    Chain,
-    Tables,
-)
+from scload_core.engines.roads import Roads
+from scload_core.sequencing.annealing.chain import NONE, Record, Records
 
 REFUSED = math.inf
 
 
 @inner
-def bay_at(tables: Tables, chain: Chain, slot: int) -> int:
-    return int(tables.boxes[chain.box_in[slot], BAY])
+def exchange(slots: Records, boxes: Records, i: int, j: int) -> None:
+    one, other = slots[i], slots[j]
+    one.box, other.box = other.box, one.box
+    one.bay, other.bay = other.bay, one.bay
+    one.kg, other.kg = other.kg, one.kg
+    one.stack, other.stack = other.stack, one.stack
+    boxes[one.box].slot, boxes[other.box].slot = i, j
 
 
 @inner
-def exchange(chain: Chain, i: int, j: int) -> None:
-    a, b = chain.box_in[i], chain.box_in[j]
-    chain.box_in[i], chain.box_in[j] = b, a
-    chain.slot_of[a], chain.slot_of[b] = j, i
+def metres_added(slots: Records, roads: Roads, i: int, j: int) -> float:
+    """The driving and set-ups that the swap would add."""
+    old, new, metres = slots[i].bay, slots[j].bay, 0.0
+    if old == new:
+        return metres
+    for turn in range(2):
+        if slots[i].crane != NONE:
+            # By its second turn, the swap has changed slot j, which may be a neighbour.
+            before = old if turn and i - 1 == j else slots[i - 1].bay
+            after = old if turn and i + 1 == j else slots[i + 1].bay
+            metres += leg(roads, before, new) + leg(roads, new, after)
+            metres -= leg(roads, before, old) + leg(roads, old, after)
+        i, j, old, new = j, i, new, old
+    return metres
 
 
 @inner
-def travel_change(tables: Tables, chain: Chain, i: int, j: int) -> float:
-    """The seconds of driving and set-up that the swap would add; REFUSED if a pin forbids it."""
-    a, b = bay_at(tables, chain, i), bay_at(tables, chain, j)
-    if a == b:
-        return 0.0
-    if tables.slots[i, FREEDOM] != ANYWHERE or tables.slots[j, FREEDOM] != ANYWHERE:
-        return REFUSED
-    metres = 0.0
-    for _ in range(2):
-        if tables.slots[i, CRANE] != NONE:
-            before, after = bay_at(tables, chain, i - 1), bay_at(tables, chain, i + 1)
-            # Where the slots are neighbours, the leg between them is counted from the first.
-            if i - 1 != j:
-                metres += leg(tables.roads, before, b) - leg(tables.roads, before, a)
-            metres += leg(tables.roads, b, a if i + 1 == j else after) - leg(tables.roads, a, after)
-        i, j, a, b = j, i, b, a
-    return metres / tables.rates.speed_m_s
+def inversions_at(slots: Records, slot: int, tolerance_kg: int) -> int:
+    """The inversions that the slot's box is part of, as the upper or the lower one."""
+    own = slots[slot]
+    # An index of NONE reads the last slot, to no effect.
+    over, under = slots[own.above].kg, slots[own.beneath].kg
+    as_lower = (own.above != NONE) & (own.kg != NONE) & (over > own.kg + tolerance_kg)
+    as_upper = (own.beneath != NONE) & (under != NONE) & (own.kg > under + tolerance_kg)
+    return int(as_lower + as_upper)
 
 
 @inner
-def inverted(tables: Tables, chain: Chain, upper: int, lower: int) -> int:
-    if upper == NONE or lower == NONE:
-        return 0
-    over, under = tables.boxes[chain.box_in[upper], KG], tables.boxes[chain.box_in[lower], KG]
-    return int((under != NONE) & (over > under + tables.rates.tolerance_kg))
+def _inversions_of_pair(slots: Records, i: int, j: int, tolerance_kg: int) -> int:
+    count = inversions_at(slots, i, tolerance_kg) + inversions_at(slots, j, tolerance_kg)
+    upper, lower = (j, i) if slots[i].above == j else (i, j)
+    if slots[lower].above == upper and slots[lower].kg != NONE:
+        # An inversion between the two is seen from both.
+        count -= slots[upper].kg > slots[lower].kg + tolerance_kg
+    return count
 
 
 @inner
-def inversions_at(tables: Tables, chain: Chain, slot: int, other: int) -> int:
-    """The inversions that the slot is part of, but for one with `other` beneath it."""
-    beneath = tables.slots[slot, BENEATH]
-    count = inverted(tables, chain, tables.slots[slot, ABOVE], slot)
-    return count + (inverted(tables, chain, slot, beneath) if beneath != other else 0)
-
-
-@inner
-def stack_cost(tables: Tables, chain: Chain, stack: int, doubt_s: float) -> float:
-    """The expected seconds of rehandling: a box is lifted off if one beneath it goes first.
+def expected_rehandles(slots: Records, boxes: Records, top: int, doubt_s: float) -> float:
+    """The expected rehandles in a stack: a box is lifted off if one beneath it goes first.
 
     The order of two cranes' picks is in doubt where they are less than `doubt_s` apart.
     """
-    if stack == NONE:
-        return 0.0
-    first, lifted = tables.stack_first[stack], 0.0
-    for high in range(first + 1, tables.stack_first[stack + 1]):
-        upper, chance = chain.slot_of[tables.stacked[high]], 0.0
-        crane, start_s = tables.slots[upper, CRANE], chain.times[upper, START_S]
-        for low in range(first, high):
-            lower = chain.slot_of[tables.stacked[low]]
-            if tables.slots[lower, CRANE] == crane:
-                chance = max(chance, 1.0 if start_s > chain.times[lower, START_S] else 0.0)
-            else:
-                chance = max(chance, 0.5 + (start_s - chain.times[lower, START_S]) * 0.5 / doubt_s)
-        lifted += min(chance, 1.0)
-    return lifted * tables.rates.rehandle_s
+    expected = 0.0
+    while top != NONE:
+        upper, chance = slots[boxes[top].slot], 0.0
+        top = box = boxes[top].beneath
+        while box != NONE:
+            lower, box = slots[boxes[box].slot], boxes[box].beneath
+            ahead_s = upper.start_s - lower.start_s
+            sure = upper.crane == lower.crane
+            chance = max(chance, 1.0 * (ahead_s > 0) if sure else 0.5 + ahead_s * (0.5 / doubt_s))
+        expected += min(chance, 1.0)
+    return expected
 
 
 @inner
 def swap_within(
-    tables: Tables, chain: Chain, i: int, j: int, limit_s: float, doubt_s: float
+    slots: Records,
+    boxes: Records,
+    stacks: Records,
+    rates: Record,
+    swap: Record,
+    limit_s: float,
+    doubt_s: float,
 ) -> float:
-    """Swap the boxes if that adds less than the limit in inversions and rehandles.
+    """Make the swap if it adds less than the limit in inversions and rehandles.
 
     Returns what it added, or else REFUSED.
     """
-    one, two = tables.boxes[chain.box_in[i], STACK], tables.boxes[chain.box_in[j], STACK]
-    two = NONE if two == one else two
-    inversions = -inversions_at(tables, chain, i, j) - inversions_at(tables, chain, j, i)
-    exchange(chain, i, j)
-    inversions += inversions_at(tables, chain, i, j) + inversions_at(tables, chain, j, i)
-    added_s = inversions * tables.rates.inversion_s
-    added_s -= chain.stack_s[one] if one != NONE else 0.0
-    added_s -= chain.stack_s[two] if two != NONE else 0.0
+    i, j, tolerance_kg = swap.one, swap.other, rates.tolerance_kg
+    one, other = slots[i].stack, slots[j].stack
+    swap.one_s, swap.other_s = stacks[one].cost_s, stacks[other].cost_s
+    inversions = -_inversions_of_pair(slots, i, j, tolerance_kg)
+    exchange(slots, boxes, i, j)
+    inversions += _inversions_of_pair(slots, i, j, tolerance_kg)
+    added_s = inversions * rates.inversion_s - swap.one_s - (swap.other_s if other != one else 0.0)
+    for turn in range(1 if other == one else 2):
+        if added_s < limit_s:
+            stack = stacks[other if turn else one]
+            stack.cost_s = expected_rehandles(slots, boxes, stack.top, doubt_s) * rates.rehandle_s
+            added_s += stack.cost_s
     if added_s < limit_s:
-        one_s = stack_cost(tables, chain, one, doubt_s)
-        if added_s + one_s < limit_s:
-            two_s = stack_cost(tables, chain, two, doubt_s)
-            if added_s + one_s + two_s < limit_s:
-                if one != NONE:
-                    chain.stack_s[one] = one_s
-                if two != NONE:
-                    chain.stack_s[two] = two_s
-                return float(added_s + one_s + two_s)
-    exchange(chain, i, j)
+        return float(added_s)
+    take_back(slots, boxes, stacks, swap)
     return REFUSED
+
+
+@inner
+def take_back(slots: Records, boxes: Records, stacks: Records, swap: Record) -> None:
+    exchange(slots, boxes, swap.one, swap.other)
+    stacks[slots[swap.one].stack].cost_s = swap.one_s
+    stacks[slots[swap.other].stack].cost_s = swap.other_s

@@ -1,20 +1,34 @@
-"""From a plan to the annealer's tables and back."""
+"""From a plan to the annealer's arrays and back."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from itertools import accumulate, groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from scload_core.engines.dice import Dice
-from scload_core.engines.roads import NOWHERE, build_roads
+from scload_core.engines.roads import NOWHERE, Floats, build_roads
 from scload_core.evaluation.evaluate import WEIGHT_TOLERANCE_KG
 from scload_core.model import SET_ASIDE, Container, Move, Plan, Problem, Route, YardBay
 from scload_core.model.pins import move_pins
 from scload_core.model.plan import Pick
-from scload_core.sequencing.annealing import tables as tb
-from scload_core.sequencing.annealing.tables import NONE, Chain, Clock, Ints, Rates, Tables
+from scload_core.sequencing.annealing.chain import (
+    ANYWHERE,
+    BOX,
+    CARRIER,
+    FIXED,
+    IN_BAY,
+    MOST_SWAPS,
+    NEVER,
+    NONE,
+    RATES,
+    SLOT,
+    STACK,
+    SWAP,
+    Chain,
+    Records,
+)
 
 
 class _Slot(NamedTuple):
@@ -28,72 +42,49 @@ class _Slot(NamedTuple):
 
 
 class Encoding:
-    """The tables for a problem with containers, from the timed moves of a valid plan."""
+    """A problem with containers as arrays, from the timed moves of a valid plan."""
 
     def __init__(self, problem: Problem, moves: Sequence[Move], *, move_picks: bool) -> None:
         self._problem = problem
-        cranes = problem.schedule.cranes
-        standing = _in_play(problem)
+        cranes, standing = problem.schedule.cranes, _in_play(problem)
         bays = {box.bay for box in standing} | {move.bay for move in moves}
         self._bays = sorted(bays | {crane.start for crane in cranes if crane.start})
         self._finishes = sorted({crane.finish for crane in cranes if crane.finish})
-        self._slots = list(self._lay_out(moves, standing, move_picks))
-        order = sorted(range(len(self._slots)), key=lambda slot: _lot(self._slots[slot]))
-        self._boxes = [self._slots[slot] for slot in order]
-        self._first_slots = np.array(order, np.int64)
-        stacks = self._stacks()
-        setup_m = problem.equipment.setup_s * problem.equipment.speed_m_s
-        slots = self._slot_table()
-        self.tables = Tables(
-            roads=build_roads(problem.layout, self._bays, self._finishes, setup_m),
-            rates=_rates(problem),
-            slots=slots,
-            boxes=self._box_table(stacks),
-            cranes=self._crane_table(),
-            stack_first=np.array([0, *accumulate(map(len, stacks))], np.int64),
-            stacked=np.array([box for stack in stacks for box in stack], np.int64),
-            open_slots=np.flatnonzero(
-                (slots[:, tb.CRANE] != NONE) & (slots[:, tb.FREEDOM] != tb.FIXED)
-            ).astype(np.int64),
-            bay_done_s=np.zeros(len(self._bays)),
-        )
-        for slot in self._slots:
-            if slot.move and self._is_done(slot.move):
-                done_s = self.tables.bay_done_s
-                done_s[slot.bay] = max(done_s[slot.bay], slot.move.end_s)
+        self._first = list(self._lay_out(moves, standing, move_picks))
+        order = sorted(range(len(self._first)), key=lambda slot: _lot(self._first[slot]))
+        self._containers = [self._first[slot].container for slot in order]
+        self._slots, self._boxes = self._slot_records(order), self._box_records(order)
+        self._stacks = self._stack_records()
+        slots = self._slots
+        self.open_slots = np.flatnonzero((slots["crane"] != NONE) & (slots["freedom"] != FIXED))
 
     def new_chain(self, dice: Dice) -> Chain:
         """A chain that starts from the first plan."""
-        times = [
-            (move.start_s, move.end_s, move.lift_s) if (move := slot.move) else (tb.NEVER, 0, 0)
-            for slot in self._slots
-        ]
+        equipment = self._problem.equipment
+        setup_m = equipment.setup_s * equipment.speed_m_s
         return Chain(
-            box_in=np.argsort(self._first_slots).astype(np.int64),
-            slot_of=self._first_slots.copy(),
-            times=np.array(times, np.float64),
-            stack_s=np.zeros(len(self.tables.stack_first) - 1),
-            swaps=np.zeros((tb.MOST_SWAPS, 2), np.int64),
+            slots=self._slots.copy(),
+            boxes=self._boxes.copy(),
+            stacks=self._stacks.copy(),
+            carriers=self._carrier_records(),
+            swaps=np.zeros(MOST_SWAPS, SWAP),
+            rates=_rates(self._problem),
+            open_slots=self.open_slots.astype(np.int64),
+            bay_done_s=self._bay_done_s(),
+            bay_free_s=np.zeros(len(self._bays)),
+            roads=build_roads(self._problem.layout, self._bays, self._finishes, setup_m),
             dice=dice,
         )
 
-    def new_clock(self) -> Clock:
-        cranes, bays, boxes = len(self.tables.cranes), len(self._bays), len(self._boxes)
-        return Clock(
-            np.zeros(cranes, np.int64), np.zeros(cranes), np.zeros(bays), np.zeros(boxes, np.bool_)
-        )
-
-    def plan(self, box_in: Ints) -> Plan:
+    def plan(self, boxes: Sequence[int]) -> Plan:
+        """The plan that has these boxes in the slots."""
         picks: dict[str, list[Pick]] = {crane.name: [] for crane in self._problem.schedule.cranes}
-        for slot, box in zip(self._slots, box_in.tolist(), strict=True):
+        for slot, box in zip(self._first, boxes, strict=True):
             if move := slot.move:
-                taken = self._boxes[box].container
+                taken = self._containers[box]
                 pick = Pick(move.step, taken.bay, taken.number) if taken else move.pick
                 picks[move.crane].append(pick)
         return Plan(tuple(Route.from_picks(name, own) for name, own in picks.items()))
-
-    def _is_done(self, move: Move) -> bool:
-        return move.number <= len(self._problem.done_by_crane[move.crane])
 
     def _lay_out(
         self, moves: Sequence[Move], standing: Sequence[Container], move_picks: bool
@@ -101,70 +92,79 @@ class Encoding:
         problem, limits = self._problem, self._problem.restrictions
         row = {bay: index for index, bay in enumerate(self._bays)}
         finish_row = {bay: len(row) + index for index, bay in enumerate(self._finishes)}
-        pinned = {
-            (pin.crane, pin.move): tb.FIXED if pin.container else tb.IN_BAY
-            for pin in move_pins(problem)
-        }
-        unpinned = tb.ANYWHERE if move_picks else tb.IN_BAY
+        bound = {(p.crane, p.move): FIXED if p.container else IN_BAY for p in move_pins(problem)}
+        bound |= {(move.crane, move.number): FIXED for move in problem.done}
+        unbound = ANYWHERE if move_picks else IN_BAY
         for index, crane in enumerate(problem.schedule.cranes):
-            yield _Slot(index, tb.FIXED, row[crane.start] if crane.start else NOWHERE)
+            yield _Slot(index, FIXED, row[crane.start] if crane.start else NOWHERE)
             for move in (move for move in moves if move.crane == crane.name):
-                freedom = pinned.get((crane.name, move.number), unpinned)
-                freedom = tb.FIXED if self._is_done(move) else freedom
+                freedom = bound.get((crane.name, move.number), unbound)
                 yield _Slot(index, freedom, row[move.bay], move.container, move)
-            yield _Slot(index, tb.FIXED, finish_row[crane.finish] if crane.finish else NOWHERE)
+            yield _Slot(index, FIXED, finish_row[crane.finish] if crane.finish else NOWHERE)
         picked, demand = {move.pick.container for move in moves}, problem.open_demand()
         for box in standing:
             if box.number not in picked:
                 barred = box.number in limits.held or limits.closes(box.bay)
-                freedom = unpinned if demand[box.group] and not barred else tb.FIXED
+                freedom = unbound if demand[box.group] and not barred else FIXED
                 yield _Slot(NONE, freedom, row[box.bay], box)
 
-    def _stacks(self) -> list[list[int]]:
-        """The boxes of each stack in which one can block another, bottom first."""
-        stacks: dict[tuple[YardBay, int], list[tuple[int, int]]] = defaultdict(list)
-        for index, box in enumerate(self._boxes):
-            container, aboard = box.container, box.move and self._is_done(box.move)
-            if container and container.tier != SET_ASIDE and not aboard:
-                stacks[container.bay, container.row].append((container.tier, index))
-        return [[box for _, box in sorted(stack)] for stack in stacks.values() if len(stack) > 1]
-
-    def _slot_table(self) -> Ints:
-        table = np.full((len(self._slots), 6), NONE, np.int64)
-        table[:, tb.CRANE] = [slot.crane for slot in self._slots]
-        table[:, tb.FREEDOM] = [slot.freedom for slot in self._slots]
-        cells = {
-            s.move.cell: index for index, s in enumerate(self._slots) if s.move and s.move.cell
-        }
+    def _slot_records(self, order: Sequence[int]) -> Records:
+        first, slots = self._first, np.zeros(len(order), SLOT)
+        slots["box"][order] = range(len(order))
+        for name in ("crane", "freedom", "bay"):
+            slots[name] = [getattr(slot, name) for slot in first]
+        weights = (slot.container.weight_kg if slot.container else None for slot in first)
+        slots["kg"] = [NONE if kg is None else kg for kg in weights]
+        slots[["start_s", "end_s", "lift_s"]] = [
+            (move.start_s, move.end_s, move.lift_s) if (move := slot.move) else (NEVER, 0, 0)
+            for slot in first
+        ]
+        slots["beneath"] = slots["above"] = NONE
+        cells = {s.move.cell: index for index, s in enumerate(first) if s.move and s.move.cell}
         for cell, index in cells.items():
             if (beneath := cells.get(cell.beneath)) is not None:
-                table[index, tb.BENEATH], table[beneath, tb.ABOVE] = beneath, index
+                slots["beneath"][index], slots["above"][beneath] = beneath, index
         runs = [
-            (slot.crane, slot.move.group) if slot.move and slot.freedom == tb.ANYWHERE else index
-            for index, slot in enumerate(self._slots)
+            (slot.crane, slot.move.group) if slot.move and slot.freedom == ANYWHERE else index
+            for index, slot in enumerate(first)
         ]
-        table[:, [tb.RUN_FIRST, tb.RUN_END]] = _ranges(runs)
-        return table
+        slots[["run_first", "run_end"]] = _ranges(runs)
+        return slots
 
-    def _box_table(self, stacks: Sequence[Sequence[int]]) -> Ints:
-        table = np.full((len(self._boxes), 7), NONE, np.int64)
-        table[:, tb.BAY] = [box.bay for box in self._boxes]
-        weights = (box.container.weight_kg if box.container else None for box in self._boxes)
-        table[:, tb.KG] = [NONE if kg is None else kg for kg in weights]
-        for index, stack in enumerate(stacks):
-            table[stack, tb.STACK] = index
-        lots = [_lot(box) for box in self._boxes]
-        table[:, [tb.LOT_FIRST, tb.LOT_END]] = _ranges(lots)
-        table[:, [tb.GROUP_FIRST, tb.GROUP_END]] = _ranges([lot[:2] for lot in lots])
-        return table
+    def _box_records(self, order: Sequence[int]) -> Records:
+        boxes, lots = np.zeros(len(order), BOX), [_lot(self._first[slot]) for slot in order]
+        boxes["slot"], boxes["beneath"] = order, NONE
+        boxes[["lot_first", "lot_end"]] = _ranges(lots)
+        boxes[["group_first", "group_end"]] = _ranges([lot[:2] for lot in lots])
+        return boxes
 
-    def _crane_table(self) -> Ints:
+    def _stack_records(self) -> Records:
+        """The stacks in which one box can block another. Links their boxes and slots to them."""
+        tiers: dict[tuple[YardBay, int], list[tuple[int, int]]] = defaultdict(list)
+        for box, container in enumerate(self._containers):
+            in_yard = container and container.number in self._problem.yard.by_number
+            if container and in_yard and container.tier != SET_ASIDE:
+                tiers[container.bay, container.row].append((container.tier, box))
+        piles = [[box for _, box in sorted(pile)] for pile in tiers.values() if len(pile) > 1]
+        for stack, pile in enumerate(piles, start=1):
+            self._slots["stack"][self._boxes["slot"][pile]] = stack
+            for lower, upper in pairwise(pile):
+                self._boxes["beneath"][upper] = lower
+        return np.array([(NONE, 0), *((pile[-1], 0) for pile in piles)], STACK)
+
+    def _carrier_records(self) -> Records:
         rows, start = [], 0
         for crane in self._problem.schedule.cranes:
             done, finish = len(self._problem.done_by_crane[crane.name]), start + crane.quantity + 1
-            rows.append((start, start + done + 1, finish))
+            rows.append((start, start + done + 1, finish, 0, 0, 0))
             start = finish + 1
-        return np.array(rows, np.int64)
+        return np.array(rows, CARRIER)
+
+    def _bay_done_s(self) -> Floats:
+        done_s = dict.fromkeys(self._bays, 0.0)
+        for move in self._problem.done:
+            done_s[move.bay] = max(done_s[move.bay], move.end_s)
+        return np.array(list(done_s.values()), np.float64)
 
 
 def _in_play(problem: Problem) -> list[Container]:
@@ -175,7 +175,7 @@ def _in_play(problem: Problem) -> list[Container]:
 
 
 def _lot(slot: _Slot) -> tuple[bool, str, int]:
-    return slot.freedom == tb.FIXED, slot.container.group if slot.container else "", slot.bay
+    return slot.freedom == FIXED, slot.container.group if slot.container else "", slot.bay
 
 
 def _ranges(keys: Sequence[Hashable]) -> list[tuple[int, int]]:
@@ -187,17 +187,9 @@ def _ranges(keys: Sequence[Hashable]) -> list[tuple[int, int]]:
     return ranges
 
 
-def _rates(problem: Problem) -> Rates:
-    # Whole numbers would give the kernels another signature, and so another compilation.
-    equipment = problem.equipment
-    return Rates(
-        speed_m_s=float(equipment.speed_m_s),
-        setup_s=float(equipment.setup_s),
-        handling_s=float(equipment.handling_s),
-        rehandle_s=float(equipment.rehandle_s),
-        trailer_s=float(equipment.trailer_s),
-        trailers=int(equipment.trailers),
-        crane_cycle_s=float(equipment.crane_cycle_s),
-        inversion_s=float(problem.inversion_s),
-        tolerance_kg=WEIGHT_TOLERANCE_KG,
-    )
+def _rates(problem: Problem) -> Records:
+    rates = np.zeros(1, RATES)
+    own = {"inversion_s": problem.inversion_s, "tolerance_kg": WEIGHT_TOLERANCE_KG}
+    for name in RATES.names or ():
+        rates[name] = own[name] if name in own else getattr(problem.equipment, name)
+    return rates
