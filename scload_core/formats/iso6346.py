@@ -1,8 +1,8 @@
 """Container numbers and size-type codes, after ISO 6346."""
 
 import re
-
-from stdnum import iso6346
+from operator import mul
+from string import ascii_uppercase, digits
 
 _NUMBER = re.compile(r"[A-Z]{4}[0-9]{7}")
 _CODE = re.compile(r"[1-49LM][0-9C-FL-P][0-9A-Z][0-9A-Z]")
@@ -22,6 +22,11 @@ _TYPES = {
     }.items()
     for mark in marks
 }
+# Letters count on from 10 and skip the multiples of 11.
+_VALUES = bytes.maketrans(
+    (digits + ascii_uppercase).encode(), bytes(n for n in range(39) if n % 11 or not n)
+)
+_WEIGHTS = tuple(2**place for place in range(10))
 _HIGH_TYPES = {"GP": "HC", "RF": "RH"}
 
 
@@ -48,4 +53,8 @@ def is_container_number(text: str) -> bool:
 
 
 def has_valid_check_digit(number: str) -> bool:
-    return is_container_number(number) and iso6346.calc_check_digit(number[:10]) == number[10]
+    """Worked out here, since python-stdnum's would take a third of a large import's time."""
+    if not _NUMBER.fullmatch(number):
+        return False
+    values = number.encode().translate(_VALUES)
+    return bool(sum(map(mul, values, _WEIGHTS)) % 11 % 10 == values[10])

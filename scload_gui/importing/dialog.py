@@ -42,18 +42,12 @@ class ImportDialog(QDialog):
     """Starts from a reading that was wholly guessed, or from `profile` if one is given."""
 
     def __init__(
-        self,
-        parent: QWidget,
-        source: Source,
-        reading: Reading,
-        *,
-        profile: str | None = None,
-        kind: str | None = None,
+        self, parent: QWidget, source: Source, reading: Reading, *, profile: str | None = None
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Import {name}").format(name=source.name))
         self.reading, self._choices = reading, Choices()
-        self.reader = Reader(self, source, kind)
+        self.reader = Reader(self, source)
         self.profiles, self.save_button = Chooser(), QPushButton(self.tr("S&ave as Profile…"))
         self.options, self.preview, self.outcome = Options(), Preview(), Outcome()
         buttons = ok_or_cancel(self)

@@ -15,9 +15,7 @@ from scload_gui.files.background import in_background
 from scload_gui.importing.dialog import ImportDialog
 
 
-def import_table(
-    parent: QWidget, table: Path | str, *, ask: bool = False, kind: str | None = None
-) -> Imported | None:
+def import_table(parent: QWidget, table: Path | str, *, ask: bool = False) -> Imported | None:
     """Read a file (a Path) or pasted text (a str). None means that the planner cancelled.
 
     A table in one of scload's own forms is read without the dialog, unless `ask` is set.
@@ -26,7 +24,7 @@ def import_table(
 
     def first_look() -> tuple[Source, Reading, str | None]:
         source = Source.from_file(table) if isinstance(table, Path) else Source.from_paste(table)
-        reading = interpret(source, Choices(), kind)
+        reading = interpret(source, Choices())
         sheets = source.sheets(reading.choices.encoding) if reading.table else ()
         return source, reading, matching_profile(sheets)
 
@@ -35,7 +33,7 @@ def import_table(
     no_table = not reading.sheets or (reading.table and len(reading.table.headings) < 2)
     if no_table or (reading.is_clean and not ask):
         return reading.result()
-    dialog = ImportDialog(parent, source, reading, profile=profile, kind=kind)
+    dialog = ImportDialog(parent, source, reading, profile=profile)
     try:
         return dialog.reading.imported if accepted(dialog) else None
     finally:

@@ -17,9 +17,9 @@ class Reader(QObject):
 
     read = Signal(object)
 
-    def __init__(self, parent: QObject, source: Source, kind: str | None) -> None:
+    def __init__(self, parent: QObject, source: Source) -> None:
         super().__init__(parent)
-        self._source, self._kind = source, kind
+        self._source = source
         self._thread = ThreadPoolExecutor(1, "scload import")
         self._latest: Future[Reading] | None = None
         self._poll = QTimer(self, interval=_POLL_MS)
@@ -32,7 +32,7 @@ class Reader(QObject):
     def request(self, choices: Choices) -> None:
         if self._latest:
             self._latest.cancel()
-        self._latest = self._thread.submit(interpret, self._source, choices, self._kind)
+        self._latest = self._thread.submit(interpret, self._source, choices)
         self._poll.start()
 
     def stop(self) -> Callable[[], None]:

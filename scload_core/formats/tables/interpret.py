@@ -62,16 +62,17 @@ def interpret(source: Source, choices: Choices, kind: str | None = None) -> Read
         encodings = (choices.encoding,) if choices.encoding else source.encodings()
     except InputError as error:
         return Reading(choices=choices, error=error)
-    readings = [
-        _attempt(source, replace(choices, encoding=encoding), kind)
-        for encoding in encodings or (None,)
-    ]
-    # A doubt about the encoding matters only if it changes what is read.
-    sound = [reading for reading in readings if reading.imported]
-    if not sound:
-        return max(readings, key=lambda reading: len(reading.choices.columns or ()))
-    most = max(len(reading.choices.columns or ()) for reading in sound)
-    best, *rivals = (reading for reading in sound if len(reading.choices.columns or ()) == most)
+    readings = []
+    for encoding in encodings or (None,):
+        readings.append(_attempt(source, replace(choices, encoding=encoding), kind))
+        if not readings[0].sheets:  # too large or damaged, in any encoding
+            return readings[0]
+    # The right encoding shows the most headings. A doubt matters only if it changes the result.
+    most = max(len(reading.choices.columns or ()) for reading in readings)
+    readings = [reading for reading in readings if len(reading.choices.columns or ()) == most]
+    best, *rivals = [reading for reading in readings if reading.imported] or readings[:1]
+    if best.error:
+        return best
     if any(_content(rival) != _content(best) for rival in rivals):
         names = " or ".join(str(reading.choices.encoding).upper() for reading in (best, *rivals))
         doubt = AmbiguousError(f"the encoding may be {names}", "encoding", source.name)

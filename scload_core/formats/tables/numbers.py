@@ -44,6 +44,8 @@ def decimal_mark(texts: Iterable[str]) -> str | None:
 
 
 def number(text: str, what: str, mark: str | None) -> float:
+    if len(text) < _LONGEST and _PLAIN.fullmatch(text):
+        return float(text)
     readings = _readings(tidy(text))
     if not readings:
         raise InputError(f"{what} must be a number, not '{text}'" if text else f"{what} is missing")

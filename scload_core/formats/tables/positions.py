@@ -7,8 +7,7 @@ letter is one character; in B-Y-R-T the parts have any length and stand apart.
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import groupby, islice
-from typing import NamedTuple
+from itertools import groupby
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import AmbiguousError
@@ -30,20 +29,16 @@ PATTERNS = (*GUESSED_PATTERNS, "B-R-Y-T", "BBRYYT")
 
 _HIGHEST_TIER = 12
 _LONGEST = 60
-_SAMPLE = 2000
+_SAMPLE = 500
 _BETWEEN = r"[-./_:\s]+"
 _PARTS = {"B": r".+?", "Y": r"[0-9]{1,4}", "R": r"[0-9]{1,3}|[A-Za-z]", "T": r"[0-9]{1,2}"}
 _YARD_PREFIX = re.compile(r"Y-[A-Z][A-Z0-9]+-", re.IGNORECASE)
-_ON_A_VEHICLE = re.compile(r"[VTR]-[A-Z]", re.IGNORECASE)
+# It has a digit, and is not on a vessel, a truck or a train.
+_MAY_BE_A_SLOT = re.compile(r"(?![VTR]-[A-Z])\D*\d", re.IGNORECASE)
 
 
-class Position(NamedTuple):
-    """Row and tier are 0 where the pattern has none."""
-
-    block: str
-    bay: int
-    row: int
-    tier: int
+Position = tuple[str, int, int, int]
+"""Block, bay, row and tier. The last two are 0 where the pattern has none."""
 
 
 def row_number(text: str) -> int | None:
@@ -55,16 +50,15 @@ def parse_position(text: str, pattern: str) -> Position | None:
     """The position, or None if the text does not follow the pattern."""
     if len(text) > _LONGEST:
         return None
-    text = as_typed(text)
-    prefix = _YARD_PREFIX.match(text)
-    return (prefix and _parse(text[prefix.end() :], pattern)) or _parse(text, pattern)
+    if text[1:2] == "-" and (prefix := _YARD_PREFIX.match(text)):
+        return _parse(text[prefix.end() :], pattern) or _parse(text, pattern)
+    return _parse(text, pattern)
 
 
 def guess_pattern(texts: Iterable[str]) -> str:
     """The pattern that most of the positions follow."""
-    placed = (t for t in texts if any(map(str.isdigit, t)) and not _ON_A_VEHICLE.match(t))
-    distinct = list(dict.fromkeys(placed))
-    sample = list(islice(distinct, 0, None, len(distinct) // _SAMPLE + 1))
+    distinct = list(filter(_MAY_BE_A_SLOT.match, dict.fromkeys(texts)))
+    sample = distinct[:: len(distinct) // _SAMPLE + 1]
     if not sample:
         return GUESSED_PATTERNS[0]
     fits = {
@@ -96,15 +90,18 @@ def example_of(pattern: str) -> str:
 
 
 def _parse(text: str, pattern: str) -> Position | None:
-    if "-" not in pattern and text.isdigit():
+    if "-" not in pattern and (text := as_typed(text)).isdigit():
         text = text.zfill(len(pattern))  # spreadsheets strip leading zeros
     if not (match := compile_pattern(pattern).fullmatch(text)):
         return None
-    parts = match.groupdict()
-    bay, row, tier = int(parts["Y"]), parts.get("R", "0"), int(parts.get("T", 0))
-    if not bay or ("T" in parts and not 1 <= tier <= _HIGHEST_TIER):
+    if not (bay := int(match["Y"])):
         return None
-    return Position(parts["B"], bay, row_number(row) or int(row), tier)
+    if "T" not in pattern:
+        return match["B"], bay, 0, 0
+    row, tier = match["R"], int(match["T"])
+    if not 1 <= tier <= _HIGHEST_TIER:
+        return None
+    return match["B"], bay, int(row, 10 if row.isdigit() else 36), tier
 
 
 @lru_cache(maxsize=64)

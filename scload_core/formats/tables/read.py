@@ -25,8 +25,7 @@ def read_table(
     `kind` is yard, schedule (which admits a load list), load_list or layout.
     Raises InputError, or its subclass AmbiguousError where an option or a profile would help.
     """
-    choices = _choices(profile, encoding, sheet, vessel)
-    return interpret(Source.from_file(path), choices, kind).result()
+    return _read(Source.from_file(path), _choices(profile, encoding, sheet, vessel), kind)
 
 
 def read_pasted(
@@ -37,7 +36,23 @@ def read_pasted(
     vessel: str | None = None,
 ) -> Imported:
     """Read a table that was copied from a spreadsheet, as `read_table` reads a file."""
-    return interpret(Source.from_paste(text), _choices(profile, None, None, vessel), kind).result()
+    return _read(Source.from_paste(text), _choices(profile, None, None, vessel), kind)
+
+
+def _read(source: Source, choices: Choices, kind: str | None) -> Imported:
+    """With no preview to look at, the caller is told which columns the guess passed over."""
+    reading = interpret(source, choices, kind)
+    imported, table, used = reading.result(), reading.table, reading.choices.columns
+    if table and used and choices.columns is None:
+        unused = [
+            heading
+            for index, heading in enumerate(table.headings)
+            if heading not in used.values() and table.is_filled(index)
+        ]
+        if unused:
+            warning = f"Columns not used: {', '.join(unused)}"
+            return replace(imported, warnings=(*imported.warnings, warning))
+    return imported
 
 
 def _choices(

@@ -29,10 +29,10 @@ class Recognised(NamedTuple):
 def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
     table = _table(sheet, choices)
     forms = [FORMS[choices.form]] if choices.form else list(FORMS.values())
-    for form in forms:
-        if form.header_of and (drawn := _drawn_table(sheet, form, choices)):
-            roles = _roles(table.header.cells)
-            if choices.form or not any(_suits(other, roles) for other in FORMS.values()):
+    roles = _roles(table.header.cells).union(choices.columns or ())
+    if not any(_suits(form, roles) for form in forms):
+        for form in forms:
+            if form.header_of and (drawn := _drawn_table(sheet, form, choices)):
                 return Recognised(drawn, form, {})
     if choices.form and forms[0].header_of:
         return Recognised(table, forms[0], {})
@@ -124,8 +124,7 @@ def _guess_columns(table: Table) -> dict[str, str]:
 def _candidates(table: Table) -> Iterator[tuple[bool, int, str, int]]:
     for index, cell in enumerate(table.header.cells):
         if known := ranked_role(cell):
-            empty = not any(cells[index : index + 1] > ("",) for _, cells in table.rows)
-            yield empty, known[1], known[0], index
+            yield not table.is_filled(index), known[1], known[0], index
 
 
 def _for_form(
@@ -135,7 +134,8 @@ def _for_form(
     names: dict[str, str] = {}
     if guessed and form.name == "load_list":
         names = {"sequence": "move"}
-        if "block" not in found and ("crane" in found or (kind and form.is_of(kind))):
+        in_ship = "crane" in found or (kind and form.is_of(kind))
+        if "block" not in found and (in_ship or not found.keys() & {"container", "quantity"}):
             names |= {"position": "cell", **_SHIP_ROLES}
     elif guessed and form.name == "schedule":
         names = {"move": "sequence"}

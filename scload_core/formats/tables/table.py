@@ -44,6 +44,9 @@ class Table:
     def index_of(self, heading: str) -> int | None:
         return self._indices.get(heading_key(heading))
 
+    def is_filled(self, index: int) -> bool:
+        return any(index < len(cells) and cells[index] for _, cells in self.rows)
+
 
 def column_of(rows: Iterable[Row], index: int) -> list[str]:
     return [cells[index] if index < len(cells) else "" for _, cells in rows]

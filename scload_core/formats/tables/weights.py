@@ -9,11 +9,14 @@ from scload_core.formats.tables.headings import weight_unit
 from scload_core.formats.tables.numbers import EITHER_WAY, number, tidy
 
 _KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}
+_SAMPLE = 2000
 _MOST_TONNES = 200
 _AMOUNT_AND_UNIT = re.compile(r"(.*[0-9]) ?([^\W\d]+)")
 
 
 def kilograms(text: str, unit: str) -> int:
+    if unit == "kg" and len(text) < 6 and text.isdecimal():
+        return int(text)
     amount, own_unit = _split(text)
     unit = own_unit or unit
     # No container weighs 24.300 kg or 24,300 t, so the unit settles what the mark means.
@@ -30,7 +33,8 @@ def kilograms(text: str, unit: str) -> int:
 def guess_unit(heading: str, texts: Iterable[str]) -> str:
     """The heading's unit, unless the weights belie it; without one, what the weights suggest."""
     light, heavy = list[str](), list[str]()
-    for text in dict.fromkeys(texts):
+    distinct = list(dict.fromkeys(texts))
+    for text in distinct[:: len(distinct) // _SAMPLE + 1]:
         amount, own_unit = _split(text)
         if own_unit or EITHER_WAY.fullmatch(amount):
             continue

@@ -1,4 +1,7 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from stdnum.iso6346 import calc_check_digit
 
 from scload_core.formats.iso6346 import has_valid_check_digit, size_and_type
 
@@ -20,6 +23,12 @@ from scload_core.formats.iso6346 import has_valid_check_digit, size_and_type
 )
 def test_old_codes_new_codes_and_trade_names_agree(codes, size, kind):
     assert set(map(size_and_type, codes.split())) == {(size, kind)}
+
+
+@given(st.from_regex(r"[A-Z]{4}[0-9]{6}", fullmatch=True))
+def test_check_digits_agree_with_stdnum(start):
+    valid = [digit for digit in "0123456789" if has_valid_check_digit(start + digit)]
+    assert valid == [calc_check_digit(start)]
 
 
 def test_check_digit():

@@ -17,13 +17,11 @@ _PAGE = re.compile(r"page \d+|\(?\d[\d,.]* (rows?|records?|containers|units)\b",
 _MOST_FOOTER_ROWS = 20
 
 
-def repeats_header(row: Row, header: Row) -> bool:
-    return row.cells == header.cells
-
-
 def is_total(cells: Sequence[str]) -> bool:
     """Whether the row has a word for a total, and beside it numbers at most."""
-    first = next((cell for cell in cells if cell and not cell.isdigit()), "")
+    for first in cells:
+        if first and not first.isdigit():
+            break
     if not (_TOTAL.match(first) or (" " in first and _LABELLED_TOTAL.match(first))):
         return False
     rest = [cell for cell in cells if cell and cell != first]
@@ -42,7 +40,7 @@ def is_aside(rows: Sequence[Row], index: int) -> bool:
         return True
     if len(rows) - index > _MOST_FOOTER_ROWS or index == 0:
         return False
-    if any(not _is_note(row) and not is_total(row.cells) for row in rows[index + 1 :]):
+    if not all(map(_is_note, rows[index + 1 :])):
         return False
     return _is_note(rows[index]) or _sums_columns(rows, index)
 

@@ -31,9 +31,8 @@ class Cargo:
     def __init__(self, rows: Rows) -> None:
         self._rows = rows
         self._kind = cache(self._work_out_kind)
-        self._kilograms = cache(kilograms)
         codes = {
-            code.upper() for role in ("iso_code", "size", "type") for code in rows.column(role)
+            code.upper() for role in ("iso_code", "size", "type") for code in set(rows.column(role))
         }
         # Beside 22GP or 42GP, 45GP is ISO's high 40-foot container and not the trade's 45-foot one.
         self._iso_groups = any(map(_ISO_TYPE_GROUP.fullmatch, codes))
@@ -74,16 +73,16 @@ class Cargo:
         weight = None
         for role, unit in self._units.items():
             if fields[role] and not weight:
-                weight = self._kilograms(fields[role], unit)
+                weight = kilograms(fields[role], unit)
         if weight and weight < _LIGHTEST_KG:
             example = f"{weight} kg (row {self._rows.number})"
             self._rows.warn("Lighter than any empty container", example)
         return weight
 
     def number(self, text: str) -> str:
+        if iso6346.has_valid_check_digit(text):
+            return text
         number = " ".join(text.upper().split())
-        if iso6346.has_valid_check_digit(number):
-            return number
         compact = re.sub(r"[\s-]", "", number)
         if not iso6346.is_container_number(compact):
             self._rows.warn(

@@ -15,6 +15,8 @@ def build(rows: Rows) -> Imported:
     seen: dict[str, tuple[int, Container]] = {}
     taken: dict[tuple[YardBay, int, int], str] = {}
 
+    has_vessel = bool(rows.vessel or rows.voyage)
+
     def parse(fields: Fields) -> Container:
         slot = bay, _, tier = places.slot(fields, fields["container"])
         if not fields["container"]:
@@ -40,7 +42,7 @@ def build(rows: Rows) -> Imported:
             rows.warn(f"No {lacking}", f"{number} (row {rows.number})")
         elif rows.number in ours and not group and "pod" in fields:
             rows.warn("No port", f"{number} (row {rows.number})")
-        elif (rows.vessel or rows.voyage) and not (fields.get("vessel") or fields.get("voyage")):
+        elif has_vessel and not (fields.get("vessel") or fields.get("voyage")):
             rows.warn("No vessel, so taken as not for this ship", number)
         return container
 

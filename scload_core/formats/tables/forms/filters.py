@@ -4,7 +4,6 @@ from collections import Counter
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import ALL_VESSELS, AmbiguousError, RowFilter
-from scload_core.formats.tables.forms.asides import is_total
 from scload_core.formats.tables.forms.rows import FILTERED, OTHER_VESSEL, Rows
 from scload_core.formats.tables.table import column_of
 
@@ -64,14 +63,14 @@ def _guess_row_filter(rows: Rows) -> RowFilter:
 
 def rows_for_this_ship(rows: Rows) -> set[int]:
     """The numbers of the rows that are outbound and for the chosen vessel."""
+    vessels, voyages = (map(str.upper, rows.column(role)) for role in ("vessel", "voyage"))
+    named = zip(vessels, voyages, strict=True)
     calls = {
-        row.number: (vessel.upper(), voyage.upper())
-        for row, vessel, voyage, category in zip(
-            rows.rows, *map(rows.column, ("vessel", "voyage", "category")), strict=True
-        )
-        if category.casefold() not in _NOT_OUTBOUND and not is_total(row.cells)
+        row.number: call
+        for row, call, category in zip(rows.rows, named, rows.column("category"), strict=True)
+        if category.casefold() not in _NOT_OUTBOUND
     }
-    counts = Counter(call for call in calls.values() if any(call))
+    counts = Counter(filter(any, calls.values()))
     labels = {call: " ".join(filter(None, call)) for call, _ in counts.most_common()}
     rows.vessels = tuple(labels.values())
     wanted = " ".join((rows.choices.vessel or "").upper().split())

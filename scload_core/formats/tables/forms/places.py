@@ -1,5 +1,7 @@
 """Where in the yard a row stands: in separate columns, or in one text."""
 
+from functools import cache
+
 from scload_core.errors import InputError
 from scload_core.formats.tables.forms.rows import NO_POSITION, NOT_A_SLOT, Fields, Rows, SkipRow
 from scload_core.formats.tables.positions import (
@@ -15,6 +17,7 @@ class Places:
     def __init__(self, rows: Rows) -> None:
         self._rows = rows
         self._pattern = ""
+        self._bay = cache(lambda block, bay: YardBay(rows.name(block, "the block"), bay))
         separate = rows.has("block", "bay") and any(rows.column("bay"))
         if rows.has("position") and not (separate and rows.has("row", "tier")):
             texts = rows.column("position")
@@ -32,7 +35,7 @@ class Places:
             if not (position := parse_position(text, self._pattern)):
                 raise SkipRow(NOT_A_SLOT, f"{subject} at {text}")
             block, bay, row, tier = position
-            return YardBay(rows.name(block, "the block"), bay), row, tier
+            return self._bay(block, bay), row, tier
         if not (fields["block"] and fields["bay"]):
             raise SkipRow(NO_POSITION, subject)
         yard_bay = bay_of(rows, fields, "")

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.choices import AmbiguousError, Choices
-from scload_core.formats.tables.forms.asides import is_aside, is_total, repeats_header
+from scload_core.formats.tables.forms.asides import is_aside, is_total
 from scload_core.formats.tables.numbers import as_typed, decimal_mark, number, whole_number
 from scload_core.formats.tables.sources.sheet import Row
 from scload_core.formats.tables.table import Table, column_of
@@ -75,8 +75,8 @@ class Rows:
         self._spellings: dict[str, str] = {}
         self.rows: list[Row] = []
         for row in table.rows:
-            if repeats_header(row, table.header):
-                self.leave_out(row.number, NOT_DATA)
+            if row.cells == table.header.cells or is_total(row.cells):
+                self.leave_out(row.number, NOT_DATA, _excerpt(row.cells))
             else:
                 self.rows.append(row)
 
@@ -117,8 +117,6 @@ class Rows:
                         f"the row has {len(cells)} cells and the header {headed}; a cell that "
                         "holds the separator needs quotation marks"
                     )
-                if is_total(cells):
-                    raise SkipRow(NOT_DATA, _excerpt(cells))
                 items.append(parse(cells + ("",) * (width - len(cells))))
                 self.made[row.number] = items[-1]
             except (SkipRow, InputError) as error:

@@ -17,7 +17,7 @@ from scload_core.formats.tables.sources.sheet import (
 
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[ \t]*(?=[\r\n])', re.IGNORECASE)
-_LINE = re.compile(r"[^\r\n]*(?:\r\r\n|\r\n?|\n)|[^\r\n]+")
+_LINE = re.compile(r"[^\r\n]*+(?:\r\r\n|\r\n?|\n)|[^\r\n]+")
 _SAMPLE = 100_000
 _MOST_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
 
@@ -49,8 +49,9 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     def lines() -> Iterator[str]:
         nonlocal ended
         for match in _LINE.finditer(text):
-            require_within(text.count(separator, *match.span()) // 10, MOST_COLUMNS, "columns")
-            yield match[0]
+            if len(line := match[0]) > MOST_COLUMNS:
+                require_within(line.count(separator) // 10, MOST_COLUMNS, "columns")
+            yield line
         ended = True
 
     reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)

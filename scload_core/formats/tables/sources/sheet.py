@@ -39,26 +39,26 @@ class _Texts(dict[object, str]):
     def __missing__(self, value: object) -> str:
         if len(self) > 100_000:
             self.clear()
-        text = self[value] = cell_text(value)
+        text = self[value] = _trimmed(value) if isinstance(value, str) else _as_text(value)
         return text
 
 
 def collect_rows(numbered: Iterable[tuple[int, Iterable[object]]]) -> tuple[Row, ...]:
     """The rows as text, up to the limits."""
-    text_of, rows, widest = _Texts().__getitem__, list[Row](), 0
+    text_of, rows, widest, room = _Texts().__getitem__, list[Row](), 0, 0
     for number, values in numbered:
         if any(cells := tuple(map(text_of, values))):
             rows.append(Row(number, cells))
-            widest = max(widest, len(cells))
-            require_within(widest, MOST_COLUMNS, "columns")
-            require_within(len(rows) - MOST_TITLE_ROWS, MOST_ROWS, "rows")
-            require_within(len(rows) * widest, MOST_CELLS, "cells")
+            if len(cells) > widest or len(rows) > room:
+                widest = max(widest, len(cells))
+                room = min(MOST_ROWS + MOST_TITLE_ROWS, MOST_CELLS // widest)
+                require_within(widest, MOST_COLUMNS, "columns")
+                require_within(len(rows) - MOST_TITLE_ROWS, MOST_ROWS, "rows")
+                require_within(len(rows) * widest, MOST_CELLS, "cells")
     return tuple(rows)
 
 
-def cell_text(value: object) -> str:
-    if isinstance(value, str):
-        return _trimmed(value)
+def _as_text(value: object) -> str:
     if isinstance(value, float) and not value.is_integer():
         text = f"{value:.12g}"
         # A fourth decimal keeps a true number from passing for thousands, as 3.375 would.
@@ -72,6 +72,8 @@ def _trimmed(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_PLAINER))
     text = text.strip()
+    if text[:1] not in "='":
+        return text
     # Two ways in which exports keep a spreadsheet from stripping leading zeros.
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()

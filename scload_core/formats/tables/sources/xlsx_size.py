@@ -10,18 +10,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from io import BytesIO
+from string import ascii_uppercase, digits
 from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_BYTES, MOST_CELLS, require_size, require_within
+from scload_core.formats.limits import MOST_CELLS, require_size, require_within
 
 DAMAGED = "the workbook is damaged or cut short"
 
 _CHUNK = 1 << 18
 _MOST_PARTS = 10_000
-_ANY_CELL = re.compile(rb"c[\s/>](?<=[<:]c.)", re.DOTALL)
-_USUAL_CELL = re.compile(rb'<c r="([A-Z]{1,3})([0-9]{1,7})"(?: [st]="\w+")*(/?)>')
+_SHORT_TEXT = 64
+_UNUSUAL_CELLS = re.compile(rb"<c[\t\r\n/>]"), re.compile(rb":c[\s/>]")
+_CELL = rb'<c r="([A-Z]{1,3}[0-9]{1,7})"(?: [st]="\w+")*'
+_FILLED_CELL, _EMPTY_CELL = re.compile(_CELL + b">"), re.compile(_CELL + b"/>")
+_SHARED_TEXT = re.compile(rb't="s"[^<]*<v>([0-9]+)<')
+_TEXT_START = re.compile(rb"<(?:\w+:)?si[\s/>]")
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
 _TEXT_COUNT = re.compile(rb"uniqueCount\s*=\s*[\"']\+?0*([0-9]{1,20})")
 
@@ -54,7 +59,15 @@ def check_xlsx_size(data: bytes) -> None:
             _check_parts(book)
     except InputError:
         raise
-    except (BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, expat.ExpatError):
+    except (
+        BadZipFile,
+        zlib.error,
+        EOFError,
+        IndexError,
+        RuntimeError,
+        ValueError,
+        expat.ExpatError,
+    ):
         raise InputError(DAMAGED) from None
 
 
@@ -67,11 +80,9 @@ def _check_parts(book: ZipFile) -> None:
     for part, name in parts.items():
         if name.endswith("sharedstrings.xml"):
             lengths = _text_lengths(book, part)
-    longest, cells = max(lengths, default=0), 0
+    cells = 0
     for part in parts:
-        extent = _usual_extent(book, part)
-        if extent is None or longest * extent.rows * extent.columns > MOST_BYTES:
-            extent = _exact_extent(book, part, lengths)
+        extent = _usual_extent(book, part, lengths) or _exact_extent(book, part, lengths)
         cells += extent.rows * extent.columns
         require_within(cells, MOST_CELLS, "cells")
         require_size(extent.text)
@@ -82,8 +93,8 @@ def _chunks(book: ZipFile, part: ZipInfo) -> Iterator[bytes]:
     rest = bytearray()
     with book.open(part) as stream:
         while chunk := stream.read(_CHUNK):
-            end = chunk.rfind(b"<")
-            if end < 0:
+            end = chunk.rfind(b"<c ")
+            if end < 0 and (end := chunk.rfind(b"<")) < 0:
                 rest += chunk
             else:
                 yield bytes(rest) + chunk[:end]
@@ -92,37 +103,36 @@ def _chunks(book: ZipFile, part: ZipInfo) -> Iterator[bytes]:
 
 
 def _text_lengths(book: ZipFile, part: ZipInfo) -> list[int]:
+    """The length of each shared text, with its markup."""
     lengths = [0]
-
-    def end(tag: str) -> None:
-        if tag.rpartition(":")[2] == "si":
-            lengths.append(0)
-
-    def characters(text: str) -> None:
-        lengths[-1] += len(text)
-
-    parser = _parser()
-    parser.EndElementHandler, parser.CharacterDataHandler = end, characters
     for chunk in _chunks(book, part):
+        first, *others = map(len, _TEXT_START.split(chunk))
+        lengths[-1] += first
+        lengths += others
         claimed = max(map(int, _TEXT_COUNT.findall(chunk)), default=0)
         require_within(max(claimed, len(lengths)), MOST_CELLS, "cells")
-        parser.Parse(chunk)
-    return lengths
+    return lengths[1:]
 
 
-def _usual_extent(book: ZipFile, part: ZipInfo) -> _Extent | None:
+def _usual_extent(book: ZipFile, part: ZipInfo, lengths: list[int]) -> _Extent | None:
     """A quick measure, if every cell is written as Excel writes it."""
     extent, is_sheet = _Extent(), False
+    has_long_texts = max(lengths, default=0) > _SHORT_TEXT
     for chunk in _chunks(book, part):
-        is_sheet = is_sheet or b"sheetData" in chunk
-        if not is_sheet:
+        if not (is_sheet := is_sheet or b"sheetData" in chunk):
             continue
-        cells = _USUAL_CELL.findall(chunk)
-        if len(cells) != len(_ANY_CELL.findall(chunk)):
+        filled = _FILLED_CELL.findall(chunk)
+        others = chunk.count(b"<c ") - len(filled)
+        if any(unusual.search(chunk) for unusual in _UNUSUAL_CELLS) or (
+            others and others != len(_EMPTY_CELL.findall(chunk))
+        ):
             return None
-        if filled := [cell for cell in cells if not cell[2]]:
-            letters, rows, _ = map(set, zip(*filled, strict=True))
-            extent.reach(max(map(int, rows)), max(_column(name.decode()) for name in letters))
+        if references := b" ".join(filled):
+            rows = set(references.translate(None, ascii_uppercase.encode()).split())
+            columns = set(references.translate(None, digits.encode()).decode().split())
+            extent.reach(max(map(int, rows)), max(map(_column, columns)))
+        if has_long_texts:
+            extent.text += sum(map(lengths.__getitem__, map(int, _SHARED_TEXT.findall(chunk))))
     return extent
 
 
@@ -152,23 +162,18 @@ def _exact_extent(book: ZipFile, part: ZipInfo, lengths: list[int]) -> _Extent:
         nonlocal shared
         if shared and tag.rpartition(":")[2] == "c":
             number, shared = int(index) if index.strip().isdigit() else 0, False
-            extent.text += lengths[number] if number < len(lengths) else 0
+            extent.text += lengths[number]
 
-    parser = _parser()
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = characters
-    for chunk in _chunks(book, part):
-        parser.Parse(chunk)
-    return extent
-
-
-def _parser() -> expat.XMLParserType:
     def refuse(*_: object) -> None:
         raise ValueError("a workbook declares no entities")
 
     parser = expat.ParserCreate()
     parser.EntityDeclHandler = refuse
-    return parser
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = characters
+    for chunk in _chunks(book, part):
+        parser.Parse(chunk)
+    return extent
 
 
 @cache

@@ -116,6 +116,15 @@ def test_a_doubtful_unit_is_not_guessed(columns):
         read(**columns)
 
 
+def test_columns_that_are_passed_over_are_named():
+    assert read(Mass=["9000"], Seal=[""]).warnings == ("Columns not used: Mass",)
+
+
+def test_bay_row_and_tier_without_a_block_are_ship_cells():
+    (entry,) = read_pasted("Bay,Row,Tier,POD,ISO\n2,1,82,SGSIN,45G1").stowage
+    assert str(entry.cell) == "0020182"
+
+
 def test_the_verified_mass_comes_first():
     imported = read(**{"Gross Weight": ["20000", "21000"], "VGM (t)": ["24.3", ""]})
     assert field(imported, "weight_kg") == [24_300, 21_000]

@@ -123,6 +123,12 @@ def test_the_encoding_is_asked_only_if_it_changes_the_result(tmp_path):
     assert read_table(tmp_path / "yard", encoding="cp949").yard.counts[-1].bay.block == "가"
 
 
+def test_a_question_is_not_dodged_by_an_encoding_that_hides_its_column():
+    rows = [[*row, vessel] for row, vessel in zip(STOCK, ["모선", "ROSE", "IRIS"], strict=True)]
+    with pytest.raises(AmbiguousError, match="several vessels"):
+        read_data(csv_text(rows).encode("cp949"))
+
+
 def test_a_name_from_a_code_page_is_shown():
     imported = read_data(csv_text([*STOCK, ["Süd", 1, "A", 1]]).encode("cp1252"))
     assert imported.warnings == ("Read as CP1252. If 'Süd' looks wrong, choose another encoding",)
