@@ -19,6 +19,7 @@ from scload_gui.canvas.tours import Tour, bays_on
 
 AISLE = 0.44
 NUMBERED_BAND_PX = 28
+USUAL_NAME_PX = 26
 ARROW_SPACING_PX = 44
 STOP_AREA_PX = 1500
 """With less room than this for each stop, several cranes' routes go without numbers and arrows."""
@@ -154,10 +155,13 @@ class RoutePicture:
 
     def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:
         """Each block's name at one end of its band, and the room that this leaves for badges."""
-        blocks = self.projection.layout.by_name
-        # The end with fewer stops near it, the same for all blocks.
-        near = [(bay.bay <= 2) - (bay.bay > blocks[bay.block].bays - 2) for bay in self._bays]
-        at_right = sum(near) > len(near) / 4
+        # The same end for all blocks: the left, unless many stops would be pushed aside there.
+        bands, at_left, at_right = self.projection.bands, 0, 0
+        for bay in self._bays:
+            x = self.projection.cell(bay).center().x()
+            at_left += x < bands[bay.block].left() + USUAL_NAME_PX
+            at_right += x > bands[bay.block].right() - USUAL_NAME_PX
+        right_end = at_left - at_right > len(self._bays) / 4
         names, rooms = {}, {}
         for name, band in self.projection.bands.items():
             room = rooms[name] = QRectF(band)
@@ -170,7 +174,7 @@ class RoutePicture:
             text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, max(30, band.width() / 3))
             box = QRectF(band.topLeft(), band.bottomLeft())
             box.setWidth(metrics.horizontalAdvance(text) + 6)
-            if at_right:
+            if right_end:
                 box.moveRight(band.right())
                 room.setRight(box.left())
             else:

@@ -67,6 +67,7 @@ class MapView(QGraphicsView):
         self.margins = margins
         self.fitted = True
         self._in_use: Collection[YardBay] = ()
+        self._anchor: YardBay | None = None
         self._layers: list[Layer] = []
         self._pressed_at: QPoint | None = None
         self._panning = False
@@ -102,7 +103,9 @@ class MapView(QGraphicsView):
         if refit and self.fitted:
             self.fit()
         else:
-            self._project(self.projection, self.visible_area.topLeft())
+            # The old scales may be far too large for other blocks.
+            projection = self.projection.zoomed(1) if refit else self.projection
+            self._project(projection, self.visible_area.topLeft())
 
     def fit(self) -> None:
         self.fit_to(self._in_use)
@@ -116,8 +119,11 @@ class MapView(QGraphicsView):
         self._project(projection, projection.frame(bays).center() - window.center())
 
     def zoom(self, factor: float, at: QPointF | None = None) -> None:
-        """Zoom about a point of the viewport, by default its centre."""
-        at = QRectF(self.viewport().rect()).center() if at is None else at
+        """Zoom about a point of the viewport, by default the revealed bay or the centre."""
+        if at is None:
+            window, cell = self.visible_area, self._anchor_cell()
+            focus = cell if cell is not None and window.contains(cell.center()) else window
+            at = focus.center() - window.topLeft()
         before, frame = self.projection, self.projection.frame()
         view = self.viewport().size()
         if frame.isEmpty() or (
@@ -129,10 +135,16 @@ class MapView(QGraphicsView):
         self.fitted = False
         self._project(after, QPointF(after.x(x), after.y(y)) - at)
 
-    def reveal(self, area: QRectF) -> None:
-        """Scroll just enough for the area to be seen."""
-        if not self.visible_area.contains(area):
-            self.ensureVisible(area, 30, 20)
+    def reveal(self, bay: YardBay | None) -> None:
+        """Scroll just enough for the bay to be seen. Keys and buttons then zoom about it."""
+        self._anchor = bay
+        cell = self._anchor_cell()
+        if cell is not None and not self.visible_area.contains(cell):
+            self.ensureVisible(cell, 30, 20)
+
+    def _anchor_cell(self) -> QRectF | None:
+        bay = self._anchor
+        return self.projection.cell(bay) if bay and self.projection.layout.has(bay) else None
 
     def _project(self, projection: Projection, corner: QPointF) -> None:
         self.projection = projection

@@ -15,7 +15,7 @@ from scload_gui.document import Document, Selection
 from scload_gui.routes.carriers import paint_carriers
 
 REACH_PX = 6
-DIMMED = 0.25
+DIMMED = 0.3
 OUT_OF_DATE = 0.55
 MOST_TIP_LINES = 12
 
@@ -50,8 +50,7 @@ class RouteCanvas(MapView):
         bay = selected_bay(self._document)
         if self.lit and not bay:
             bay = self.lit[0].stops[self.lit[1][0]].bay
-        if bay and self.projection.layout.has(bay):
-            self.reveal(self.projection.cell(bay))
+        self.reveal(bay)
 
     def show_playhead(self) -> None:
         dimmed = self.lit is not None or self._document.playhead_s is not None

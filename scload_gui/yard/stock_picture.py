@@ -1,6 +1,6 @@
 """The blocks and their stock, with as much detail as there is room for."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, product
@@ -26,6 +26,12 @@ class Slice(NamedTuple):
     group: str
     quantity: int
     box: QRectF
+
+
+def is_legible(slices: Sequence[Slice]) -> bool:
+    """Whether each of a bay's slices has room for its own label."""
+    box = slices[0].box
+    return box.height() >= LEAST_TEXT_PX and box.width() >= LEAST_SLICE_PX + 3 * (len(slices) > 1)
 
 
 @dataclass(frozen=True)
@@ -102,11 +108,7 @@ class StockPicture:
     def _label_bay(self, painter: QPainter, slices: list[Slice]) -> None:
         """Label each group, or where they are too small give the bay's total."""
         own = [one for one in slices if one.group != OTHER_SHIPS]
-        if (
-            own
-            and own[0].box.height() >= LEAST_TEXT_PX
-            and own[0].box.width() >= LEAST_SLICE_PX + 3 * (len(own) > 1)
-        ):
+        if own and is_legible(own):
             for group, quantity, box in own:
                 letter, count = self.keys[group].letter, str(quantity)
                 named = [(group, count), (f"{group} {count}",)]

@@ -10,6 +10,7 @@ from scload_gui.canvas.group_keys import OTHER_SHIPS, GroupKey, group_keys
 from scload_gui.canvas.ink import text_width, write
 from scload_gui.canvas.view import MapView
 from scload_gui.document import Document, Selection
+from scload_gui.yard.bay_notes import paint_notes
 from scload_gui.yard.crane_flags import Flag, paint_flags, place_flags
 from scload_gui.yard.drags import BlockDrag, Drag, EndDrag, FlagDrag, StockDrag
 from scload_gui.yard.edits import YardEdits
@@ -69,8 +70,7 @@ class YardMap(MapView):
         self.show_layout(problem.layout, in_use, refit=refit)
 
     def show_selection(self) -> None:
-        if self.bay:
-            self.reveal(self.projection.cell(self.bay))
+        self.reveal(self.bay)
         self.setAccessibleDescription(self._describe(self.bay) if self.bay else "")
         self.viewport().update()
 
@@ -216,6 +216,8 @@ class YardMap(MapView):
 
     def _paint_stock(self, painter: QPainter, area: QRectF) -> None:
         self.picture.paint(painter, area, self._document.problem.restrictions)
+        if self.picture.spotlight is None:
+            paint_notes(painter, area, self.picture, [flag.box for flag in self.flags])
 
     def _paint_foreground(self, painter: QPainter, area: QRectF) -> None:
         ink, window, bay = self.picture.ink, self.visible_area, self.bay

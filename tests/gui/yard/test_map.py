@@ -6,7 +6,7 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from scload_core.model import Stock, Yard, YardBay
+from scload_core.model import Block, Layout, Problem, Stock, Yard, YardBay
 from tests.core.editing.small_yard import A1, A2, A3, A4, B2, B3, by_bay
 from tests.gui.canvas.gestures import LEFT, PLAIN, answering, at, click, drag, ok, press, tip, wheel
 
@@ -43,6 +43,30 @@ def test_arrows_walk_the_bays_and_keep_them_in_sight(editor, fill):
     press(editor.map, *"+" * 6, *["Down"] * 10)
     assert editor.document.selection.bay.block == "A10"
     assert editor.map.visible_area.contains(editor.map.projection.cell(editor.map.bay))
+
+
+def test_keys_zoom_about_the_selected_bay(editor, fill):
+    fill("megamax-6000")
+    bay = YardBay("D9", 30)
+    point = at(editor.map, bay)
+    click(editor.map, point)
+    press(editor.map, "+", "+", "+")
+    assert (at(editor.map, bay) - point).manhattanLength() <= 6
+
+
+def test_a_mixed_bay_too_small_for_labels_is_written_out_beside_it(editor, fill):
+    def ink_beside(groups):
+        layout = Layout(tuple(Block(str(n), 0, 40 * n, 30, 6.5) for n in range(20)))
+        bays = [YardBay(block.name, 1) for block in layout.blocks]
+        fill(Problem(layout, Yard(tuple(Stock(bay, g, 2) for bay in bays for g in groups))))
+        cell = editor.map.projection.cell(bays[5])
+        strip = editor.map.mapFromScene(cell.adjusted(cell.width() + 8, 3, 200, -3)).boundingRect()
+        image = editor.map.viewport().grab(strip).toImage()
+        row = (image.pixelColor(x, image.height() // 2) for x in range(image.width()))
+        return sum(colour.lightness() < 170 for colour in row)
+
+    assert ink_beside("ABCDEFGHIJKL") > 10
+    assert ink_beside("A") == 0
 
 
 def test_the_legend_counts_and_spotlights_a_group(editor):
