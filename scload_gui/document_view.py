@@ -1,6 +1,6 @@
 """The base of views, which do no work while they are hidden."""
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -36,8 +36,9 @@ class DocumentView(QWidget):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange:
-            self._project_changed()
+        if event.type() == QEvent.Type.PaletteChange and not self._project_is_stale:
+            # The view's children have yet to hear of it.
+            QTimer.singleShot(0, self, self._project_changed)
 
     def _catch_up(self) -> None:
         if self._project_is_stale:

@@ -73,6 +73,7 @@ class MainWindow(QMainWindow):
         stored = preferences()
         stored.setValue(_GEOMETRY_KEY, self.saveGeometry())
         stored.setValue(_SPLIT_KEY, self.workspace.splitter.saveState())
+        self.hide()
         Worker.wait_for_all(_STOP_MS)
         event.accept()
 

@@ -20,13 +20,13 @@ _Role = QPalette.ColorRole
 
 # Every pair of colours here is (light, dark).
 _PALETTE = {
-    _Role.Window: ("#f3f4f6", "#26292e"),
+    _Role.Window: ("#f3f4f6", "#2a2e34"),
     _Role.WindowText: ("#1c2128", "#e6e8eb"),
-    _Role.Base: ("#ffffff", "#1b1d21"),
-    _Role.AlternateBase: ("#f6f7f9", "#222529"),
+    _Role.Base: ("#ffffff", "#191b1e"),
+    _Role.AlternateBase: ("#f6f7f9", "#212327"),
     _Role.Text: ("#1c2128", "#e6e8eb"),
-    _Role.PlaceholderText: ("#626b77", "#9ba3ae"),
-    _Role.Button: ("#f7f8fa", "#33373d"),
+    _Role.PlaceholderText: ("#626b77", "#adb4be"),
+    _Role.Button: ("#f7f8fa", "#2b2f35"),
     _Role.ButtonText: ("#1c2128", "#e6e8eb"),
     _Role.BrightText: ("#ffffff", "#ffffff"),
     _Role.ToolTipBase: ("#ffffff", "#33373d"),

@@ -32,7 +32,7 @@ def show_faults(parent: QWidget, title: str, faults: list[str]) -> None:
     box = QMessageBox(QMessageBox.Icon.Warning, title, "", QMessageBox.StandardButton.Ok, parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    lines = [f"• {fault}" for fault in faults[:_MOST_LINES]]
+    lines = [f"• {fault}" for fault in faults[:_MOST_LINES]] if len(faults) > 1 else [*faults]
     if len(faults) > _MOST_LINES:
         lines.append("…")
         box.setDetailedText("\n".join(faults))

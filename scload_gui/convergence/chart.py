@@ -78,6 +78,8 @@ class Chart(QWidget):
                 curve.setData(seconds, np.array(costs, dtype=float) / self._axis_unit)
             known = costs and costs[-1] is not None
             self.values[line].setText(self._cost_text(costs[-1]) if known else "–")
+        # Left until painting, the change of scale would make pyqtgraph paint a second time.
+        self._plot.scene().prepareForPaint()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

@@ -1,6 +1,5 @@
 """The one button that plans, and stops."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QPushButton
 
@@ -30,7 +29,6 @@ class PlanButton(QPushButton):
         self.stop_action.setShortcut(QKeySequence("Shift+F5"))
         self.stop_action.setToolTip(self.tr("Stop and keep the best plan so far (Shift+F5)"))
         self.stop_action.triggered.connect(planner.stop)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.clicked.connect(self._trigger)
         self.plan_action.enabledChanged.connect(self._refresh)
         planner.phase_changed.connect(self._refresh)

@@ -12,7 +12,7 @@ from scload_gui.document import Document
 from scload_gui.planning.labels import labelled
 from scload_gui.worker import SearchWorker, Worker
 
-_REPORT_MS = 100
+_REPORT_MS = 150
 
 
 class Phase(Enum):

@@ -4,7 +4,6 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QTabBar, QToolButton, QWidget
 
 from scload_core.model import Crane
-from scload_gui import theme
 from scload_gui.controls.actions import action, button
 from scload_gui.controls.dialogs import accepted, ask_name
 from scload_gui.controls.labels import plain_label, without_mnemonic
@@ -21,6 +20,7 @@ class CraneBar(QWidget):
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.tabs.setAccessibleName(self.tr("Cranes"))
         self.tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.tabs.currentChanged.connect(self._choose)
         self.tabs.tabBarClicked.connect(self._choose)
         self.tabs.tabBarDoubleClicked.connect(self._rename)
@@ -34,9 +34,7 @@ class CraneBar(QWidget):
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         more = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         more.setText(self.tr("Cranes"))
-        more.setIcon(theme.icon("unfolded"))
-        more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        more.setStyleSheet("QToolButton::menu-indicator { image: none }")
+        more.setMinimumWidth(more.sizeHint().width() + 12)
         more.setMenu(self.menu)
         self.positions_button = button(self.positions, with_text=True)
         self.positions_button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -72,7 +70,7 @@ class CraneBar(QWidget):
         self.rename.setEnabled(crane is not None)
         self.positions.setEnabled(crane is not None)
         self.delete.setEnabled(bool(crane and not self._document.problem.done_by_crane[crane.name]))
-        self.positions.setIconText(self._positions_text(crane) if crane else "")
+        self.positions.setIconText(without_mnemonic(self._positions_text(crane)) if crane else "")
         self.positions.setToolTip(self.tr("Set where the carrier starts and finishes"))
 
     def _positions_text(self, crane: Crane) -> str:

@@ -19,7 +19,8 @@ from scload_gui.document import Document
 from scload_gui.schedule import crane_edits, step_edits
 from scload_gui.schedule.crane_bar import CraneBar
 from scload_gui.schedule.editing import attempt
-from scload_gui.schedule.step_table import GROUP, StepTable
+from scload_gui.schedule.step_editors import GROUP
+from scload_gui.schedule.step_table import StepTable
 from scload_gui.schedule.supply import balances
 
 
@@ -37,7 +38,7 @@ class StepCommands(QObject):
         self.give.triggered.connect(self._give)
         moving = [self.up, self.down, self.give.menuAction()]
         confine([self.add, self.delete, *moving, self.copy, self.paste], table)
-        table.edited.connect(self._change)
+        table.editors.edited.connect(self._change)
         table.dropped.connect(self._drop)
         table.paste_asked.connect(self.paste.trigger)
 
@@ -102,7 +103,7 @@ class StepCommands(QObject):
             self._document.notice.emit(self.tr("Steps pasted: {counts}").format(counts=counts))
 
     def _copy(self) -> None:
-        steps = (self._table.steps[row] for row in self._table.selected_rows())
+        steps = (self._table.editors.steps[row] for row in self._table.selected_rows())
         text = io.StringIO()
         writer = csv.writer(text, delimiter="\t", lineterminator="\n")
         writer.writerows((step.group, step.quantity) for step in steps)
@@ -134,7 +135,7 @@ class StepCommands(QObject):
         self._edit(label, lambda p, c: step_edits.give_steps(p, c, rows, taker), range(0))
 
     def _change(self, row: int, group: str, quantity: int) -> None:
-        step = self._table.steps[row]
+        step = self._table.editors.steps[row]
         changed = attempt(
             self._document,
             self.tr("Change step"),

@@ -3,49 +3,35 @@
 from collections import Counter
 
 from PySide6.QtCore import (
-    QAbstractItemModel,
     QEvent,
     QItemSelection,
     QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
     Qt,
     Signal,
 )
 from PySide6.QtGui import QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
-    QComboBox,
     QHeaderView,
-    QSpinBox,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableWidgetItem,
-    QWidget,
 )
 
 from scload_core.model import Crane, Problem, Step
-from scload_core.model.validation import MOST_CONTAINERS
 from scload_gui import theme
 from scload_gui.controls.table import Table, cell, group_cell, number_cell
+from scload_gui.schedule.step_editors import GROUP, NOTE, QUANTITY, StepEditors
 from scload_gui.schedule.step_edits import locked_steps
 from scload_gui.schedule.supply import short_steps
 
-GROUP, QUANTITY, NOTE = range(3)
-
-_Index = QModelIndex | QPersistentModelIndex
-
 
 class StepTable(Table):
-    """`edited` gives a row's new group and quantity; `dropped` the gap that rows were put in."""
+    """`dropped` gives the gap that the selected rows were dragged to."""
 
-    edited = Signal(int, str, int)
     dropped = Signal(int)
     paste_asked = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.steps: tuple[Step, ...] = ()
-        self.groups: list[str] = []
+        self.editors = StepEditors(self)
         self._shown: object = None
         self.setAccessibleName(self.tr("Steps of the work schedule"))
         self.set_headings([self.tr("Group"), self.tr("Quantity"), ""])
@@ -56,7 +42,7 @@ class StepTable(Table):
         self.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         self.setDragDropMode(Table.DragDropMode.InternalMove)
         self.setDragDropOverwriteMode(False)
-        self.setItemDelegate(_Editors(self))
+        self.setItemDelegate(self.editors)
 
     def show_crane(self, problem: Problem, crane: Crane) -> None:
         colours, short = theme.group_colours(problem), short_steps(problem)
@@ -64,7 +50,7 @@ class StepTable(Table):
         shown = crane, colours, short, done, theme.is_dark()
         if shown == self._shown:  # Filling it again would close an open editor.
             return
-        self._shown, self.steps, self.groups = shown, crane.steps, list(colours)
+        self._shown, self.editors.steps, self.editors.groups = shown, crane.steps, list(colours)
         self.setRowCount(len(crane.steps))
         self.setVerticalHeaderLabels([str(crane.sequence(i)) for i in range(len(crane.steps))])
         locked = locked_steps(problem, crane.name)
@@ -91,7 +77,7 @@ class StepTable(Table):
             self.resizeColumnToContents(column)
 
     def show_nothing(self) -> None:
-        self._shown, self.steps = None, ()
+        self._shown = None
         self.setRowCount(0)
 
     def selected_rows(self) -> list[int]:
@@ -147,37 +133,3 @@ class StepTable(Table):
         item = cell(span, tip=tip)
         item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
         return item
-
-
-class _Editors(QStyledItemDelegate):
-    def __init__(self, table: StepTable) -> None:
-        super().__init__(table)
-        self._table = table
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: _Index) -> QWidget:
-        if index.column() == QUANTITY:
-            return QSpinBox(parent, minimum=1, maximum=MOST_CONTAINERS)
-        groups = QComboBox(parent, editable=True)
-        groups.addItems(self._table.groups)
-        return groups
-
-    def setEditorData(self, editor: QWidget, index: _Index) -> None:
-        step = self._table.steps[index.row()]
-        if isinstance(editor, QSpinBox):
-            editor.setValue(step.quantity)
-        elif isinstance(editor, QComboBox):
-            editor.setCurrentIndex(editor.findText(step.group))
-            if line := editor.lineEdit():
-                line.selectAll()
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: _Index) -> None:
-        step = self._table.steps[index.row()]
-        if isinstance(editor, QSpinBox):
-            editor.interpretText()
-            self._table.edited.emit(index.row(), step.group, editor.value())
-        elif isinstance(editor, QComboBox):
-            typed = editor.currentText().strip() or step.group
-            groups = self._table.groups
-            alike = (group for group in groups if group.casefold() == typed.casefold())
-            group = typed if typed in groups else next(alike, typed)
-            self._table.edited.emit(index.row(), group, step.quantity)

@@ -22,6 +22,7 @@ class ScheduleView(DocumentView):
         self.commands = StepCommands(document, self.cranes, self.table)
         self.stock = StockPanel()
         self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
+        self._listed: Crane | None = None
         self._following = False
         self.table.itemSelectionChanged.connect(self._announce_selection)
         self.setFocusProxy(self.table)
@@ -50,14 +51,17 @@ class ScheduleView(DocumentView):
 
     def show_project(self) -> None:
         self.stock.show_problem(self.document.problem)
+        self._listed = None
 
     def show_selection(self) -> None:
         self._following = True
         self.cranes.refresh()
-        if crane := self.cranes.crane:
-            self.table.show_crane(self.document.problem, crane)
-        else:
+        crane = self.cranes.crane
+        if crane is None:
             self.table.show_nothing()
+        elif crane is not self._listed:
+            self.table.show_crane(self.document.problem, crane)
+        self._listed = crane
         step = self._selected_step(crane) if crane else None
         if step is None:
             self.table.clearSelection()

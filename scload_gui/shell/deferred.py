@@ -20,5 +20,5 @@ class Deferred(QWidget):
         if not self._column.count():
             view = self._make()
             self._column.addWidget(view)
-            self.setFocusProxy(view.focusProxy())
+            self.setFocusProxy(view)
             view.show()

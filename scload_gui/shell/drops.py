@@ -3,26 +3,26 @@
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QLabel, QMainWindow
+from PySide6.QtGui import QDropEvent, QPalette
+from PySide6.QtWidgets import QMainWindow, QVBoxLayout
 
-_LOOK = """
-background: palette(base); color: palette(link); font-size: 15pt;
-border: 3px dashed palette(link); border-radius: 10px; margin: 8px
-"""
+from scload_gui.controls.labels import plain_label
+from scload_gui.shell.dashed_frame import DashedFrame
 
 
-class DropZone(QLabel):
+class DropZone(DashedFrame):
     """Covers the window while files hover over it. Other drags go on to the views."""
 
     dropped = Signal(list)
 
     def __init__(self, window: QMainWindow) -> None:
-        super().__init__(window)
+        super().__init__(QPalette.ColorRole.Link, window)
         self._window = window
-        self.setText(self.tr("Drop the files to open them"))
-        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.setStyleSheet(_LOOK)
+        self._paths: list[Path] = []
+        label = plain_label(self.tr("Drop the files to open them"), scale=1.7, bold=True)
+        label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        label.setForegroundRole(QPalette.ColorRole.Link)
+        QVBoxLayout(self).addWidget(label)
         self.hide()
         window.setAcceptDrops(True)
         window.installEventFilter(self)
@@ -32,20 +32,30 @@ class DropZone(QLabel):
             # The native window sees a drag before any view that would keep it for itself.
             self._window.windowHandle().installEventFilter(self)
         elif event.type() == QEvent.Type.DragLeave:
-            self.hide()
-        elif isinstance(event, QDropEvent) and (paths := _files(event)):
+            self._hover([])
+        elif isinstance(event, QDropEvent):
+            return self._follow(event)
+        return False
+
+    def _follow(self, event: QDropEvent) -> bool:
+        """Whether the drag is of files. They are read at once, while their source answers."""
+        if event.type() == QEvent.Type.DragEnter:
+            self._hover(_files(event))
+        paths = self._paths
+        if paths:
             # Accepting a proposed move would make the file manager delete the files.
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
             if event.type() == QEvent.Type.Drop:
-                self.hide()
+                self._hover([])
                 self.dropped.emit(paths)
-            elif self.isHidden():
-                self.setGeometry(self._window.centralWidget().geometry())
-                self.show()
-                self.raise_()
-            return True
-        return False
+        return bool(paths)
+
+    def _hover(self, paths: list[Path]) -> None:
+        self._paths = paths
+        self.setGeometry(self._window.centralWidget().geometry())
+        self.setVisible(bool(paths))
+        self.raise_()
 
 
 def _files(event: QDropEvent) -> list[Path]:

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QPalette
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout
 
 from scload_core.errors import InputError
 from scload_core.intake.terminal import remembered_terminal
@@ -13,15 +13,12 @@ from scload_core.model import Block, Crane, Layout, Schedule
 from scload_gui import theme
 from scload_gui.controls.labels import plain_label, quiet_label
 from scload_gui.document import Document
-
-_LOOK = """
-.QFrame { background: palette(base); border: 2px dashed palette(mid); border-radius: 12px }
-"""
+from scload_gui.shell.dashed_frame import DashedFrame
 
 
-class Welcome(QWidget):
+class Welcome(DashedFrame):
     def __init__(self, document: Document, open_files: QAction, example: QAction) -> None:
-        super().__init__()
+        super().__init__(QPalette.ColorRole.Mid)
         self._document = document
         logo = QLabel()
         logo.setPixmap(theme.icon("scload").pixmap(56))
@@ -42,9 +39,8 @@ class Welcome(QWidget):
             buttons.addWidget(button)
         buttons.addStretch()
 
-        target = QFrame()
-        target.setStyleSheet(_LOOK)
-        column = QVBoxLayout(target)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(32, 24, 32, 12)
         column.addStretch()
         for group in ([logo], [title], map(plain_label, texts), [kinds]):
             for label in group:
@@ -53,9 +49,6 @@ class Welcome(QWidget):
             column.addSpacing(12)
         column.addLayout(buttons)
         column.addStretch()
-        outer = QVBoxLayout(self)
-        outer.setContentsMargins(24, 20, 24, 8)
-        outer.addWidget(target)
 
     def _start_empty(self) -> None:
         """One crane, and the planner's own terminal or else one block to begin with."""

@@ -1,3 +1,6 @@
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QWidget
+
 from scload_gui.document import Selection
 from scload_gui.document_view import DocumentView
 
@@ -26,3 +29,13 @@ def test_a_hidden_view_catches_up_once_when_shown(qtbot, document, fill):
     document.select(Selection())
     fill("pusan")
     assert view.calls[2:] == ["selection", "project", "selection"]
+
+
+def test_a_new_palette_has_reached_the_children_when_the_view_redraws(qtbot, document):
+    view, seen = DocumentView(document), []
+    child = QWidget(view)
+    qtbot.addWidget(view)
+    view.show()
+    view.show_project = lambda: seen.append(child.palette().window().color())
+    view.setPalette(QPalette(QColor("navy")))
+    qtbot.waitUntil(lambda: seen == [QColor("navy")])

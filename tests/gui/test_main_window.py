@@ -15,7 +15,7 @@ from scload_gui import theme
 from scload_gui.main_window import MainWindow
 from scload_gui.planning.planner import Phase
 from scload_gui.worker import Worker
-from tests.gui.shell_support import click, drop_files, in_next_dialog, show
+from tests.gui.shell_support import click, click_cell, drop_files, in_next_dialog, show
 from tests.support import CASES
 
 PUSAN = [CASES / "pusan" / f"{name}.csv" for name in ("layout", "yard", "schedule")]
@@ -110,6 +110,19 @@ def test_closing_during_a_search_ends_it(qtbot, search, window):
     assert Worker.wait_for_all(5000)
     qtbot.wait(10)
     assert window.document.result is None
+
+
+@pytest.mark.parametrize(("column", "typed"), [(0, "HKG20"), (1, "7")])
+def test_plan_takes_in_what_is_still_being_typed(qtbot, search, window, column, typed):
+    click(window.welcome.example_button)
+    table = window.workspace.schedule.table
+    click_cell(table, 0, column)
+    qtbot.keyClick(table, Qt.Key.Key_F2)
+    qtbot.keyClicks(QApplication.focusWidget(), typed)
+    search.done.set()
+    qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_F5)
+    assert table.item(0, column).text() == typed
+    assert window.planner.on_the_case or window.findChild(QMessageBox)
 
 
 def test_the_size_is_remembered(qtbot, window):

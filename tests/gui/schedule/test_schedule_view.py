@@ -7,7 +7,7 @@ from scload_core.model import Problem, Step, YardBay
 from scload_core.sequencing.progress import mark_done
 from scload_gui.document import Selection
 from scload_gui.schedule import ScheduleView
-from scload_gui.schedule.step_table import GROUP, NOTE, QUANTITY
+from scload_gui.schedule.step_editors import GROUP, NOTE, QUANTITY
 from tests.gui.shell_support import answer_with, click, click_cell, in_next_dialog, show
 
 Key, CTRL = Qt.Key, Qt.KeyboardModifier.ControlModifier
