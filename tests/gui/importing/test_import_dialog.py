@@ -128,7 +128,7 @@ def test_rows_are_filtered_by_ticking_values(run):
 
     imported = run(EXPORT, act)
     assert list(imported.yard.by_number) == ["CSQU3054383"]
-    assert "row 3: left out by the row filter (O/B Actual Visit is IRIS07)" in imported.left_out
+    assert "row 3: filtered out (O/B Actual Visit is IRIS07)" in imported.left_out
 
 
 def test_corrections_are_saved_suggested_again_and_serve_the_command_line(run, tmp_path):

@@ -45,6 +45,9 @@ def build(rows: Rows) -> Imported:
         block = rows.name(_BLOCK_WORD.sub("", label, count=1), "the block")
         if not any(cells[1:]) and " " in block:
             raise InputError(f"'{label}' is not a block")
+        for column, text in enumerate(cells):
+            if column > min(bays) and column not in bays and _entries(text):
+                rows.warn("Under no bay, so not counted", f"{text} (row {rows.number})")
         stock = []
         for column, bay in bays.items():
             if cells[column] in _EMPTY:
@@ -67,6 +70,8 @@ def build(rows: Rows) -> Imported:
 def _bays(header: tuple[str, ...]) -> dict[int, int]:
     """The bay number of each column, if the header is a corner, then bays, then perhaps remarks."""
     bays: dict[int, int] = {}
+    if header and _BAY.fullmatch(header[0]):  # with no corner, every bay would be off by one
+        return {}
     for column, cell in enumerate(header[1:], start=1):
         if match := _BAY.fullmatch(cell):
             bays[column] = int(match[1])

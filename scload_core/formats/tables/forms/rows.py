@@ -41,7 +41,7 @@ class LeftOut(NamedTuple):
         return f"row {self.row}: {self.cause}" + (f" ({self.detail})" if self.detail else "")
 
 
-FILTERED = "left out by the row filter"
+FILTERED = "filtered out"
 OTHER_VESSEL = "for another vessel"
 NO_POSITION = "no position"
 NOT_A_SLOT = "the position is not a yard slot"
@@ -180,7 +180,8 @@ class Rows:
         return proved
 
     def imported(self, kind: str, **content: Any) -> Imported:
-        self.left_out.sort()
+        # Rows that were filtered on purpose go last, so that they do not bury the others.
+        self.left_out.sort(key=lambda out: (out.cause in (FILTERED, OTHER_VESSEL), out.row))
         return Imported(
             source=self.source,
             kind=kind,

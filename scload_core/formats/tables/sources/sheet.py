@@ -13,6 +13,7 @@ _PLAINER: dict[int, int | None] = {
     **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad")),  # invisible
     **dict.fromkeys(map(ord, "\xa0\u2007\u2009\u202f\u3000"), ord(" ")),
     **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},  # as Korean keyboards type ASCII
+    **dict.fromkeys(range(0xD800, 0xE000), 0xFFFD),  # JSON can hold halves that cannot be saved
 }
 
 

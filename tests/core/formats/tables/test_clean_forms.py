@@ -126,6 +126,11 @@ def test_a_yard_map_drawn_as_a_grid():
     }
 
 
+def test_stock_beside_the_grid_is_named():
+    imported = read_pasted("Block,1,Annex\nA,SIN20 x5,HKG40 x2")
+    assert imported.warnings == ("Under no bay, so not counted: HKG40 x2 (row 2)",)
+
+
 @pytest.mark.parametrize(
     ("text", "row", "cause"),
     [
@@ -156,6 +161,7 @@ def test_a_yard_map_drawn_as_a_grid():
         (DISTANCES + "A,1,B,1,-4", 2, "the distance must be from 0"),
         (DISTANCES + "A,1,B,1,4\nA,1,B,1,5", 3, "given before"),
         ("Block,1,2\nA,SIN20 x5,HKG40", 2, "bay 2 has 'HKG40'"),
+        ("1,2,3\nA,SIN20 x5", 1, "headings are not those of"),
         (STOCK, None, "no rows"),
         (" \n", None, "empty"),
     ],

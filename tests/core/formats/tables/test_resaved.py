@@ -91,6 +91,22 @@ def test_as_json(table):
         assert content(read_pasted(text)) == content(read_pasted(csv_text(table)))
 
 
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        ("31.0", "31"),
+        ('="07"', "07"),
+        ("ａ１\u200b", "A1"),
+        ("Su\u0308d\xa0 side", "Süd side"),
+        ("North\ud800", "North\ufffd"),
+    ],
+    ids=ascii,
+)
+def test_spellings_of_a_name(written, name):
+    (stock,) = read_pasted(json.dumps([STOCK[0], [written, 1, "A", 1]])).yard.counts
+    assert stock.bay.block == name
+
+
 def test_as_xls():
     slots = [(box.slot, box.group, box.weight_kg) for box in read_table(XLS).yard.containers]
     assert slots == [("08-02-05-4", "SGSIN40HC", 24_350), ("31-02-10-1", "HKHKG20GP", 9125)]
