@@ -31,11 +31,13 @@ class Column(IntEnum):
     WEIGHT = auto()
     TIME = auto()
     DRIVE = auto()
+    BAY_WAIT = auto()
+    CRANE_WAIT = auto()
     BLOCKERS = auto()
-    WAITS = auto()
 
 
-_FIGURES = {Column.STEP, Column.STOP, Column.MOVE, Column.WEIGHT, Column.TIME, Column.DRIVE}
+_RIGHT = {Column.WEIGHT, Column.DRIVE}
+_CENTRED = {Column.STEP, Column.STOP, Column.MOVE, Column.TIME, Column.BAY_WAIT, Column.CRANE_WAIT}
 
 
 class MovesModel(QAbstractTableModel):
@@ -48,12 +50,14 @@ class MovesModel(QAbstractTableModel):
         self._pins: dict[int, str] = {}
         self._icons = {"lock": theme.icon("lock")} | {tone.name: tone.icon for tone in Tone}
 
-    def show(self, listing: Listing, problem: Problem) -> None:
+    def show(self, listing: Listing | None, problem: Problem) -> None:
         self.beginResetModel()
         self.listing, self._limits = listing, problem.restrictions
+        self._pins = {}
         # After a change to the schedule, a pin's move number means another move than the plan's.
-        pins = move_pins(problem) if problem.schedule == listing.result.problem.schedule else []
-        self._pins = {pin.move: pin.container for pin in pins if pin.crane == listing.crane.name}
+        if listing and problem.schedule == listing.result.problem.schedule:
+            pins = (pin for pin in move_pins(problem) if pin.crane == listing.crane.name)
+            self._pins = {pin.move: pin.container for pin in pins}
         self.endResetModel()
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
@@ -67,13 +71,20 @@ class MovesModel(QAbstractTableModel):
             return None
         if role == _Role.TextAlignmentRole:
             return _alignment(Column(section))
+        if role == _Role.ToolTipRole:
+            return {
+                Column.TIME: self.tr("When the pick starts, from the start of loading"),
+                Column.BAY_WAIT: self.tr("The carrier waits for another to leave the bay"),
+                Column.CRANE_WAIT: self.tr("The crane waits for this container"),
+                Column.BLOCKERS: self.tr("Containers to lift off, top first"),
+            }.get(Column(section))
         if role != _Role.DisplayRole:
             return None
         headings = (
             *(self.tr("Step"), self.tr("Stop", "a visit to a bay"), self.tr("Move")),
             *(self.tr("State"), self.tr("Container"), self.tr("Yard slot"), self.tr("Ship cell")),
             *(self.tr("Group"), self.tr("Weight"), self.tr("Time"), self.tr("Drive")),
-            *(self.tr("Move first"), self.tr("Waits")),
+            *(self.tr("Bay wait"), self.tr("Crane idle"), self.tr("Move first")),
         )
         return headings[section]
 
@@ -127,8 +138,10 @@ class MovesModel(QAbstractTableModel):
                 return wording.metres(move.metres)
             case Column.BLOCKERS:
                 return ", ".join(move.blockers)
-            case Column.WAITS:
-                return ", ".join(self._waits(move))
+            case Column.BAY_WAIT if round(move.bay_wait_s):
+                return wording.clock(move.bay_wait_s)
+            case Column.CRANE_WAIT if round(move.crane_wait_s):
+                return wording.clock(move.crane_wait_s)
         return ""
 
     def _state(self, listing: Listing, row: int) -> str:
@@ -143,20 +156,13 @@ class MovesModel(QAbstractTableModel):
             return ""
         return self.tr("Pinned") if self._pins[move.number] else self.tr("Bay pinned")
 
-    def _waits(self, move: Move) -> list[str]:
-        waits = (
-            (move.bay_wait_s, self.tr("{time} for the bay")),
-            (move.crane_wait_s, self.tr("crane idle {time}")),
-        )
-        return [text.format(time=wording.duration(s)) for s, text in waits if round(s)]
-
     def _tip(self, listing: Listing, row: int, column: Column) -> str:
         move = listing.moves[row]
         if column == Column.WEIGHT and _inverted(listing, move):
             return self.tr("Heavier than the container beneath it in the ship")
         if column == Column.STATE and (pinned := self._pins.get(move.number)):
             return self.tr("This move must load {container}").format(container=pinned)
-        long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS, Column.WAITS)
+        long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS)
         return self._text(listing, row, column) if long else ""
 
     def _icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
@@ -181,5 +187,7 @@ def _inverted(listing: Listing, move: Move) -> bool:
 
 
 def _alignment(column: Column) -> Qt.AlignmentFlag:
-    side = Qt.AlignmentFlag.AlignRight if column in _FIGURES else Qt.AlignmentFlag.AlignLeft
-    return side | Qt.AlignmentFlag.AlignVCenter
+    flags = Qt.AlignmentFlag
+    if column in _CENTRED:
+        return flags.AlignCenter
+    return (flags.AlignRight if column in _RIGHT else flags.AlignLeft) | flags.AlignVCenter

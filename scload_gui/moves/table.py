@@ -11,7 +11,7 @@ from scload_gui.moves.listing import Listing
 from scload_gui.moves.model import Column, MovesModel
 
 _ICON_PX = 22
-_PADDING_PX = 14
+_PADDING_PX = 10
 _SAMPLED_ROWS = 40
 
 
@@ -39,18 +39,19 @@ class MovesTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionsClickable(False)
-        self.horizontalHeader().setStretchLastSection(True)
 
-    def show_moves(self, listing: Listing, problem: Problem) -> None:
+    def show_moves(self, listing: Listing | None, problem: Problem) -> None:
         """Show the crane's moves; if it is the same crane, at the same place and selection."""
         before, rows, current = self.moves.listing, self.selected_rows(), self.currentIndex().row()
-        same = before is not None and before.crane.name == listing.crane.name
-        top = self.verticalScrollBar().value() if same else max(0, listing.done - 1)
-        self._pressed = self._drag = None
+        top, self._pressed, self._drag = self.verticalScrollBar().value(), None, None
         self.moves.show(listing, problem)
+        if listing is None:
+            return
         self._fit_columns(listing)
-        if same:
+        if before and before.crane.name == listing.crane.name:
             self._select([row for row in rows if row < len(listing.moves)], current)
+        else:
+            top = max(0, listing.done - 1)
         self.updateGeometries()
         self.verticalScrollBar().setValue(top)
 
@@ -156,6 +157,7 @@ class MovesTable(QTableView):
         boxes = [move.container for move in moves if move.container]
         self.setColumnHidden(Column.CONTAINER, not boxes)
         self.setColumnHidden(Column.BLOCKERS, not boxes)
+        self.horizontalHeader().setStretchLastSection(bool(boxes))
         self.setColumnHidden(Column.WEIGHT, all(box.weight_kg is None for box in boxes))
         self.setColumnHidden(Column.CELL, not any(move.cell for move in moves))
         rows = range(len(moves) - 1, -1, -1 - len(moves) // _SAMPLED_ROWS)
@@ -163,14 +165,17 @@ class MovesTable(QTableView):
             texts = [self.moves.data(self.moves.index(row, column)) for row in rows]
             texts.append(self.moves.headerData(column, Qt.Orientation.Horizontal))
             widest = min(max(map(width, texts)), width("0" * 30))
+            # The last column takes the room that is left, and lists the rest in its tooltip.
+            widest = 0 if column == Column.BLOCKERS else widest
             self.setColumnWidth(column, max(widest, least_px) + _PADDING_PX)
 
     def _least_widths(self) -> dict[Column, int]:
         """Room for what is too rare to turn up in a sample."""
         width = self.fontMetrics().horizontalAdvance
         return dict.fromkeys(Column, 0) | {
-            Column.STATE: width(self.moves.tr("Bay pinned")) + _ICON_PX - _PADDING_PX // 2,
+            Column.STATE: width(self.moves.tr("Bay pinned")) + _ICON_PX,
             Column.WEIGHT: width("00.0 t") + _ICON_PX,
             Column.DRIVE: width("0,000 m"),
-            Column.BLOCKERS: width("MMMU0000000"),
+            Column.BAY_WAIT: width("0:00:00"),
+            Column.BLOCKERS: width("MSKU0000000"),
         }

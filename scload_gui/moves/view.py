@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QHBoxLayout,
-    QLineEdit,
     QMenu,
     QStackedLayout,
     QToolButton,
@@ -25,7 +24,7 @@ from scload_gui.controls.labels import plain_label, quiet_label
 from scload_gui.document import Document, Selection
 from scload_gui.document_view import DocumentView
 from scload_gui.moves.commands import MoveCommands
-from scload_gui.moves.finder import find_containers
+from scload_gui.moves.finder import Finder
 from scload_gui.moves.listing import Listing
 from scload_gui.moves.restrictions_dialog import RestrictionsDialog, entries
 from scload_gui.moves.table import MovesTable
@@ -36,7 +35,6 @@ class MovesView(DocumentView):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self._following = False
-        self._match = 0
         self.table = MovesTable()
         self.table.selectionModel().selectionChanged.connect(self._announce_selection)
         self.commands = MoveCommands(document, self.table)
@@ -46,12 +44,11 @@ class MovesView(DocumentView):
         self.cranes = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.cranes.setAccessibleName(self.tr("Crane"))
         self.cranes.textActivated.connect(self._choose_crane)
-        self.query = QLineEdit(placeholderText=self.tr("Find container"), clearButtonEnabled=True)
-        self.query.setAccessibleName(self.tr("Find container"))
-        self.query.setToolTip(self.tr("Any part of the number (Ctrl+F). Enter finds the next."))
-        self.query.textEdited.connect(self._find_first)
-        self.query.returnPressed.connect(self._find_next)
-        self.addAction(action(self, self.tr("Find container"), self._focus_query, "Ctrl+F"))
+        self.query = Finder(document)
+        self.query.found.connect(self._show_match)
+        self.query.missed.connect(self._show_miss)
+        self.query.settled.connect(self.table.setFocus)
+        self.addAction(action(self, self.tr("Find container"), self.query.begin, "Ctrl+F"))
         self.keep_named = QCheckBox(self.tr("Keep named containers"))
         self.keep_named.setToolTip(
             self.tr("Load the container that the stowage message names, not any of its group")
@@ -59,7 +56,7 @@ class MovesView(DocumentView):
         self.keep_named.clicked.connect(self._keep_named)
         self.list_limits = action(self, self.tr("Pins and holds…"), self._list_limits)
         self.list_limits.setToolTip(self.tr("List all pins, holds and closures, to release them"))
-        self.replan = action(self, self.tr("Replan"), self._replan, icon="plan")
+        self.replan = action(self, self.tr("Replan"), self._replan)
         self.replan.setToolTip(
             self.tr("Plan the open moves again, around pins, holds and closures")
         )
@@ -81,7 +78,6 @@ class MovesView(DocumentView):
         tools.addWidget(_menu_button(self.tr("Mark done"), commands.progress))
         tools.addWidget(button(commands.earlier))
         tools.addWidget(button(commands.later))
-        self.query.setMaximumWidth(220)
         hint = quiet_label(self.tr("There are no moves yet. Press Plan."))
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedLayout()
@@ -91,7 +87,9 @@ class MovesView(DocumentView):
         foot.addWidget(self.status, 1)
         foot.addWidget(self.keep_named)
         foot.addWidget(button(self.list_limits))
-        foot.addWidget(button(self.replan, with_text=True))
+        replan = button(self.replan)
+        replan.setAutoRaise(False)
+        foot.addWidget(replan)
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 4, 6, 2)
         column.setSpacing(3)
@@ -102,54 +100,45 @@ class MovesView(DocumentView):
 
     def show_project(self) -> None:
         problem, result, shown = self.document.problem, self.document.result, self._crane()
-        self._tools.setVisible(result is not None)
-        self._pages.setCurrentIndex(result is not None)
+        names = list(result.problem.schedule.by_name) if result else []
+        self._tools.setVisible(bool(names))
+        self._pages.setCurrentIndex(bool(names))
         named = any(load.container for load in problem.schedule.loads)
         self.keep_named.setVisible(named and bool(problem.yard.containers))
         self.keep_named.setChecked(problem.restrictions.keep_named)
         count = len(entries(problem))
         self.list_limits.setIconText(self.tr("Pins and holds ({count})…").format(count=count))
-        self.replan.setEnabled(result is not None)
-        names = list(result.problem.schedule.by_name) if result else []
+        self.replan.setEnabled(bool(names))
+        self.query.setEnabled(bool(result and any(m.container for m in result.evaluation.moves)))
         self.cranes.clear()
         self.cranes.addItems(names)
-        self.query.setVisible(bool(result and any(m.container for m in result.evaluation.moves)))
-        if names:
-            self._show_crane(shown if shown in names else names[0])
-        self._tell("")
+        self._show_crane(shown if shown in names else self.cranes.currentText())
 
     def show_selection(self) -> None:
-        selection, result = self.document.selection, self.document.result
-        if result is None or not (listing := self.table.moves.listing):
-            return
+        selection, spare = self.document.selection, self.commands.spare
         crane = selection.crane or self._crane()
-        if crane != self._crane() and crane in result.problem.schedule.by_name:
-            listing = self._show_crane(crane) or listing
-            self._tell("")
-        if selection != self._selection(listing):
+        if crane != self._crane() and self.cranes.findText(crane) >= 0:
+            self._show_crane(crane)
+        if spare and selection != Selection(bay=spare.bay):
+            self.commands.spare = spare = None
+        if (listing := self.table.moves.listing) and selection != self._selection(listing):
             self._following = True
-            self.table.select_rows(listing.rows_of(selection))
-            self._following = False
-        if self.commands.spare and selection != Selection(bay=self.commands.spare.bay):
-            self.commands.spare = None
-        if self.commands.spare:
-            self._following = True
-            self.table.clearSelection()
+            self.table.select_rows([] if spare else listing.rows_of(selection))
             self._following = False
         self.commands.refresh()
 
     def _crane(self) -> str:
-        return self.cranes.currentText()
+        listing = self.table.moves.listing
+        return listing.crane.name if listing else ""
 
-    def _show_crane(self, name: str) -> Listing | None:
-        if (result := self.document.result) is None:
-            return None
+    def _show_crane(self, name: str) -> None:
+        result = self.document.result
         self.cranes.setCurrentText(name)
-        listing = Listing(result, name)
         self._following = True
+        listing = Listing(result, name) if result and name else None
         self.table.show_moves(listing, self.document.problem)
         self._following = False
-        return listing
+        self._tell("")
 
     def _selection(self, listing: Listing) -> Selection:
         rows = self.table.selected_rows()
@@ -177,7 +166,7 @@ class MovesView(DocumentView):
         self.status.setText(text)
 
     def _summary(self) -> str:
-        if not (self.document.result and (listing := self.table.moves.listing)):
+        if not (listing := self.table.moves.listing):
             return ""
         route = listing.result.evaluation.route(listing.crane.name)
         return self.tr("{done} of {moves} done, {travel}, finish {time}").format(
@@ -187,43 +176,26 @@ class MovesView(DocumentView):
             time=wording.clock(route.finish_s),
         )
 
-    def _focus_query(self) -> None:
-        self.query.setFocus()
-        self.query.selectAll()
+    def _show_match(self, found: Move | Container, match: int, count: int) -> None:
+        if isinstance(found, Container):
+            self.commands.spare, selection = found, Selection(bay=found.bay)
+            where = self.tr("{container} stays in the yard, in {slot}")
+            where = where.format(container=found.number, slot=found.slot)
+        else:
+            assert self.document.result
+            selection = Listing(self.document.result, found.crane).selection_at(found.number - 1)
+            where = self.tr("{crane} move {move}").format(crane=found.crane, move=found.number)
+        self.document.select(selection)
+        self.show_selection()
+        text = self.tr("Match {match} of {count}: {where}")
+        self._tell(text.format(match=match, count=count, where=where))
 
-    def _find_first(self) -> None:
-        self._find(0)
-
-    def _find_next(self) -> None:
-        if self._find(self._match + 1) == 1:
-            self.table.setFocus()
-
-    def _find(self, match: int) -> int:
-        """Go to this one of the matches, and return how many there are."""
-        result, text = self.document.result, self.query.text()
-        found = find_containers(text, result, self.document.problem) if result else []
-        if found:
-            self._match = match % len(found)
-            where = self._go_to(found[self._match])
-            count = self.tr("Match {match} of {count}: {where}")
-            self._tell(count.format(match=self._match + 1, count=len(found), where=where))
-        elif text.strip():
+    def _show_miss(self, text: str) -> None:
+        self.document.select(Selection(self._crane()))
+        if text:
             self._refuse(self.tr("No container has {text} in its number").format(text=text))
         else:
             self._tell("")
-        return len(found)
-
-    def _go_to(self, found: Move | Container) -> str:
-        if isinstance(found, Container):
-            self.commands.spare = found
-            self.document.select(Selection(bay=found.bay))
-            self.show_selection()
-            text = self.tr("{container} stays in the yard, in {slot}")
-            return text.format(container=found.number, slot=found.slot)
-        if listing := self._show_crane(found.crane):
-            self.document.select(listing.selection_at(found.number - 1))
-            self.show_selection()
-        return self.tr("{crane} move {move}").format(crane=found.crane, move=found.number)
 
     def _keep_named(self, keep: bool) -> None:
         label = self.tr("Keep named containers") if keep else self.tr("Allow any of the group")

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTableWidgetItem
 from scload_core.sequencing.ship_report import ShipBay
 from scload_gui import wording
 from scload_gui.controls.table import Table, cell, number_cell
+from scload_gui.ship.findings import INVERTED, OVERWEIGHT, TOO_EARLY
 from scload_gui.theme import Tone
 
 
@@ -20,20 +21,19 @@ class BayTable(Table):
         self.setHorizontalScrollMode(Table.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionsClickable(False)
-        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0000"))
         headings = {
             self.tr("Bay"): self.tr("The ship bay"),
             self.tr("Moves"): self.tr("Containers that the plan loads"),
             self.tr("Weight"): self.tr("Their weight; + where that of some is unknown"),
-            self.tr("Inversions"): self.tr("Containers over 2 t heavier than the one beneath"),
-            self.tr("Over limit"): self.tr("Stacks heavier than the limit"),
-            self.tr("Too early"): self.tr("Cells that are loaded before the one beneath"),
+            INVERTED: self.tr("Containers over 2 t heavier than the one beneath"),
+            OVERWEIGHT: self.tr("Stacks heavier than the limit"),
+            TOO_EARLY: self.tr("Cells that are loaded before the one beneath"),
         }
         self.set_headings(list(headings))
         for column, tip in enumerate(headings.values()):
-            self.model().setHeaderData(
-                column, Qt.Orientation.Horizontal, tip, Qt.ItemDataRole.ToolTipRole
-            )
+            for role in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
+                self.model().setHeaderData(column, Qt.Orientation.Horizontal, tip, role)
 
     def show_bays(self, bays: Sequence[ShipBay]) -> None:
         self.setRowCount(len(bays))
@@ -52,7 +52,11 @@ class BayTable(Table):
 
 
 def _count(count: int, tone: Tone) -> QTableWidgetItem:
-    return _right(cell(str(count), tone=tone if count else None))
+    item = cell(str(count) if count else "–")
+    item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+    if count:
+        item.setForeground(tone.colour)
+    return item
 
 
 def _right(item: QTableWidgetItem) -> QTableWidgetItem:

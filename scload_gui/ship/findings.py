@@ -11,6 +11,8 @@ from scload_core.sequencing.ship_report import ShipBay, weight_of
 from scload_gui import wording
 from scload_gui.theme import Tone
 
+INVERTED, OVERWEIGHT, TOO_EARLY = "▲", "!", "↓"
+
 
 class Finding(NamedTuple):
     cell: Cell

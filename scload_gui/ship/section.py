@@ -9,10 +9,9 @@ from scload_core.sequencing.ship_cells import on_deck
 from scload_core.sequencing.ship_report import ShipBay, ShipStack, weight_of
 from scload_gui import wording
 from scload_gui.controls.table import Table, cell
-from scload_gui.ship.findings import findings
+from scload_gui.ship.findings import INVERTED, OVERWEIGHT, TOO_EARLY, findings
 from scload_gui.theme import Tone
 
-INVERTED, TOO_EARLY, OVERWEIGHT = "▲", "↓", "!"
 _HEAVY_KG = 32_000
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import (
     QDoubleSpinBox,
     QHBoxLayout,
@@ -23,8 +23,8 @@ from scload_gui.document import Document
 from scload_gui.document_view import DocumentView
 from scload_gui.moves.listing import Listing
 from scload_gui.ship.bay_table import BayTable
-from scload_gui.ship.findings import Finding, findings
-from scload_gui.ship.section import INVERTED, OVERWEIGHT, TOO_EARLY, Section, rows_across
+from scload_gui.ship.findings import INVERTED, OVERWEIGHT, TOO_EARLY, Finding, findings
+from scload_gui.ship.section import Section, rows_across
 
 
 class ShipView(DocumentView):
@@ -45,6 +45,8 @@ class ShipView(DocumentView):
         self.notes = QListWidget()
         self.notes.setAccessibleName(self.tr("Warnings for the ship bay"))
         self.notes.setMinimumHeight(self.fontMetrics().height() + 8)
+        self.notes.setIconSize(QSize(16, 16))
+        self.notes.setWordWrap(True)
         self.notes.currentRowChanged.connect(self._select_finding)
         self.hint = quiet_label()
         self.disclaimer = plain_label(wording.stability_disclaimer())
@@ -57,17 +59,12 @@ class ShipView(DocumentView):
         head.addWidget(self.summary, 1)
         head.addWidget(caption)
         head.addWidget(self.limit)
-        legend = self.tr(
-            "Tonnes, seen from astern. {inverted} inversion, {over} over limit, {early} too early"
-        )
         drawing = QWidget()
         column = QVBoxLayout(drawing)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
         column.addWidget(self.section, 1)
-        column.addWidget(
-            quiet_label(legend.format(inverted=INVERTED, over=OVERWEIGHT, early=TOO_EARLY))
-        )
+        column.addWidget(quiet_label(self.tr("Tonnes by row and tier, seen from astern")))
         lists = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         lists.addWidget(self.bays)
         lists.addWidget(self.notes)
@@ -76,7 +73,7 @@ class ShipView(DocumentView):
         self._body.addWidget(lists)
         self._body.addWidget(drawing)
         self._body.setStretchFactor(1, 1)
-        self._body.setSizes([self.fontMetrics().horizontalAdvance("0" * 54), 1])
+        self._body.setSizes([self.fontMetrics().horizontalAdvance("0" * 36), 1])
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedLayout()
         self._pages.addWidget(self.hint)
@@ -109,17 +106,18 @@ class ShipView(DocumentView):
             self.bays.setCurrentCell([bay.bay for bay in self._report].index(place.bay), 0)
         with QSignalBlocker(self.section):
             self.section.mark(place)
+        self.bays.scrollTo(self.bays.currentIndex())
 
     def _summary(self) -> str:
         bays = self._report
-        return self.tr(
-            "{weight} in all. Inversions: {inverted}. Stacks over the limit: {over}. "
-            "Cells loaded too early: {early}."
-        ).format(
-            weight=wording.tonnes(sum(bay.weight_kg for bay in bays)),
-            inverted=sum(len(bay.inverted) for bay in bays),
-            over=sum(len(bay.overweight) for bay in bays),
-            early=sum(len(bay.too_early) for bay in bays),
+        weight = wording.tonnes(sum(bay.weight_kg for bay in bays))
+        counts = (
+            (INVERTED, self.tr("inversions: {count}"), sum(len(bay.inverted) for bay in bays)),
+            (OVERWEIGHT, self.tr("over limit: {count}"), sum(len(bay.overweight) for bay in bays)),
+            (TOO_EARLY, self.tr("too early: {count}"), sum(len(bay.too_early) for bay in bays)),
+        )
+        return "    ".join(
+            [weight, *(f"{mark} {text.format(count=n)}" for mark, text, n in counts)]
         )
 
     def _selected_cell(self) -> Cell | None:
