@@ -1,13 +1,14 @@
 """Raise the bound in stages, from a cheap relaxation to the strongest."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from scload_core.engines.bound.network import build_network
 from scload_core.engines.bound.relaxation import Relaxation
+from scload_core.engines.bound.tables import LEGS_PER_CALL
 from scload_core.engines.bound.zones import build_zones
 from scload_core.engines.job import Job
 from scload_core.engines.roads import Floats, Roads
@@ -25,13 +26,13 @@ class Stage(NamedTuple):
 
 
 STAGES = (
-    Stage(120, 1.5, 0.1, cycles=False, zones=False),
-    Stage(300, 0.5, 0.03, cycles=True, zones=False),
-    Stage(700, 0.4, 0.02, cycles=True, zones=True),
-    Stage(1500, 0.2, 0.005, cycles=True, zones=True),
+    Stage(80, 1.5, 0.2, cycles=False, zones=False),
+    Stage(170, 0.5, 0.04, cycles=True, zones=False),
+    Stage(450, 0.4, 0.02, cycles=True, zones=True),
+    Stage(1200, 0.15, 0.005, cycles=True, zones=True),
 )
 
-FULL_ROUNDS, FULL_EVERY, CORE_AGE = 30, 10, 60
+FULL_ROUNDS, FULL_EVERY, CORE_AGE = 15, 10, 30
 """After the first rounds only every tenth tries all nodes, and gives a bound. The others are much
 quicker, as they keep to the nodes that paths have used lately."""
 
@@ -48,7 +49,7 @@ def tighten(
     stage is over, or on Stop.
     """
     best = 0.0
-    for bound in _bounds(job, upper()):
+    for bound in _bounds(job, upper(), STAGES):
         if bound is not None and bound > best:
             best = bound
             report(best)
@@ -65,16 +66,15 @@ def compile_kernels() -> None:
         pass
 
 
-def _bounds(
-    job: Job, cost: float, stages: tuple[Stage, ...] | None = None
-) -> Iterator[float | None]:
+def _bounds(job: Job, cost: float, stages: tuple[Stage, ...]) -> Iterator[float | None]:
     """Bounds, with None for each pause between them. `cost` is that of any fair plan."""
     network = yield from build_network(job)
-    relaxation = Relaxation(network, (yield from build_zones(network)))
-    grid = _grid(network.legs)
+    tree = yield from build_zones(network)
+    grid = yield from _grid(network.legs)
+    relaxation = Relaxation(network, tree)
     visits = len(job.step_group) + job.step_quantity.sum() / job.lot_stock.mean()
     now = 0
-    for rounds, first_pace, last_pace, cycles, zones in stages or STAGES:
+    for rounds, first_pace, last_pace, cycles, zones in stages:
         for pace in np.geomspace(first_pace, last_pace, rounds) * cost / visits:
             now += 1
             full = now <= FULL_ROUNDS or now % FULL_EVERY == 0
@@ -88,10 +88,15 @@ def _bounds(
             relaxation.climb(float(pace), zones=zones)
 
 
-def _grid(legs: Floats) -> float:
+def _grid(legs: Floats) -> Generator[None, None, float]:
     """The longest length of whole millimetres that divides every leg, and so every cost; or 0."""
-    millimetres = legs[np.isfinite(legs)] * 1000
-    whole = np.rint(millimetres)
-    if np.abs(millimetres - whole).max() > 1e-7:
-        return 0.0
-    return int(np.gcd.reduce(whole.astype(np.int64))) / 1000
+    grid = 0
+    for first in range(0, len(legs), LEGS_PER_CALL):
+        metres = legs[first : first + LEGS_PER_CALL]
+        millimetres = 1000 * metres[np.isfinite(metres)]
+        whole = np.rint(millimetres)
+        if (np.abs(millimetres - whole) > 1e-7).any():
+            return 0.0
+        grid = math.gcd(grid, np.gcd.reduce(whole.astype(np.int64)))
+        yield
+    return grid / 1000

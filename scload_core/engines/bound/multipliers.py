@@ -1,12 +1,7 @@
 """Lagrange multipliers that climb their slopes, each at a pace of its own (the Adam rule)."""
 
-import math
-
 import numpy as np
 from numpy.typing import ArrayLike
-
-from scload_core.engines.kernel import kernel
-from scload_core.engines.roads import Floats
 
 MOMENTUM = 0.8
 MEMORY = 100
@@ -23,27 +18,19 @@ class Multipliers:
     price per container where a visit takes ten. A unit of infinity keeps a value at zero.
     """
 
-    def __init__(self, units: ArrayLike, floors: ArrayLike) -> None:
+    def __init__(self, units: ArrayLike, floors: ArrayLike = -np.inf) -> None:
         self.values, self.slopes = np.zeros((2, *np.shape(units)))
-        self._state = np.zeros((4, self.values.size))
-        self._state[0], self._state[1] = 1 / np.ravel(units), np.ravel(floors)
+        self._free = np.flatnonzero(np.isfinite(units))
+        self._scales = 1 / np.take(units, self._free)
+        self._floors = np.broadcast_to(floors, self.values.shape).take(self._free)
+        self._trends, self._squares = np.zeros((2, len(self._free)))
         self._rounds = 0
 
     def climb(self, pace: float) -> None:
-        """Move along the slopes by about `pace` at most."""
+        """Move along the slopes, by about `pace` where a slope has long kept its sign."""
         self._rounds += 1
-        weight = 1 / min(self._rounds, MEMORY)
-        _climb(self.values.ravel(), self.slopes.ravel(), self._state, pace, weight)
-
-
-@kernel
-def _climb(values: Floats, slopes: Floats, state: Floats, pace: float, weight: float) -> None:
-    scale, floor, trend, square = state[0], state[1], state[2], state[3]
-    for i in range(len(values)):
-        slope = slopes[i] * scale[i]
-        trend[i] += (1 - MOMENTUM) * (slope - trend[i])
-        square[i] += weight * (slope * slope - square[i])
-        # A trend that fades for long would become a subnormal number, which is slow.
-        trend[i] = trend[i] if abs(trend[i]) > 1e-9 else 0.0
-        step = pace * scale[i] * trend[i] / math.sqrt(square[i] + CALM)
-        values[i] = max(floor[i], values[i] + step)
+        slopes = self.slopes.take(self._free) * self._scales
+        self._trends += (1 - MOMENTUM) * (slopes - self._trends)
+        self._squares += (slopes**2 - self._squares) / min(self._rounds, MEMORY)
+        steps = pace * self._scales * self._trends / np.sqrt(self._squares + CALM)
+        self.values.put(self._free, np.maximum(self._floors, self.values.take(self._free) + steps))

@@ -37,9 +37,7 @@ class Relaxation:
         # Stock that may all stay behind never needs a negative price.
         floors = np.where(sites["spare"] == sites["stock"], 0.0, -np.inf)
         self._rates = Multipliers(sites["most"], floors)
-        self._extras = Multipliers(
-            np.ones(len(self._slot_site)), np.full(len(self._slot_site), -np.inf)
-        )
+        self._extras = Multipliers(np.ones(len(self._slot_site)))
         self._terms = _new_terms(zones, 2 * len(self._paths.nodes))
 
     def evaluate(
@@ -77,9 +75,9 @@ class Relaxation:
 
 
 def _new_terms(zones: Zones, count: int) -> Multipliers:
-    units, floors = np.full((count, 2), np.inf), np.full((count, 2), -np.inf)
+    units, floors = np.full((count, 2), np.inf), np.full(2, -np.inf)
     units[zones.callers["term"], ENTRY] = 1
     units[zones.callers["term"], CONTAINER] = zones.callers["most"]
     # A zone pays one reward however often a path enters, so a negative one would be invalid.
-    floors[:, ENTRY] = 0
+    floors[ENTRY] = 0
     return Multipliers(units, floors)

@@ -71,13 +71,12 @@ def sell_zones(zones: Zones, terms: Floats, slopes: Floats, table: Floats) -> fl
     for index in range(len(zones.priced)):
         zone = zones.priced[index]
         # The table has a row for each caller: the best earnings by quantity, up to that caller.
-        size, row = zone.stock + 1, 0
+        size = zone.stock + 1
         for quantity in range(size):
             table[quantity] = -np.inf if quantity else 0.0
         for number in range(zone.first, zone.end):
-            _add_caller(zones.callers[number], terms, table, row, size)
-            row += size
-        sold = zone.stock - zone.spare
+            _add_caller(zones.callers[number], terms, table, (number - zone.first) * size, size)
+        row, sold = (zone.end - zone.first) * size, zone.stock - zone.spare
         for quantity in range(sold, size):
             if table[row + quantity] > table[row + sold]:
                 sold = quantity
@@ -99,8 +98,8 @@ def _add_caller(caller: Any, terms: Floats, table: Floats, row: int, size: int) 
     for take in range(1, caller.most + 1):
         earnings = terms[caller.term, CONTAINER] * take - terms[caller.term, ENTRY]
         for rest in range(size - take):
-            cell = at(row + size + take + rest)
-            table[cell] = max(table[cell], table[at(row + rest)] + earnings)
+            cell, offer = at(row + size + take + rest), table[at(row + rest)] + earnings
+            table[cell] = offer if offer > table[cell] else table[cell]
 
 
 @inner
