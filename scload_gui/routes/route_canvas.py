@@ -31,14 +31,14 @@ class RouteCanvas(MapView):
         self.picture = RoutePicture((), self.projection, self.ink)
         self.lit: tuple[Tour, list[int]] | None = None
         self._lit_badges: list[Badge] = []
-        self._out_of_date = False
+        self.out_of_date = False
         self.add_layer(self._paint_yard, cached=True)
         self._routes = self.add_layer(self._paint_routes, cached=True)
         self.add_layer(self._paint_foreground, cached=False)
 
-    def show_tours(self, tours: list[Tour], *, out_of_date: bool) -> None:
+    def show_tours(self, tours: list[Tour]) -> None:
         result = self._document.result
-        self.tours, self._out_of_date = tours, out_of_date
+        self.tours = tours
         self.show_layout(result.problem.layout if result else Layout(), bays_on(tours), refit=True)
 
     def lay_out(self) -> None:
@@ -54,7 +54,7 @@ class RouteCanvas(MapView):
 
     def show_playhead(self) -> None:
         dimmed = self.lit is not None or self._document.playhead_s is not None
-        self._routes.setOpacity(DIMMED if dimmed else OUT_OF_DATE if self._out_of_date else 1)
+        self._routes.setOpacity(DIMMED if dimmed else OUT_OF_DATE if self.out_of_date else 1)
         self.viewport().update()
 
     def step_by(self, steps: int) -> None:

@@ -25,6 +25,7 @@ class RouteView(DocumentView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._tours: list[Tour] = []
+        self._drawn: tuple[object, ...] = ()
         self.canvas = RouteCanvas(document)
         self.playback = Playback(document)
         self.canvas.addAction(self.playback.play_action)
@@ -71,11 +72,19 @@ class RouteView(DocumentView):
         column.addWidget(self.playback)
 
     def show_project(self) -> None:
-        result, chosen, first_plan = (
-            self.document.result,
-            self.chooser.currentData(),
-            not self._tours,
-        )
+        project = self.document.project
+        stale = self.tr("Out of date: these routes are from before your edits.")
+        self.stale.say(stale if project.out_of_date else "")
+        self.canvas.out_of_date = not self.stale.isHidden()
+        # Most edits change nothing that is drawn here.
+        drawn = project.result, project.problem.done, project.problem.restrictions, self.canvas.ink
+        if drawn != self._drawn:
+            self._drawn = drawn
+            self._show_plan()
+
+    def _show_plan(self) -> None:
+        result, chosen = self.document.result, self.chooser.currentData()
+        first_plan = not self._tours
         self._tours = tours_of(result, self.document.problem.done) if result else []
         # All routes of a large ship at once say little, so the view begins with one.
         if first_plan and sum(len(tour.stops) for tour in self._tours) > MOST_STOPS_TOGETHER:
@@ -88,10 +97,6 @@ class RouteView(DocumentView):
             self.chooser.setCurrentIndex(max(0, self.chooser.findData(chosen)))
         for control in (self.chooser, self.back_button, self.on_button):
             control.setEnabled(bool(self._tours))
-        stale = self.document.project.out_of_date
-        self.stale.say(
-            self.tr("Out of date: these routes are from before your edits.") if stale else ""
-        )
         self._show_tours()
 
     def show_selection(self) -> None:
@@ -111,7 +116,7 @@ class RouteView(DocumentView):
 
     def _start_afresh(self) -> None:
         self.panel.hide()
-        self._tours, self.canvas.fitted = [], True
+        self._tours, self._drawn, self.canvas.fitted = [], (), True
         with QSignalBlocker(self.chooser):
             self.chooser.clear()
         if self.isVisible():
@@ -132,7 +137,7 @@ class RouteView(DocumentView):
     def _show_tours(self) -> None:
         crane = self.chooser.currentData()
         tours = [tour for tour in self._tours if crane in (None, tour.crane)]
-        self.canvas.show_tours(tours, out_of_date=not self.stale.isHidden())
+        self.canvas.show_tours(tours)
 
     def _caption(self) -> str:
         """What the lit step or the one crane comes to; nothing where the key is needed."""

@@ -115,13 +115,15 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         return item
 
     def _lay_bars(self) -> None:
-        """Only what is in sight, and the working bars as one where their gaps would not show."""
+        """Only what is in sight, and bars as one where their gaps would not show."""
         low, high = self.box.viewRange()[0]
         unseen_s = UNSEEN_GAP_PX * (high - low) / max(self.box.width(), 1)
         for activity, look in looks(self._ink).items() if self._ink else ():
             bars = np.empty((0, 3))
             for row, spells in enumerate(self.spells.values()):
-                starts, ends = spells[activity].joined(unseen_s * (activity is Activity.WORKING))
+                starts, ends = spells[activity].joined(
+                    unseen_s * (activity is not Activity.DRIVING)
+                )
                 own = np.c_[starts, ends, np.full(len(starts), row + look.lane)]
                 bars = np.r_[bars, own[(ends >= low) & (starts <= high)]]
             x0, x1, y = bars.T

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import chain, product
 from typing import NamedTuple
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from scload_core.model import Restrictions, YardBay
@@ -19,6 +19,7 @@ from scload_gui.yard.inventory import Inventory
 AISLE = 0.28
 LEAST_SLICE_PX = 10
 LEAST_TEXT_PX = 7
+NARROW_PX = 32
 _PALE = QColor(255, 255, 255, 90)
 
 
@@ -113,13 +114,27 @@ class StockPicture:
                 letter, count = self.keys[group].letter, str(quantity)
                 named = [(group, count), (f"{group} {count}",)]
                 lettered = [(letter, count), (f"{letter} {count}",), (count,), (letter,)]
-                self._write_first_that_fits(painter, box, [*named, *lettered])
+                if box.width() < NARROW_PX < box.height() / 2:
+                    self._write_upright(painter, box, [named[1], lettered[1]])
+                else:
+                    self._write_first_that_fits(painter, box, [*named, *lettered])
         elif own:
             total = str(sum(one.quantity for one in own))
             box = own[0].box | own[-1].box
             if min(box.width(), box.height()) >= LEAST_TEXT_PX:
                 painter.fillRect(box, _PALE)
                 self._write_first_that_fits(painter, box, [(total,)])
+
+    def _write_upright(
+        self, painter: QPainter, box: QRectF, wordings: list[tuple[str, ...]]
+    ) -> None:
+        turned = box.transposed()
+        turned.moveCenter(QPointF())
+        painter.save()
+        painter.translate(box.center())
+        painter.rotate(-90)
+        self._write_first_that_fits(painter, turned, wordings)
+        painter.restore()
 
     def _write_first_that_fits(
         self, painter: QPainter, box: QRectF, wordings: list[tuple[str, ...]]

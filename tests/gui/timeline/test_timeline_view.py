@@ -18,7 +18,15 @@ from tests.gui.canvas.gestures import click, press, shown, tip, wheel
 def view(qtbot, fill):
     """QC1 digs out a container in A/2 while QC2 waits for that bay."""
     cranes = Crane("QC1", (Step("SIN20GP", 2),), A1), Crane("QC2", (Step("HAM40GP", 1),), A1)
-    problem = replace(by_container(), schedule=Schedule(cranes))
+    times = Equipment(
+        speed_m_s=4,
+        setup_s=15,
+        handling_s=60,
+        rehandle_s=120,
+        trailer_s=120,
+        crane_moves_per_hour=30,
+    )
+    problem = replace(by_container(), schedule=Schedule(cranes), equipment=times)
     return shown(qtbot, TimelineView(fill(problem, planned=True)))
 
 
