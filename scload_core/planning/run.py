@@ -3,12 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
 from scload_core.engines.job import Visits, visits_cost
 from scload_core.engines.nearest import nearest_visits
 from scload_core.engines.open_work import OpenWork
-from scload_core.engines.search import TOLERANCE, Generation, Search
+from scload_core.engines.search import Generation, Search
 from scload_core.errors import InvalidPlanError
 from scload_core.evaluation import Evaluation, evaluate
 from scload_core.model import Plan, Problem, Settings
@@ -100,7 +98,9 @@ class Run:
             return hybrid.run(job, self.routing, self.start, warm)
         from scload_core.engines import exact
 
-        brief = replace(budget.share(self.routing.settings, 0.2), generations=EXACT_START_GENERATIONS)
+        brief = replace(
+            budget.share(self.routing.settings, 0.2), generations=EXACT_START_GENERATIONS
+        )
         start = hybrid.run(job, Search(brief, self.stop), self.start, warm)
         return exact.run(job, self.routing, start)
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from scload_core.engines.dice import Dice, below, uniform
+from scload_core.engines.dice import Dice, uniform
 from scload_core.engines.job import Job, Visits
 from scload_core.engines.kernel import kernel
 from scload_core.engines.roads import NOWHERE, Floats, leg_costs

@@ -1,23 +1,27 @@
 """One member of the population."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from scload_core.engines.dice import Dice
-from scload_core.engines.hybrid.anneal import anneal, load, store
-from scload_core.engines.hybrid.tours import Table, new_tours
+from scload_core.engines.hybrid.anneal import anneal
+from scload_core.engines.hybrid.changes import add_visit
+from scload_core.engines.hybrid.tours import NONE, Table, Tours, new_tours, visit_before
 from scload_core.engines.job import Job, Visits
+from scload_core.engines.kernel import kernel
+from scload_core.engines.roads import Ints
 
 
 class Member:
     """A solution that can anneal. Steps that `visits` leaves short are filled at once."""
 
-    def __init__(self, job: Job, table: Table, visits: Visits, dice: Dice, p) -> None:
-        self._tours = new_tours(job, table, dice, p)
-        load(self._tours, visits)
-        while self._tours.steps["short"].any():
-            short = np.flatnonzero(self._tours.steps["short"])
-            self._tours.shorts[: len(short)] = short
-            self._tours.tally["shorts"] = len(short)
+    def __init__(self, job: Job, table: Table, visits: Visits, dice: Dice, leg_m: float) -> None:
+        self._tours = new_tours(job, table, dice, leg_m)
+        _load(self._tours, visits.astype(np.int64))
+        short = np.flatnonzero(self._tours.steps["short"])
+        self._tours.shorts[: len(short)] = short
+        self._tours.tally["shorts"] = len(short)
+        while self._tours.tally["shorts"][0]:
             self.anneal(0.0, 0)
 
     @property
@@ -28,5 +32,28 @@ class Member:
         anneal(self._tours, temperature, work)
 
     def visits(self) -> Visits:
-        rows = np.empty((len(self._tours.visits), 3), np.int32)
-        return rows[: store(self._tours, rows)].copy()
+        records = self._tours.visits
+        order = np.empty(len(records), np.int32)
+        chosen = records[order[: _in_order(self._tours, order)]]
+        return np.stack([chosen[name] for name in ("step", "lot", "quantity")], 1).astype(np.int32)
+
+
+@kernel
+def _load(tours: Tours, rows: NDArray[np.int64]) -> None:
+    for row in range(len(rows)):
+        step, lot, quantity = rows[row, 0], rows[row, 1], rows[row, 2]
+        last = tours.steps[step].last
+        tours.tally[0].entries = 0
+        add_visit(tours, step, lot, visit_before(tours, step) if last == NONE else last, quantity)
+
+
+@kernel
+def _in_order(tours: Tours, order: Ints) -> int:
+    """List the visits in driving order; return how many there are."""
+    count = 0
+    for step in range(len(tours.steps)):
+        index = tours.steps[step].first
+        while tours.visits[index].step == step:
+            order[count], index = index, tours.visits[index].after
+            count += 1
+    return count

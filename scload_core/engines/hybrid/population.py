@@ -1,10 +1,10 @@
-"""The members, and one generation of their breeding."""
+"""The members, and the steps of their breeding."""
 
 from concurrent.futures import Executor
 
 import numpy as np
 
-from scload_core.engines.dice import new_dice
+from scload_core.engines.dice import Dice, new_dice
 from scload_core.engines.hybrid.crossover import cross
 from scload_core.engines.hybrid.member import Member
 from scload_core.engines.hybrid.tours import distance_table
@@ -12,19 +12,22 @@ from scload_core.engines.job import Job, Visits
 
 
 class Population:
-    """Each member throws its own dice, so the outcome does not depend on the threads."""
+    """Each member throws its own dice, so the outcome does not depend on the threads.
 
-    def __init__(self, job: Job, seed: int, pool: Executor, p) -> None:
-        self.job, self.members = job, list[Member]()
-        self._table, self._pool = distance_table(job.roads), pool
+    Temperatures are given in typical legs, of `leg_m` each.
+    """
+
+    def __init__(self, job: Job, leg_m: float, seed: int, pool: Executor) -> None:
+        self.members: list[Member] = []
+        self._job, self._leg_m, self._pool = job, leg_m, pool
+        self._table = distance_table(job.roads)
         self._random = np.random.default_rng(seed)
-        self.p = p
 
     def born(self, visits: Visits) -> Member:
-        return Member(self.job, self._table, visits, self._dice(), self.p)
+        return Member(self._job, self._table, visits, self._dice(), self._leg_m)
 
-    def child(self, mother: Visits, father: Visits, temperature: float) -> Member:
-        return self.born(cross(self.job, mother, father, temperature, self._dice()))
+    def child(self, mother: Visits, father: Visits) -> Member:
+        return self.born(cross(self._job, mother, father, self._leg_m, self._dice()))
 
     def fittest(self) -> Member:
         return min(self.members, key=lambda member: member.cost)
@@ -32,17 +35,17 @@ class Population:
     def select(self, size: int) -> None:
         self.members = sorted(self.members, key=lambda member: member.cost)[:size]
 
-    def breed(self, rate: float, temperature: float) -> None:
+    def breed(self, rate: float) -> None:
         """Replace each member, with probability `rate`, by its child with another."""
         parents, size = list(self.members), len(self.members)
         for index in np.flatnonzero(self._random.random(size) < rate):
             mate = parents[(index + self._random.integers(1, size)) % size]
-            self.members[index] = self.child(parents[index].visits(), mate.visits(), temperature)
+            self.members[index] = self.child(parents[index].visits(), mate.visits())
 
     def improve(self, temperature: float, work: int) -> None:
         """Share `work` of local search among the members, on all cores."""
-        each = work // len(self.members)
-        list(self._pool.map(lambda member: member.anneal(temperature, each), self.members))
+        heat, each = temperature * self._leg_m, work // len(self.members)
+        list(self._pool.map(lambda member: member.anneal(heat, each), self.members))
 
-    def _dice(self) -> np.ndarray:
+    def _dice(self) -> Dice:
         return new_dice(int(self._random.integers(2**63)))

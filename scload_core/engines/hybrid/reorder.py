@@ -1,17 +1,12 @@
 """Put the visits of a step in a shorter order."""
 
-from scload_core.engines.hybrid.tours import (
-    NONE,
-    TAKEN,
-    Tours,
-    add_visit,
-    detour,
-    drop_visit,
-    metres,
-)
+from scload_core.engines.hybrid.changes import TAKEN, add_visit, drop_visit
+from scload_core.engines.hybrid.tours import MOST_ENTRIES, NONE, Tours, detour, metres
 from scload_core.engines.kernel import inner
+from scload_core.engines.search import TOLERANCE
 
-GAIN_M = 1e-6
+OVERTIME = -1_000_000
+"""A step with hundreds of visits must not keep Stop waiting."""
 
 
 @inner
@@ -24,26 +19,27 @@ def reorder_changed(tours: Tours) -> None:
         if entry.change == TAKEN:
             continue
         for step in range(max(entry.step - 1, 0), min(entry.step + 2, len(steps))):
-            if steps[step].tidied != tally.stamp and steps[step].first != steps[step].last:
-                steps[step].tidied = tally.stamp
-                while tally.entries < len(tours.journal) - 512 and _improve(tours, step):
-                    pass
+            gains = steps[step].reordered != tally.stamp and steps[step].first != steps[step].last
+            steps[step].reordered = tally.stamp
+            while gains and tally.entries < MOST_ENTRIES and tally.work_left > OVERTIME:
+                gains = _improve(tours, step)
 
 
 @inner
 def _improve(tours: Tours, step: int) -> bool:
     """Make the best reversal of a stretch, or move of one visit, if it gains."""
     visits = tours.visits
-    best, best_first, best_last, best_place = GAIN_M, NONE, NONE, NONE
-    entry = visits[tours.steps[step].first].before
     first = tours.steps[step].first
+    entry = visits[first].before
+    best, best_first, best_last, best_place = TOLERANCE, NONE, first, entry
     while visits[first].step == step:
         bay, last = visits[first].bay, visits[first].after
         outside = visits[visits[first].before].bay
         saved = detour(tours, outside, bay, visits[last].bay)
+        # Both directions are summed, as listed distances may differ by direction.
         forward, backward, previous = metres(tours, outside, bay), 0.0, bay
         while visits[last].step == step:
-            tours.tally[0].work += 3
+            tours.tally[0].work_left -= 3
             here, beyond = visits[last].bay, visits[visits[last].after].bay
             forward += metres(tours, previous, here)
             backward += metres(tours, here, previous)
@@ -55,13 +51,12 @@ def _improve(tours: Tours, step: int) -> bool:
         place = entry
         while saved > best and (place == entry or visits[place].step == step):
             after = visits[place].after
-            if first != place and first != after:
-                gain = saved - detour(tours, visits[place].bay, bay, visits[after].bay)
-                if gain > best:
-                    best, best_first, best_last, best_place = gain, first, first, place
+            gain = saved - detour(tours, visits[place].bay, bay, visits[after].bay)
+            if gain > best and first != place and first != after:
+                best, best_first, best_last, best_place = gain, first, first, place
             place = after
         first = visits[first].after
-    # Moving each visit of the stretch in turn to just behind one place reverses it.
+    # Moving each visit of a stretch in turn to just behind one place reverses it.
     index = best_first
     while index != NONE:
         visit = visits[index]
@@ -70,4 +65,4 @@ def _improve(tours: Tours, step: int) -> bool:
         drop_visit(tours, index)
         add_visit(tours, step, lot, best_place, quantity)
         index = following
-    return best_first != NONE
+    return bool(best > TOLERANCE)

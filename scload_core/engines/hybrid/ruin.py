@@ -1,46 +1,49 @@
 """Take out visits that might do better if they traded stock."""
 
+import math
+
 from scload_core.engines.dice import below, uniform
-from scload_core.engines.hybrid.tours import END, NONE, Tours, drop_visit, metres
+from scload_core.engines.hybrid.changes import drop_visit
+from scload_core.engines.hybrid.tours import END, NONE, Tours, detour
 from scload_core.engines.kernel import inner
+
+MOST_STRINGS = MOST_VISITS = 12
+ANOTHER_STRING = 0.6
+ANOTHER_VISIT = 0.5
+MOST_RIVALS = 20
 
 
 @inner
 def ruin(tours: Tours) -> None:
     """Drop a string of consecutive visits, then strings around rivals for the same groups."""
-    dice, visits, p = tours.dice, tours.visits, tours.p
-    if uniform(dice) < p[0]:
-        seed = _visit_of_lot(tours, below(dice, len(tours.lots)))
-    else:
+    dice, visits, tally = tours.dice, tours.visits, tours.tally[0]
+    # Drawing lots favours long steps, and drawing steps short ones.
+    seed = _visit_to(tours, below(dice, len(tours.lots)))
+    if seed == NONE or uniform(dice) < 0.5:
         step = tours.steps[below(dice, len(tours.steps))]
         seed = step.first if uniform(dice) < 0.5 else step.last
-    more = p[1]
-    for string in range(12):
-        if seed != NONE:
-            length = 1
-            while length < 12 and uniform(dice) < more:
-                length += 1
-            for _ in range(below(dice, length)):
-                if visits[visits[seed].before].step != END:
-                    seed = visits[seed].before
-            for _ in range(length):
-                if visits[seed].step == END:
-                    break
-                after = visits[seed].after
-                tally = tours.tally[0]
-                tours.shorts[tally.shorts] = visits[seed].step
-                tally.shorts += 1
-                drop_visit(tours, seed)
-                seed = after
-        if tours.tally[0].entries == 0 or uniform(dice) > (p[2] if string == 0 else p[3]):
+    for string in range(MOST_STRINGS):
+        length = 1
+        while length < MOST_VISITS and uniform(dice) < ANOTHER_VISIT:
+            length += 1
+        for _ in range(below(dice, length)):
+            if seed != NONE and visits[visits[seed].before].step != END:
+                seed = visits[seed].before
+        while length and visits[seed].step != END:
+            after = visits[seed].after
+            tours.shorts[tally.shorts] = visits[seed].step
+            tally.shorts += 1
+            drop_visit(tours, seed)
+            seed, length = after, length - 1
+        if string and uniform(dice) > ANOTHER_STRING:
             break
         seed = _rival(tours)
-        more = p[4]
 
 
 @inner
-def _visit_of_lot(tours: Tours, lot: int) -> int:
-    chosen = index = tours.lots[lot].first
+def _visit_to(tours: Tours, lot: int) -> int:
+    """One of the lot's visits, at random."""
+    chosen = index = int(tours.lots[lot].first)
     count = 1
     while index != NONE:
         if count > 1 and below(tours.dice, count) == 0:
@@ -52,20 +55,19 @@ def _visit_of_lot(tours: Tours, lot: int) -> int:
 
 @inner
 def _rival(tours: Tours) -> int:
-    """A visit that holds stock near a gap, or passes near the stock that the gap has freed."""
-    dice, visits, p = tours.dice, tours.visits, tours.p
-    entry = tours.journal[below(dice, tours.tally[0].entries)]
-    step, freed = tours.steps[entry.step], tours.lots[entry.lot].bay
-    gap = visits[entry.visit]
-    a, b = gap.bay, visits[gap.after].bay
-    best, least = NONE, 1e300
-    for _ in range(1 + below(dice, int(p[5]))):
-        index = _visit_of_lot(tours, step.lots_from + below(dice, step.lots_to - step.lots_from))
-        if index != NONE:
-            visit = visits[index]
-            c, d = visits[visit.before].bay, visits[visit.after].bay
-            score = metres(tours, a, visit.bay) + metres(tours, visit.bay, b)
-            score += p[6] * (metres(tours, c, freed) + metres(tours, freed, d) - metres(tours, c, visit.bay) - metres(tours, visit.bay, d))
-            if score < least and visit.step != entry.step:
-                best, least = index, score
+    """Of a few visits for a dropped visit's group, the one that would best swap bays with it."""
+    dice, visits = tours.dice, tours.visits
+    dropped = tours.journal[below(dice, tours.tally[0].entries)]
+    step, freed, gap = tours.steps[dropped.step], tours.lots[dropped.lot].bay, visits[dropped.visit]
+    lot_count = step.lots_to - step.lots_from
+    best, least = NONE, math.inf
+    for _ in range(1 + below(dice, min(MOST_RIVALS, 2 * lot_count))):
+        index = _visit_to(tours, step.lots_from + below(dice, lot_count))
+        visit = visits[index]
+        if index != NONE and visit.step != dropped.step:
+            before, after = visits[visit.before].bay, visits[visit.after].bay
+            swap = detour(tours, gap.bay, visit.bay, visits[gap.after].bay)
+            swap += detour(tours, before, freed, after) - detour(tours, before, visit.bay, after)
+            if swap < least:
+                best, least = index, swap
     return best

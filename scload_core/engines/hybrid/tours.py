@@ -1,7 +1,6 @@
-"""A solution that can be changed and changed back in constant time.
+"""The arrays on which the local search works.
 
-Each visit is on two linked lists: its crane's, in driving order, and its lot's. Every change
-updates the cost and is written in a journal, which `undo` plays backwards.
+Each visit is on two linked lists: its crane's, in driving order, and its lot's.
 """
 
 from typing import Any, NamedTuple
@@ -18,34 +17,34 @@ from scload_core.engines.roads import NOWHERE, Roads, leg_costs
 Records = NDArray[Any]
 Table = NDArray[np.float32]
 
-MOST_TABLED_BAYS = 700
-
 NONE = 0
-"""No visit. Visit 0 is never used."""
+"""No visit. Visit 0 is never used, and takes the writes meant for a neighbour that is absent."""
 
 END = -1
 """The step of the two visits that stand for a crane's start and finish."""
 
-STOP_M = 2.0**-10
-"""A token cost for each visit, so that of two equally short routes the simpler wins."""
+MOST_ENTRIES = 2048
+"""No change begins once the journal is this long."""
 
-LINKED, UNLINKED, TAKEN = range(3)
+MOST_TABLED_BAYS = 700
 
 
-def _record(fields: str, *others: tuple[str, type]) -> np.dtype[Any]:
-    return np.dtype([*((name, np.int64) for name in fields.split()), *others], align=True)
+def _record(whole_numbers: str, *reals: str) -> np.dtype[Any]:
+    fields = [(name, "i8") for name in whole_numbers.split()] + [(name, "f8") for name in reals]
+    return np.dtype(fields, align=True)
 
 
 VISIT = _record("step lot bay quantity before after lot_before lot_after")
-# `seen`, `via` and `room` are the marks of a search for an augmenting path.
-STEP = _record("first last short seen via room start first_step lots_from lots_to tidied quantity")
-LOT = _record("bay spare first seen via room stock")
+# `seen`, `via` and `room` are the marks of a search for an augmenting path: when it came by,
+# through which visit, and how many containers the path can carry.
+STEP = _record("first last short seen via room start first_step lots_from lots_to reordered")
+LOT = _record("bay spare first seen via room")
 ENTRY = _record("change visit step lot amount")
-TALLY = _record("free entries shorts stamp work", ("cost", np.float64))
+TALLY = _record("free entries shorts stamp work_left", "cost", "leg_m")
 
 
 class Tours(NamedTuple):
-    """`tally` has one record. `shorts` lists steps that may lack containers."""
+    """`tally` has one record. `shorts` lists the steps that may lack containers."""
 
     visits: Records
     steps: Records
@@ -55,13 +54,12 @@ class Tours(NamedTuple):
     shorts: NDArray[np.int64]
     queue: NDArray[np.int64]
     dice: Dice
-    table: NDArray[np.float32]
+    table: Table
     roads: Roads
-    p: NDArray[np.float64]
 
 
 def distance_table(roads: Roads) -> Table:
-    """All legs, where so few bays are in use that they stay in the processor's cache; else none.
+    """All legs, if so few bays are in use that they fit a processor's cache; else an empty table.
 
     The last row and column are NOWHERE's.
     """
@@ -72,40 +70,43 @@ def distance_table(roads: Roads) -> Table:
     return leg_costs(roads, bays[:, None], bays[None, :]).astype(np.float32)
 
 
-def most_visits(job: Job) -> int:
-    return int(np.minimum(job.step_quantity, np.diff(job.group_lots)[job.step_group]).sum())
+def new_tours(job: Job, table: Table, dice: Dice, leg_m: float) -> Tours:
+    """Tours with no visits yet. `leg_m` is a typical leg, the scale of the search's margins."""
+    most_visits = np.minimum(job.step_quantity, np.diff(job.group_lots)[job.step_group])
+    step_counts = np.diff(job.crane_steps)
+    starts = 1 + 2 * np.arange(len(step_counts))
+    first_free = starts[-1] + 2
 
-
-def new_tours(job: Job, table: NDArray[np.float32], dice: Dice, p) -> Tours:
-    """Tours with no visits yet."""
-    cranes, step_counts = len(job.crane_start), np.diff(job.crane_steps)
-    visits = np.zeros(most_visits(job) + 2 * cranes + 2, VISIT)
-    starts = 1 + 2 * np.arange(cranes)
+    visits = np.zeros(first_free + most_visits.sum() + 1, VISIT)
     visits["after"][:-1] = np.arange(1, len(visits))
-    visits["step"][: 2 * cranes + 1] = END
+    visits["step"][:first_free] = END
     visits["bay"][starts], visits["bay"][starts + 1] = job.crane_start, job.crane_finish
     visits["before"][starts + 1], visits["after"][starts + 1] = starts, NONE
+
     steps = np.zeros(len(job.step_group), STEP)
-    steps["short"] = steps["quantity"] = job.step_quantity
+    steps["short"] = job.step_quantity
     steps["start"] = np.repeat(starts, step_counts)
     steps["first_step"] = np.repeat(job.crane_steps[:-1], step_counts)
     steps["lots_from"] = job.group_lots[job.step_group]
     steps["lots_to"] = job.group_lots[job.step_group + 1]
+
     lots = np.zeros(len(job.lot_bay), LOT)
     lots["bay"], lots["spare"] = job.lot_bay, job.lot_stock
+
     tally = np.zeros(1, TALLY)
-    tally["free"] = 2 * cranes + 1
+    tally["free"], tally["leg_m"] = first_free, leg_m
     tally["cost"] = leg_costs(job.roads, job.crane_start, job.crane_finish).sum()
-    shorts = np.zeros(len(steps) + 1024, np.int64)
+
+    # Room for the longest change that may begin at the limit: a path, or a step's reversal.
+    journal = np.zeros(2 * MOST_ENTRIES + 2 * most_visits.max(), ENTRY)
+    shorts = np.zeros(len(steps) + MOST_ENTRIES, np.int64)
     queue = np.zeros(len(steps) + len(lots), np.int64)
-    return Tours(visits, steps, lots, np.zeros(4096, ENTRY), tally, shorts, queue, dice, table, job.roads, p)
+    return Tours(visits, steps, lots, journal, tally, shorts, queue, dice, table, job.roads)
 
 
 @inner
 def metres(tours: Tours, a: int, b: int) -> float:
-    if len(tours.table):
-        return np.float64(tours.table[a, b])
-    return leg(tours.roads, a, b)
+    return np.float64(tours.table[a, b]) if len(tours.table) else leg(tours.roads, a, b)
 
 
 @inner
@@ -119,112 +120,5 @@ def visit_before(tours: Tours, step: int) -> int:
     steps = tours.steps
     for earlier in range(step - 1, steps[step].first_step - 1, -1):
         if steps[earlier].last != NONE:
-            return steps[earlier].last
-    return steps[step].start
-
-
-@inner
-def _link(tours: Tours, step: int, lot: int, before: int) -> int:
-    visits, tally, own = tours.visits, tours.tally[0], tours.steps[step]
-    index, after = tally.free, visits[before].after
-    visit = visits[index]
-    tally.free = visit.after
-    visit.step, visit.lot, visit.bay, visit.quantity = step, lot, tours.lots[lot].bay, 0
-    visit.before, visit.after = before, after
-    visits[before].after = visits[after].before = index
-    visit.lot_before, visit.lot_after = NONE, tours.lots[lot].first
-    visits[visit.lot_after].lot_before = tours.lots[lot].first = index
-    if visits[before].step != step:
-        own.first = index
-    if visits[after].step != step:
-        own.last = index
-    return index
-
-
-@inner
-def _unlink(tours: Tours, index: int) -> None:
-    visits, tally = tours.visits, tours.tally[0]
-    visit = visits[index]
-    own, before, after = tours.steps[visit.step], visit.before, visit.after
-    if own.first == own.last:
-        own.first = own.last = NONE
-    elif own.first == index:
-        own.first = after
-    elif own.last == index:
-        own.last = before
-    visits[before].after, visits[after].before = after, before
-    visits[visit.lot_before].lot_after = visit.lot_after
-    visits[visit.lot_after].lot_before = visit.lot_before
-    if visit.lot_before == NONE:
-        tours.lots[visit.lot].first = visit.lot_after
-    # Last freed, first reused: so `undo` gives every visit its old index.
-    visit.after, tally.free = tally.free, index
-
-
-@inner
-def _take(tours: Tours, index: int, amount: int) -> None:
-    visit = tours.visits[index]
-    visit.quantity += amount
-    tours.steps[visit.step].short -= amount
-    tours.lots[visit.lot].spare -= amount
-
-
-@inner
-def _note(tours: Tours, change: int, index: int, amount: int) -> None:
-    tally, visit = tours.tally[0], tours.visits[index]
-    entry = tours.journal[tally.entries]
-    entry.change, entry.visit, entry.amount = change, index, amount
-    entry.step, entry.lot = visit.step, visit.lot
-    tally.entries += 1
-
-
-@inner
-def _visit_cost(tours: Tours, index: int) -> float:
-    visits = tours.visits
-    visit = visits[index]
-    return detour(tours, visits[visit.before].bay, visit.bay, visits[visit.after].bay) + STOP_M
-
-
-@inner
-def add_visit(tours: Tours, step: int, lot: int, before: int, quantity: int) -> int:
-    """Visit the lot just after the visit `before`; return the new visit."""
-    index = _link(tours, step, lot, before)
-    _take(tours, index, quantity)
-    _note(tours, LINKED, index, quantity)
-    tours.tally[0].cost += _visit_cost(tours, index)
-    return index
-
-
-@inner
-def drop_visit(tours: Tours, index: int) -> None:
-    visit = tours.visits[index]
-    tours.tally[0].cost -= _visit_cost(tours, index)
-    _note(tours, UNLINKED, index, visit.quantity)
-    tours.journal[tours.tally[0].entries - 1].visit = visit.before
-    _take(tours, index, -visit.quantity)
-    _unlink(tours, index)
-
-
-@inner
-def take(tours: Tours, index: int, amount: int) -> None:
-    """Pick more or fewer at a visit, and drop it if nothing is left to pick."""
-    if tours.visits[index].quantity + amount == 0:
-        drop_visit(tours, index)
-    else:
-        _take(tours, index, amount)
-        _note(tours, TAKEN, index, amount)
-
-
-@inner
-def undo(tours: Tours, cost: float) -> None:
-    """Go back to where the journal began, which had this cost."""
-    tally = tours.tally[0]
-    for position in range(tally.entries - 1, -1, -1):
-        entry = tours.journal[position]
-        if entry.change == UNLINKED:
-            _take(tours, _link(tours, entry.step, entry.lot, entry.visit), entry.amount)
-        else:
-            _take(tours, entry.visit, -entry.amount)
-            if entry.change == LINKED:
-                _unlink(tours, entry.visit)
-    tally.entries, tally.shorts, tally.cost = 0, 0, cost
+            return int(steps[earlier].last)
+    return int(steps[step].start)
