@@ -106,7 +106,10 @@ class StepCommands(QObject):
         steps = (self._table.editors.steps[row] for row in self._table.selected_rows())
         text = io.StringIO()
         writer = csv.writer(text, delimiter="\t", lineterminator="\n")
-        writer.writerows((step.group, step.quantity) for step in steps)
+        for step in steps:
+            # A spreadsheet would run such a name as a formula.
+            guard = "'" if step.group.lstrip()[0] in "=+-@" else ""
+            writer.writerow((guard + step.group, step.quantity))
         QGuiApplication.clipboard().setText(text.getvalue())
 
     def _delete(self) -> None:

@@ -11,12 +11,13 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QToolBar
 
 from scload_core.model import Settings
+from scload_core.project import Project
 from scload_gui import theme
 from scload_gui.main_window import MainWindow
 from scload_gui.planning.planner import Phase
 from scload_gui.worker import Worker
 from tests.gui.shell_support import click, click_cell, drop_files, in_next_dialog, show
-from tests.support import CASES
+from tests.support import CASES, load_case
 
 PUSAN = [CASES / "pusan" / f"{name}.csv" for name in ("layout", "yard", "schedule")]
 CTRL = Qt.KeyboardModifier.ControlModifier
@@ -112,9 +113,9 @@ def test_closing_during_a_search_ends_it(qtbot, search, window):
     assert window.document.result is None
 
 
-@pytest.mark.parametrize(("column", "typed"), [(0, "HKG20"), (1, "7")])
+@pytest.mark.parametrize(("column", "typed"), [(0, "SIN20"), (1, "1")])
 def test_plan_takes_in_what_is_still_being_typed(qtbot, search, window, column, typed):
-    click(window.welcome.example_button)
+    window.document.open(Project(problem=load_case("surplus-800")))
     table = window.workspace.schedule.table
     click_cell(table, 0, column)
     qtbot.keyClick(table, Qt.Key.Key_F2)
@@ -122,7 +123,7 @@ def test_plan_takes_in_what_is_still_being_typed(qtbot, search, window, column, 
     search.done.set()
     qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_F5)
     assert table.item(0, column).text() == typed
-    assert window.planner.on_the_case or window.findChild(QMessageBox)
+    assert window.planner.on_the_case
 
 
 def test_the_size_is_remembered(qtbot, window):

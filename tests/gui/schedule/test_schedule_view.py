@@ -94,6 +94,13 @@ def test_copy_and_paste(qtbot, view):
     assert view.table.selected_rows() == [1, 2]
 
 
+def test_a_copied_group_is_no_formula(qtbot, view, document):
+    document.edit_problem("Edit", schedule=document.problem.schedule.regrouped({"SIN20": "=1+1"}))
+    click_cell(view.table, 0)
+    qtbot.keyClick(view.table, Key.Key_C, CTRL)
+    assert QApplication.clipboard().text() == "'=1+1\t14\n"
+
+
 def test_a_bad_paste_is_named_and_changes_nothing(qtbot, view, document):
     QApplication.clipboard().setText("SIN20\t14\nRTM40\tmany\n")
     qtbot.keyClick(view.table, Key.Key_V, CTRL)
