@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer
 from PySide6.QtWidgets import (
     QDoubleSpinBox,
     QHBoxLayout,
@@ -106,7 +106,12 @@ class ShipView(DocumentView):
             self.bays.setCurrentCell([bay.bay for bay in self._report].index(place.bay), 0)
         with QSignalBlocker(self.section):
             self.section.mark(place)
-        self.bays.scrollTo(self.bays.currentIndex())
+        # A view that has just been shown has yet to be laid out.
+        QTimer.singleShot(0, self, self._reveal)
+
+    def _reveal(self) -> None:
+        for table in (self.bays, self.section):
+            table.scrollTo(table.currentIndex())
 
     def _summary(self) -> str:
         bays = self._report

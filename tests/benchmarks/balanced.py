@@ -24,7 +24,7 @@ def line(name, label, result, target=""):
     travel_m, rehandles, inversions = checked_figures(name, result)
     saving = 1 - travel_m / PUBLISHED[name][0]
     return (
-        f"| {name} | {label} | {travel_m:,.0f} | {saving:.0%} | {evaluation.setups} | {rehandles} "
+        f"| {name} | {label} | {travel_m:,.0f} | {saving:z.0%} | {evaluation.setups} | {rehandles} "
         f"| {inversions} | {evaluation.cost_s:,.0f} | {evaluation.finish_s / 3600:.1f} | {target} |"
     )
 

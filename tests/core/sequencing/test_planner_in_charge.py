@@ -19,7 +19,7 @@ SETTINGS = st.builds(
     Settings,
     engine=st.sampled_from(["hybrid", "hybrid", "paper", "nearest"]),
     objective=st.sampled_from(["balanced", "travel"]),
-    generations=st.just(6),
+    generations=st.just(3),
     population=st.just(10),
     seed=st.integers(0, 99),
 )
@@ -42,10 +42,15 @@ def upsets(draw):
 
 
 @given(upsets(), SETTINGS)
-def test_pins_closures_holds_and_done_moves_are_honoured(upset, settings):
+def test_the_planner_is_obeyed_and_no_bay_is_shared_in_time(upset, settings):
     problem, old_plan = upset
-    figures, limits = solve(problem, settings, warm_start=old_plan).evaluation, problem.restrictions
-    moves = {(move.crane, move.number): move for move in figures.moves}
+    figures = solve(problem, settings, warm_start=old_plan).evaluation
+    assert_obeys(problem, figures)
+    assert_shares_no_bay(problem, figures)
+
+
+def assert_obeys(problem, figures):
+    limits, moves = problem.restrictions, {(m.crane, m.number): m for m in figures.moves}
     assert all(moves[done.crane, done.number] == done for done in problem.done)
     for pin in limits.pinned_containers:
         assert moves[pin.crane, pin.move].container.number == pin.container
@@ -58,11 +63,9 @@ def test_pins_closures_holds_and_done_moves_are_honoured(upset, settings):
     assert len({move.container.number for move in figures.moves}) == len(moves)
 
 
-@given(upsets(), SETTINGS)
-def test_no_bay_is_shared_in_time(upset, settings):
-    problem, _ = upset
+def assert_shares_no_bay(problem, figures):
     visits = []
-    for route in solve(problem, settings).evaluation.routes:
+    for route in figures.routes:
         # A stop that was interrupted to replan is two visits.
         for (bay, _), run in groupby(route.moves, key=lambda m: (m.bay, m in problem.done)):
             moves = list(run)

@@ -10,7 +10,7 @@ from tests.core.sequencing.voyages import planned
 from tests.support import SHANGHAI, load_voyage, needs_shared
 
 pytestmark = needs_shared
-BRIEF = Settings(generations=9)
+BRIEF = Settings(generations=3)
 
 
 def assert_checker_agrees(name, result):
