@@ -4,6 +4,7 @@ python -m tests.benchmarks.read_tables
 """
 
 import csv
+import gc
 import json
 import statistics
 import tempfile
@@ -45,11 +46,13 @@ def seconds(reader, path):
 def longest_stall_ms(path):
     """How long another thread, such as the window's, has to wait during a read."""
     thread, longest = threading.Thread(target=scload, args=[path]), 0.0
+    gc.disable()  # as the window does
     thread.start()
     while thread.is_alive():
         began = time.perf_counter()
         time.sleep(0.001)
         longest = max(longest, time.perf_counter() - began)
+    gc.enable()
     return longest * 1000
 
 

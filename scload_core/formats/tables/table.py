@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 
 from scload_core.formats.tables.headings import heading_key
 from scload_core.formats.tables.sources.sheet import Row, Sheet
@@ -28,7 +29,7 @@ class Table:
     def headings(self) -> tuple[str, ...]:
         """A distinct name for every column; one with no heading goes by its number."""
         cells = self.header.cells
-        width = max(len(cells), max((len(row.cells) for row in self.rows), default=0))
+        width = max(len(cells), max(map(len, map(attrgetter("cells"), self.rows)), default=0))
         seen: Counter[str] = Counter()
         names = []
         for index, cell in enumerate(cells + ("",) * (width - len(cells)), start=1):

@@ -18,7 +18,7 @@ def build(rows: Rows) -> Imported:
     has_vessel = bool(rows.vessel or rows.voyage)
 
     def parse(fields: Fields) -> Container:
-        slot = bay, _, tier = places.slot(fields, fields["container"])
+        slot = bay, row, tier = places.slot(fields, fields["container"])
         if not fields["container"]:
             raise InputError("the container number is missing")
         kind = cargo.kind(fields)
@@ -27,7 +27,8 @@ def build(rows: Rows) -> Imported:
             rows.warn("No size is given, so odd bays count as 20 feet and even bays as 40")
         group = kind.group if rows.number in ours else ""
         number = cargo.number(fields["container"])
-        container = Container(number, *slot, group, *kind[1:], cargo.weight_kg(fields))
+        weight = cargo.weight_kg(fields)
+        container = Container(number, bay, row, tier, group, kind.pod, kind.size, kind.type, weight)
 
         first_row, first = seen.setdefault(number, (rows.number, container))
         if first is not container:

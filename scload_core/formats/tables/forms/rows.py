@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
+from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 from scload_core.errors import InputError
@@ -87,7 +88,8 @@ class Rows:
         """The role's cells, all empty if the table lacks it."""
         if role not in self._indices:
             return [""] * len(self.rows)
-        return ["" if t in _BLANKS else t for t in column_of(self.rows, self._indices[role])]
+        texts = column_of(self.rows, self._indices[role])
+        return texts if _BLANKS.isdisjoint(texts) else ["" if t in _BLANKS else t for t in texts]
 
     def settle(self, **guesses: Any) -> None:
         self.choices = replace(self.choices, **guesses)
@@ -100,10 +102,15 @@ class Rows:
         self._warnings.setdefault(warning, []).extend([example] if example else [])
 
     def read(self, parse: Callable[[Fields], T]) -> list[T]:
-        indices = tuple(self._indices.items())
-        return self.read_cells(
-            lambda cells: parse({r: "" if cells[i] in _BLANKS else cells[i] for r, i in indices})
-        )
+        roles, pick = tuple(self._indices), itemgetter(*self._indices.values())
+
+        def parse_cells(cells: tuple[str, ...]) -> T:
+            texts = pick(cells)
+            if not _BLANKS.isdisjoint(texts):
+                texts = ["" if text in _BLANKS else text for text in texts]
+            return parse(dict(zip(roles, texts, strict=True)))
+
+        return self.read_cells(parse_cells)
 
     def read_cells(self, parse: Callable[[tuple[str, ...]], T]) -> list[T]:
         """What `parse` makes of each row. Its errors are given the row's number."""
@@ -112,7 +119,7 @@ class Rows:
         for index, row in enumerate(self.rows):
             self.number, cells = row
             try:
-                if any(cells[headed:]):
+                if len(cells) > headed and any(cells[headed:]):
                     raise InputError(
                         f"the row has {len(cells)} cells and the header {headed}; a cell that "
                         "holds the separator needs quotation marks"

@@ -40,7 +40,11 @@ class _Texts(dict[object, str]):
     def __missing__(self, value: object) -> str:
         if len(self) > 100_000:
             self.clear()
-        text = self[value] = _trimmed(value) if isinstance(value, str) else _as_text(value)
+        if not isinstance(value, str):
+            text = _as_text(value)
+        elif (text := value.strip())[:1] in "='" or not text.isascii():
+            text = _plain(text)
+        self[value] = text
         return text
 
 
@@ -64,17 +68,13 @@ def _as_text(value: object) -> str:
         text = f"{value:.12g}"
         # A fourth decimal keeps a true number from passing for thousands, as 3.375 would.
         return text + "0" if text[-4:-3] == "." else text
-    if isinstance(value, int | float):
+    if isinstance(value, (float, int)):
         return str(int(value))
     return "" if value is None else str(value)
 
 
-def _trimmed(text: str) -> str:
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(_PLAINER))
-    text = text.strip()
-    if text[:1] not in "='":
-        return text
+def _plain(text: str) -> str:
+    text = unicodedata.normalize("NFC", text.translate(_PLAINER)).strip()
     # Two ways in which exports keep a spreadsheet from stripping leading zeros.
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()
