@@ -1,7 +1,12 @@
 """Lagrange multipliers that climb their slopes, each at a pace of its own (the Adam rule)."""
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
+
+from scload_core.engines.kernel import kernel
+from scload_core.engines.roads import Floats
 
 MOMENTUM = 0.8
 MEMORY = 100
@@ -20,17 +25,24 @@ class Multipliers:
 
     def __init__(self, units: ArrayLike, floors: ArrayLike = -np.inf) -> None:
         self.values, self.slopes = np.zeros((2, *np.shape(units)))
-        self._free = np.flatnonzero(np.isfinite(units))
-        self._scales = 1 / np.take(units, self._free)
-        self._floors = np.broadcast_to(floors, self.values.shape).take(self._free)
-        self._trends, self._squares = np.zeros((2, len(self._free)))
+        self._state = np.zeros((4, self.values.size))
+        self._state[0] = 1 / np.ravel(units)
+        self._state[1] = np.broadcast_to(floors, self.values.shape).ravel()
         self._rounds = 0
 
     def climb(self, pace: float) -> None:
         """Move along the slopes, by about `pace` where a slope has long kept its sign."""
         self._rounds += 1
-        slopes = self.slopes.take(self._free) * self._scales
-        self._trends += (1 - MOMENTUM) * (slopes - self._trends)
-        self._squares += (slopes**2 - self._squares) / min(self._rounds, MEMORY)
-        steps = pace * self._scales * self._trends / np.sqrt(self._squares + CALM)
-        self.values.put(self._free, np.maximum(self._floors, self.values.take(self._free) + steps))
+        weight = 1 / min(self._rounds, MEMORY)
+        _climb(self.values.ravel(), self.slopes.ravel(), self._state, pace, weight)
+
+
+@kernel
+def _climb(values: Floats, slopes: Floats, state: Floats, pace: float, weight: float) -> None:
+    for i in range(len(values)):
+        scale, floor, trend, square = state[0, i], state[1, i], state[2, i], state[3, i]
+        slope = slopes[i] * scale
+        state[2, i] = trend = trend + (1 - MOMENTUM) * (slope - trend)
+        state[3, i] = square = square + weight * (slope * slope - square)
+        value = values[i] + pace * scale * trend / math.sqrt(square + CALM)
+        values[i] = value if value > floor else floor

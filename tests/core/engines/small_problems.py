@@ -4,6 +4,7 @@ from collections import Counter
 from functools import cache
 from itertools import permutations
 
+from hypothesis import assume
 from hypothesis import strategies as st
 
 from scload_core.evaluation import evaluate
@@ -37,6 +38,8 @@ def small_problems(draw):
             for number in range(crane_count)
         )
     )
+    # Beyond this, brute force may take minutes.
+    assume(schedule.totals().total() <= 16)
     stock = Counter()
     for group, demand in schedule.totals().items():
         size = demand + draw(st.sampled_from([0, 0, 1, 4]))

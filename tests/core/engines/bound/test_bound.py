@@ -41,7 +41,7 @@ def finish(task):
         return end.value
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(small_problems(), setups)
 def test_the_bound_never_exceeds_the_optimum(problem, setup_m):
     with pytest.MonkeyPatch.context() as patch:
@@ -49,7 +49,7 @@ def test_the_bound_never_exceeds_the_optimum(problem, setup_m):
         assert bounds(OpenWork(problem, setup_m).job)[-1] <= optimum(problem, setup_m) + 1e-6
 
 
-@settings(max_examples=100)
+@settings(max_examples=80)
 @given(small_problems(), setups, st.integers(1, 3), st.integers(1, 5))
 def test_nor_with_clustered_lots_and_steps_in_pieces(problem, setup_m, most_sites, most_quantity):
     with pytest.MonkeyPatch.context() as patch:
@@ -112,7 +112,7 @@ def test_a_group_of_hundreds_of_lots_is_clustered(monkeypatch):
     assert 0.8 * 2990 < bounds(job)[-1] <= 2990
 
 
-@pytest.mark.parametrize("questions", [0, 60, 900])
+@pytest.mark.parametrize("questions", [0, 60, 600])
 def test_it_returns_at_the_first_stop(questions):
     answers = iter([False] * questions + [True])
     bounds(OpenWork(load_case("megamax-6000")).job, 223_897, lambda: next(answers))

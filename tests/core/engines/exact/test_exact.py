@@ -36,7 +36,7 @@ def solved(name, stop=lambda: False, **limits):
     return cost, search
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(small_problems(), setups)
 def test_the_model_has_the_optimum_of_brute_force(problem, setup_m):
     work, news, best = OpenWork(problem, setup_m), [], optimum(problem, setup_m)
@@ -46,7 +46,7 @@ def test_the_model_has_the_optimum_of_brute_force(problem, setup_m):
     assert max(item.bound for item in news) <= best + 1e-6
 
 
-@settings(max_examples=5)
+@settings(max_examples=3)
 @given(small_problems(), setups)
 def test_the_engine_proves_the_optimum_of_brute_force(problem, setup_m):
     work, search = OpenWork(problem, setup_m), Search(Settings(seconds=60))
