@@ -127,7 +127,7 @@ class StepTable(Table):
         if not step.loads:
             return cell("")
         bays = [load.cell.bay for load in step.loads]
-        span = "–".join(f"{bay:02d}" for bay in sorted({min(bays), max(bays)}))
+        span = "–".join(f"{bay:03d}" for bay in sorted({min(bays), max(bays)}))
         cells = " ".join(str(load.cell) for load in step.loads)
         tip = self.tr("Ship cells: {cells}").format(cells=cells)
         item = cell(span, tip=tip)

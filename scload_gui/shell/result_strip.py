@@ -43,7 +43,7 @@ class ResultStrip(DocumentView):
             if problem.schedule.loads:
                 figures.append(self.tr("Inversions: {count}").format(count=evaluation.inversions))
         time = wording.duration(evaluation.finish_s)
-        return [*figures, self.tr("Finished in {time}").format(time=time)]
+        return [*figures, self.tr("Loading: {time}").format(time=time)]
 
     def _explanation(self, result: Result) -> str:
         text = self.tr(
