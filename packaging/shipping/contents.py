@@ -9,7 +9,7 @@ LIBRARY_FOLDER = "scload-files"
 UNUSED_MODULES = [
     *("PySide6.QtNetwork", "PySide6.QtTest", "PySide6.QtUiTools", "PySide6.QtDBus"),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),
-    *("setuptools", "pkg_resources", "distutils", "tkinter", "curses", "sqlite3", "ssl"),
+    *("setuptools", "pkg_resources", "distutils", "tkinter", "curses", "sqlite3"),
     # Numba's threading layers: scload runs its own threads.
     *("numba.np.ufunc.tbbpool", "numba.np.ufunc.omppool"),
     "readline",  # GPL

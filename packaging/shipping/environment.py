@@ -9,11 +9,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from shipping import PACKAGING, ROOT
+from shipping import LOCKS, ROOT
 from shipping.shell import Word, run, say
 from shipping.system import install_packages, install_qt_libraries
-
-LOCKS = PACKAGING / "locks"
 
 
 def program(folder: Path, name: str) -> Path:

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from shipping import PACKAGING, ROOT, VERSION
-from shipping.environment import LOCKS
+from shipping import LOCKS, PACKAGING, ROOT, VERSION
 
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)
 # Qt's wheels hold no licence text.

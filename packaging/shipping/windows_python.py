@@ -9,8 +9,8 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from shipping import BUILD
-from shipping.environment import LOCKS, create, locked, pip, unless_done
+from shipping import BUILD, LOCKS
+from shipping.environment import create, locked, pip, unless_done
 from shipping.shell import emptied, output, run, say
 
 _WORK = BUILD / "windows"

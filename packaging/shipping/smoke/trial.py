@@ -17,7 +17,7 @@ PUSAN = "--layout", "layout.csv", "--yard", "yard.csv", "--schedule", "schedule.
 PUSAN_OPTIMUM_M = 1361
 # The window's titles.
 PUSAN_SAVED, PUSAN_CHANGED = r"^pusan\.scload ", r"^pusan\.scload\*"
-KOREAN_VESSEL = "부산호"
+KOREAN_VESSEL = "부산호"  # of samples/stowage.edi
 
 
 def require(holds: object, claim: str) -> None:
@@ -77,7 +77,7 @@ class Trial:
         self.plan(*files, "--seconds", "1", "--moves", "moves.csv")
         require((self.desk / "moves.csv").read_text("utf-8").count("TSTU") == 3, "three are loaded")
         sheets = "--pdf", "sheets.pdf", "--xlsx", "sheets.xlsx"
-        self.scload("plan", "call.scload", "--vessel", KOREAN_VESSEL, "--language", "ko", *sheets)
+        self.scload("plan", "call.scload", "--language", "ko", *sheets)
         pdf = (self.desk / "sheets.pdf").read_bytes()
         require(b"WenQuanYi" in pdf and b"/FontFile2" in pdf, "the PDF embeds the bundled font")
         letters = (b"<%04X>" % ord(letter) for letter in KOREAN_VESSEL)
