@@ -1,5 +1,6 @@
 """One run: routes by bay first, then containers, with the bound beside both."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -41,6 +42,7 @@ class Run:
         self.yardstick = evaluate(problem, self.nearest)
         self.start_cost = self.best_route_cost = visits_cost(self.work.job, self.start)
         self.open_bound_m: float | None = None
+        self.in_hand = math.inf
 
     def result(self, warm_start: Plan | None) -> Result:
         plans = [(self.nearest, self.yardstick)]
@@ -50,6 +52,7 @@ class Run:
                 plans.clear()
             elif warm_start:
                 plans[:0] = self._if_valid(warm_start)
+            self.in_hand = min((self._cost(figures) for _, figures in plans), default=math.inf)
             plan, proved = self._search(warm_start)
             generations, search_s = self.whole.generations, self.whole.elapsed_s
             plans.insert(0, (plan, evaluate(self.problem, plan)))
@@ -152,7 +155,7 @@ class Run:
         self.on_generation(
             Generation(
                 number=number,
-                best=best,
+                best=min(best, self.in_hand),
                 mean=mean,
                 worst=worst,
                 nearest=self._cost(self.yardstick),
