@@ -10,8 +10,8 @@ from scload_core.engines.bound.network import build_network
 from scload_core.engines.bound.relaxation import Relaxation
 from scload_core.engines.bound.tables import LEGS_PER_CALL
 from scload_core.engines.bound.zones import build_zones
-from scload_core.engines.job import Job
-from scload_core.engines.roads import Floats, Roads
+from scload_core.engines.job import Job, single_move_job
+from scload_core.engines.roads import Floats
 from scload_core.engines.search import TOLERANCE
 
 
@@ -59,10 +59,7 @@ def tighten(
 
 def compile_kernels() -> None:
     """Compile the kernels, or load them from the cache, by bounding one container's job."""
-    zero, one, ends = (np.array(values, np.int32) for values in ([0], [1], [0, 1]))
-    roads = Roads(np.zeros((1, 6)), np.zeros(0, np.int64), np.zeros(0))
-    job = Job(roads, ends, zero, zero, zero, one, ends, zero, one)
-    for _ in _bounds(job, 1.0, (Stage(1, 1.0, 1.0, cycles=True, zones=True),)):
+    for _ in _bounds(single_move_job(), 1.0, (Stage(1, 1.0, 1.0, cycles=True, zones=True),)):
         pass
 
 

@@ -6,11 +6,10 @@ from itertools import chain
 import numpy as np
 
 from scload_core.engines.dice import new_dice
-from scload_core.engines.job import Job, Visits
+from scload_core.engines.job import Job, Visits, single_move_job
 from scload_core.engines.paper.encoding import decode, encode
 from scload_core.engines.paper.population import Population
 from scload_core.engines.paper.split import split_stock
-from scload_core.engines.roads import Roads
 from scload_core.engines.search import Search
 from scload_core.model import Settings
 
@@ -35,10 +34,7 @@ def run(job: Job, search: Search) -> Visits:
 
 def compile_kernels() -> None:
     """Compile the kernels, or load them from the cache, by planning one container."""
-    zero, one, ends = (np.array(values, np.int32) for values in ([0], [1], [0, 1]))
-    roads = Roads(np.zeros((1, 6)), np.zeros(0, np.int64), np.zeros(0))
-    job = Job(roads, ends, zero, zero, zero, one, ends, zero, one)
-    run(job, Search(Settings(generations=1, population=2)))
+    run(single_move_job(), Search(Settings(generations=1, population=2)))
 
 
 def _completes(tasks: Iterable[Iterator[None]], search: Search) -> bool:
