@@ -26,10 +26,12 @@ def name_least_buried(problem: Problem, plan: Plan) -> Plan:
         return plan
     picks = {crane.name: list(plan.route(crane.name).picks()) for crane in problem.schedule.cranes}
     given = _given_containers(problem, picks)
+    turns: list[_Turn] = []
     for _ in range(MOST_ROUNDS):
-        before, picks = picks, _named(problem, picks, given, _turns(problem, picks))
-        if picks == before:
+        before, turns = turns, _turns(problem, picks)
+        if turns == before:
             break
+        picks = _named(problem, picks, given, turns)
     return Plan(tuple(Route.from_picks(name, own) for name, own in picks.items()))
 
 
@@ -55,35 +57,36 @@ def _given_containers(problem: Problem, picks: _Picks) -> dict[_Turn, Container]
 
 
 def _turns(problem: Problem, picks: _Picks) -> list[_Turn]:
+    """The open picks, bay by bay in order of time. No pick affects another bay."""
     timed = time_moves(problem, picks)
     moves = [m for name, own in timed.items() for m in own[len(problem.done_by_crane[name]) :]]
-    return [(move.crane, move.number - 1) for move in sorted(moves, key=lambda m: m.start_s)]
+    moves.sort(key=lambda move: (move.bay, move.start_s))
+    return [(move.crane, move.number - 1) for move in moves]
 
 
 def _named(
     problem: Problem, picks: _Picks, given: dict[_Turn, Container], turns: Iterable[_Turn]
 ) -> _Picks:
     reserved = problem.restrictions.held | {container.number for container in given.values()}
-    free: dict[tuple[YardBay, str], dict[str, Container]] = defaultdict(dict)
+    stacks = Stacks(problem.yard.containers)
+    # For each bay and group, how many containers stand on each that may be picked.
+    depths: dict[tuple[YardBay, str], dict[str, int]] = defaultdict(dict)
+    neighbours: dict[tuple[YardBay, int], list[Container]] = defaultdict(list)
     for container in problem.yard.containers:
         if container.number not in reserved:
-            free[container.bay, container.group][container.number] = container
-    stacks = Stacks(problem.yard.containers)
+            depths[container.bay, container.group][container.number] = len(stacks.above(container))
+            neighbours[container.bay, container.row].append(container)
     named = {name: own.copy() for name, own in picks.items()}
     for crane, index in turns:
         step, bay, _ = picks[crane][index]
-        choices = free[bay, problem.schedule.by_name[crane].steps[step].group]
-        container = given.get((crane, index)) or _least_buried(choices.values(), stacks)
-        choices.pop(container.number, None)
-        stacks.take(container)
-        named[crane][index] = Pick(step, bay, container.number)
+        choices = depths[bay, problem.schedule.by_name[crane].steps[step].group]
+        taken = given.get((crane, index))
+        if taken is None:
+            taken = problem.yard.by_number[min(choices, key=choices.__getitem__)]
+            del choices[taken.number]
+            neighbours[bay, taken.row].remove(taken)
+        stacks.take(taken)
+        for other in neighbours[bay, taken.row]:
+            depths[bay, other.group][other.number] = len(stacks.above(other))
+        named[crane][index] = Pick(step, bay, taken.number)
     return named
-
-
-def _least_buried(choices: Iterable[Container], stacks: Stacks) -> Container:
-    buried = []
-    for container in choices:
-        if not (depth := len(stacks.above(container))):
-            return container
-        buried.append((depth, container))
-    return min(buried, key=lambda choice: choice[0])[1]

@@ -1,10 +1,12 @@
 """The cells of the table of moves. They are worded as they are painted, so size costs nothing."""
 
+from collections.abc import Callable
 from enum import IntEnum, auto
+from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QBrush, QIcon
 from PySide6.QtWidgets import QApplication
 
 from scload_core.model import Move, Problem, Restrictions
@@ -36,6 +38,7 @@ class Column(IntEnum):
     BLOCKERS = auto()
 
 
+_COLUMNS = tuple(Column)
 _RIGHT = {Column.WEIGHT, Column.DRIVE}
 _CENTRED = {Column.STEP, Column.STOP, Column.MOVE, Column.TIME, Column.BAY_WAIT, Column.CRANE_WAIT}
 
@@ -48,6 +51,15 @@ class MovesModel(QAbstractTableModel):
         self.listing: Listing | None = None
         self._limits = Restrictions()
         self._pins: dict[int, str] = {}
+        # Qt asks for seven roles a cell as it paints, so they are told apart by one look-up.
+        self._answers: dict[int, Callable[[MovesModel, Listing, int, Column], object]] = {
+            _Role.DisplayRole: MovesModel._text,
+            _Role.ToolTipRole: lambda model, *cell: plain_tip(model._tip(*cell)),
+            _Role.TextAlignmentRole: lambda _model, _listing, _row, column: _alignment(column),
+            _Role.DecorationRole: MovesModel._icon,
+            _Role.ForegroundRole: MovesModel._ink,
+            _Role.BackgroundRole: MovesModel._paper,
+        }
         self._icons = {"lock": theme.icon("lock")} | {tone.name: tone.icon for tone in Tone}
 
     def show(self, listing: Listing | None, problem: Problem) -> None:
@@ -89,25 +101,18 @@ class MovesModel(QAbstractTableModel):
         return headings[section]
 
     def data(self, index: _Index, role: int = 0) -> Any:
-        if (listing := self.listing) is None:
+        answer = self._answers.get(role)
+        if answer is None or self.listing is None:
             return None
-        row, column = index.row(), Column(index.column())
-        match role:
-            case _Role.DisplayRole:
-                return self._text(listing, row, column)
-            case _Role.ToolTipRole:
-                return plain_tip(self._tip(listing, row, column))
-            case _Role.TextAlignmentRole:
-                return _alignment(column)
-            case _Role.DecorationRole:
-                return self._icon(listing, row, column)
-            case _Role.ForegroundRole if row < listing.done:
-                return QApplication.palette().placeholderText()
-            case _Role.BackgroundRole if self._barred(listing, row):
-                return Tone.FAULT.wash
-            case _Role.BackgroundRole if listing.stop_of[row] % 2:
-                return QApplication.palette().alternateBase()
-        return None
+        return answer(self, self.listing, index.row(), _COLUMNS[index.column()])
+
+    def _ink(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+        return QApplication.palette().placeholderText() if row < listing.done else None
+
+    def _paper(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+        if self._barred(listing, row):
+            return QBrush(Tone.FAULT.wash)
+        return QApplication.palette().alternateBase() if listing.stop_of[row] % 2 else None
 
     def _text(self, listing: Listing, row: int, column: Column) -> str:
         move, stop = listing.moves[row], listing.stop_of[row]
@@ -186,6 +191,7 @@ def _inverted(listing: Listing, move: Move) -> bool:
     return move.cell in listing.result.evaluation.inverted_cells
 
 
+@cache
 def _alignment(column: Column) -> Qt.AlignmentFlag:
     flags = Qt.AlignmentFlag
     if column in _CENTRED:
