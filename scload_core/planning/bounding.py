@@ -1,11 +1,17 @@
 """The lower bound, worked out beside the search."""
 
+import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from threading import Event
 
 from scload_core.engines.job import Job
+
+FREE_S = 1.5
+"""The bound gains most in this much processor time. After that it mostly makes way for the plan."""
+
+SHARE = 0.25
 
 
 @contextmanager
@@ -15,9 +21,14 @@ def bounding(
     """Report ever better bounds from another thread, for no longer than the block runs."""
     from scload_core.engines.bound import tighten
 
-    ended = Event()
+    ended, began = Event(), time.perf_counter()
+
+    def pause_or_stop() -> bool:
+        due_s = (time.thread_time() - FREE_S) / SHARE
+        return ended.wait(max(0.0, due_s - (time.perf_counter() - began))) or stop()
+
     with ThreadPoolExecutor(1, thread_name_prefix="scload-bound") as thread:
-        work = thread.submit(tighten, job, upper, lambda: ended.is_set() or stop(), report)
+        work = thread.submit(tighten, job, upper, pause_or_stop, report)
         try:
             yield
         finally:
