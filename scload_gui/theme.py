@@ -43,6 +43,7 @@ _PALETTE = {
     _Role.Shadow: ("#5d646e", "#0b0c0e"),
 }
 _DISABLED_TEXT = ("#9aa1ab", "#6f7681")
+_DARK_TICK_BOX = "#b8c0cc"
 _CRANES = (
     ("#0b63b8", "#62aef5"),
     ("#c8500a", "#ff9b57"),
@@ -119,6 +120,11 @@ def _apply_palette() -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
     QApplication.setPalette(palette)
+    # Fusion outlines a tick box in a darker shade of the window, which a dark window hides.
+    if dark:
+        palette.setColor(_Role.Window, QColor(_DARK_TICK_BOX))
+    for widget in ("QCheckBox", "QRadioButton", "QListWidget"):
+        QApplication.setPalette(palette, widget)
 
 
 def is_dark() -> bool:

@@ -12,7 +12,8 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
         if route.crane not in problem.schedule.by_name:
             raise InvalidPlanError(f"{route.crane} is not in the work schedule")
     picks = {crane.name: list(plan.route(crane.name).picks()) for crane in problem.schedule.cranes}
-    left, unpicked = problem.open_stock(), dict(problem.yard.by_number)
+    left = {lot: count for lot, count in problem.open_stock().items() if problem.layout.has(lot[0])}
+    unpicked = dict(problem.yard.by_number)
     for crane in problem.schedule.cranes:
         own, done = picks[crane.name], problem.done_by_crane[crane.name]
         if len(own) != len(crane.orders):
@@ -21,20 +22,20 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
             raise InvalidPlanError(f"{crane.name} changes a move that is done")
         for index in range(len(done), len(own)):
             pick, order, fault = own[index], crane.orders[index], ""
-            container = unpicked.pop(pick.container, None)
+            container, lot = unpicked.pop(pick.container, None), (pick.bay, order.group)
             if pick.step != order.step:
                 fault = f"belongs to step {crane.sequence(order.step)}"
-            elif not problem.layout.has(pick.bay) or left[pick.bay, order.group] < 1:
+            elif left.get(lot, 0) < 1:
                 fault = f"finds no {order.group} to pick in bay {pick.bay}"
             elif pick.container in problem.restrictions.held:
                 fault = f"takes {pick.container}, which is on hold"
             elif (pick.container or problem.yard.containers) and not (
-                container and (container.bay, container.group) == (pick.bay, order.group)
+                container and (container.bay, container.group) == lot
             ):
                 fault = f"names no {order.group} container that still stands in bay {pick.bay}"
             if fault:
                 raise InvalidPlanError(f"{crane.name} move {index + 1} {fault}")
-            left[pick.bay, order.group] -= 1
+            left[lot] -= 1
     for pin in move_pins(problem):
         pinned = picks.get(pin.crane, [])[pin.move - 1 : pin.move]
         if not any(p.bay == pin.bay and pin.container in ("", p.container) for p in pinned):

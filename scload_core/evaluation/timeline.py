@@ -60,37 +60,40 @@ class _Carrier:
         return self.ready_s + self.metres / self.problem.equipment.speed_m_s
 
     def work_bay(self, arrival_s: float, wait_s: float, stacks: Stacks) -> None:
-        bay = self.next_bay
-        self._pick(arrival_s + wait_s + self.setup_s, self.metres, wait_s, stacks)
-        while self.has_work and self.next_bay == bay:
-            self._pick(self.ready_s, 0.0, 0.0, stacks)
-
-    def _pick(self, start_s: float, metres: float, wait_s: float, stacks: Stacks) -> None:
-        equipment, index = self.problem.equipment, len(self.moves)
-        pick, order = self.picks[index], self.crane.orders[index]
-        container = self.problem.yard.by_number.get(pick.container)
-        blockers = stacks.take(container) if container else ()
-        if index >= equipment.trailers:
-            start_s = max(start_s, self.moves[index - equipment.trailers].lift_s)
-        end_s = start_s + equipment.handling_s + equipment.rehandle_s * len(blockers)
-        at_quay_s = end_s + equipment.trailer_s
-        crane_free_s = self.moves[-1].lift_s + equipment.crane_cycle_s if index else at_quay_s
-        self.moves.append(
-            Move(
-                crane=self.crane.name,
-                number=index + 1,
-                step=pick.step,
-                group=order.group,
-                bay=pick.bay,
-                container=container,
-                cell=order.load.cell if order.load else None,
-                blockers=blockers,
-                metres=metres,
-                leave_s=self.ready_s,
-                bay_wait_s=wait_s,
-                start_s=start_s,
-                end_s=end_s,
-                lift_s=max(at_quay_s, crane_free_s),
-                crane_wait_s=max(0.0, at_quay_s - crane_free_s),
+        """Make every pick in the bay at which the carrier has arrived."""
+        equipment, moves, bay = self.problem.equipment, self.moves, self.next_bay
+        by_number, cycle_s = self.problem.yard.by_number, equipment.crane_cycle_s
+        leave_s, start_s, metres = self.ready_s, arrival_s + wait_s + self.setup_s, self.metres
+        for index in range(len(moves), len(self.picks)):
+            pick, order = self.picks[index], self.crane.orders[index]
+            if pick.bay != bay:
+                return
+            container = by_number.get(pick.container)
+            blockers = stacks.take(container) if container else ()
+            if index >= equipment.trailers:
+                start_s = max(start_s, moves[index - equipment.trailers].lift_s)
+            end_s = start_s + equipment.handling_s + equipment.rehandle_s * len(blockers)
+            at_quay_s = end_s + equipment.trailer_s
+            crane_free_s = moves[-1].lift_s + cycle_s if index else at_quay_s
+            lift_s = max(at_quay_s, crane_free_s)
+            moves.append(
+                Move(
+                    crane=self.crane.name,
+                    number=index + 1,
+                    step=pick.step,
+                    group=order.group,
+                    bay=bay,
+                    container=container,
+                    cell=order.load.cell if order.load else None,
+                    blockers=blockers,
+                    metres=metres,
+                    leave_s=leave_s,
+                    bay_wait_s=wait_s,
+                    start_s=start_s,
+                    end_s=end_s,
+                    lift_s=lift_s,
+                    crane_wait_s=lift_s - crane_free_s,
+                )
             )
-        )
+            leave_s = start_s = end_s
+            metres = wait_s = 0.0

@@ -4,6 +4,7 @@ A true-to-scale terminal is unreadable, so x and y have their own scales, and lo
 nothing to show are folded. A block is a band of bays just above its aisle.
 """
 
+from bisect import bisect
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -104,9 +105,8 @@ class Projection:
         return cell
 
     def bays_between(self, block: Block, left: float, right: float) -> range:
-        return range(
-            max(1, self.bay_number(block, left)), min(block.bays, self.bay_number(block, right)) + 1
-        )
+        edges = self.edges(block.name)
+        return range(max(1, bisect(edges, left)), min(block.bays, bisect(edges, right)) + 1)
 
     def bay_number(self, block: Block, x: float) -> int:
         """The bay at this x, counting on past the block's ends."""
@@ -122,20 +122,28 @@ class Projection:
 
     def blocks_in(self, area: QRectF) -> Iterator[tuple[Block, QRectF]]:
         """The blocks whose band or aisle reaches into the area, with their bands."""
-        for block in self.layout.blocks:
-            band = self.bands[block.name]
-            if band.adjusted(-2, -2, 2, self.aisle_px(block)).intersects(area):
-                yield block, band
+        for block, reach in zip(self.layout.blocks, self._reaches, strict=True):
+            if reach.intersects(area):
+                yield block, self.bands[block.name]
+
+    @cached_property
+    def _reaches(self) -> list[QRectF]:
+        return [
+            self.bands[b.name].adjusted(-2, -2, 2, self.aisle_px(b)) for b in self.layout.blocks
+        ]
 
     def frame(self, bays: Collection[YardBay] = ()) -> QRectF:
         """The outline of the blocks that hold these bays, or else of all blocks."""
-        frame = QRectF()
-        for block in self._blocks_of(bays):
-            top, bottom = map(self.y, self._row_m(block))
-            frame |= QRectF(
-                QPointF(self.edge(block, 0), top), QPointF(self.edge(block, block.bays), bottom)
-            )
-        return frame
+        blocks = self._blocks_of(bays)
+        if not blocks:
+            return QRectF()
+        lefts = (block.x_of(0) + block.bay_pitch / 2 for block in blocks)
+        rights = (block.x_of(block.bays) + block.bay_pitch / 2 for block in blocks)
+        tops, bottoms = zip(*map(self._row_m, blocks), strict=True)
+        return QRectF(
+            QPointF(self.x(min(lefts)), self.y(min(tops))),
+            QPointF(self.x(max(rights)), self.y(max(bottoms))),
+        )
 
     def zoomed(self, factor: float) -> "Projection":
         return self._scaled(self.x_scale * factor, self.y_scale * factor)
@@ -179,15 +187,13 @@ class Projection:
 
     def _folded_x(self, bays: Collection[YardBay]) -> Axis:
         """Folds the stretches between the bays, if that makes these at least twice as wide."""
-        used = set()
-        for bay in filter(self.layout.has, bays):
-            block = self.layout.by_name[bay.block]
-            used.add(
-                (
-                    block.x_of(bay.bay) - block.bay_pitch / 2,
-                    block.x_of(bay.bay) + block.bay_pitch / 2,
-                )
-            )
+        by_name = self.layout.by_name
+        spots = {
+            (by_name[b.block].x_of(b.bay), by_name[b.block].bay_pitch)
+            for b in bays
+            if self.layout.has(b)
+        }
+        used = [(x - pitch / 2, x + pitch / 2) for x, pitch in spots]
         blocks = self._blocks_of(bays)
         left, right = min(b.ends[0] for b in blocks), max(b.ends[1] for b in blocks)
         pitch = max(block.bay_pitch for block in blocks)

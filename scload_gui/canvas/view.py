@@ -3,8 +3,16 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QMarginsF, QPoint, QPointF, QRectF, Qt
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QResizeEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QMarginsF, QPoint, QPointF, QRectF, QSize, Qt, QTimer
+from PySide6.QtGui import (
+    QHelpEvent,
+    QHideEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -23,6 +31,8 @@ from scload_gui.canvas.zoom import ZOOM_STEP
 from scload_gui.controls.labels import plain_tip
 
 WHEEL_NOTCH = 120
+_REFIT_MS = 40
+_SLACK_PX = 3  # less than any margin
 
 
 class Layer(QGraphicsRectItem):
@@ -71,6 +81,9 @@ class MapView(QGraphicsView):
         self._layers: list[Layer] = []
         self._pressed_at: QPoint | None = None
         self._panning = False
+        self._on_screen, self._projected_for = False, QSize(0, 0)
+        self._refit_timer = QTimer(self, singleShot=True, interval=_REFIT_MS)
+        self._refit_timer.timeout.connect(self._refit)
 
     @property
     def ink(self) -> Ink:
@@ -147,7 +160,8 @@ class MapView(QGraphicsView):
         return self.projection.cell(bay) if bay and self.projection.layout.has(bay) else None
 
     def _project(self, projection: Projection, corner: QPointF) -> None:
-        self.projection = projection
+        self.projection, self._on_screen = projection, False
+        self._projected_for = self.viewport().size()
         window = QRectF(corner.toPoint(), self.viewport().size().toSizeF())
         x, y = window.width() / 2, window.height() / 2
         scene = QRectF((projection.frame().adjusted(-x, -y, x, y) | window).toAlignedRect())
@@ -161,6 +175,25 @@ class MapView(QGraphicsView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        change = self.viewport().size() - self._projected_for
+        if max(abs(change.width()), abs(change.height())) <= _SLACK_PX:
+            return
+        # A picture that is on the screen can serve a moment longer, which keeps the window quick.
+        if not self._on_screen:
+            self._refit()
+        elif not self._refit_timer.isActive():
+            self._refit_timer.start()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        self._on_screen = True
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self._on_screen = False
+
+    def _refit(self) -> None:
+        self._refit_timer.stop()
         self.show_layout(self.projection.layout, self._in_use, refit=True)
 
     def wheelEvent(self, event: QWheelEvent) -> None:

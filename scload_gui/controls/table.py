@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
 from scload_gui.controls.labels import plain_tip
@@ -51,14 +51,7 @@ def number_cell(number: int) -> QTableWidgetItem:
     return item
 
 
-def group_cell(group: str, colour: QColor) -> QTableWidgetItem:
-    """The group's name after a patch of its colour."""
-    patch = QPixmap(32, 32)
-    patch.fill(Qt.GlobalColor.transparent)
-    with QPainter(patch) as painter:
-        painter.fillRect(5, 5, 22, 22, colour)
-    icon = QIcon(patch)
-    icon.addPixmap(patch, QIcon.Mode.Selected)
+def group_cell(group: str, patch: QIcon) -> QTableWidgetItem:
     item = cell(group, tip=group)
-    item.setIcon(icon)
+    item.setIcon(patch)
     return item

@@ -36,7 +36,7 @@ class Chart(QWidget):
         self._axis_unit, self._axis_text = 1, ""
         names = {
             "nearest": self.tr("Nearest-bay"),
-            "worst": self.tr("Worst plan in hand"),
+            "worst": self.tr("Worst plan"),
             "mean": self.tr("Average plan"),
             "best": self.tr("Best plan"),
             "bound": self.tr("No plan can beat"),

@@ -89,6 +89,7 @@ class Planner(QObject):
             return
         self._search.stop()
         if self._search.searching:
+            self._timer.stop()  # drawing the chart would hold up the plan
             self._enter(Phase.STOPPING)
         else:
             self.cancel()

@@ -28,13 +28,27 @@ class RouteCanvas(MapView):
         self.setAccessibleName(self.tr("Routes on the yard"))
         self._document = document
         self.tours: list[Tour] = []
-        self.picture = RoutePicture((), self.projection, self.ink)
+        self._picture: RoutePicture | None = None
         self.lit: tuple[Tour, list[int]] | None = None
-        self._lit_badges: list[Badge] = []
+        self._badges: list[Badge] | None = None
         self.out_of_date = False
         self.add_layer(self._paint_yard, cached=True)
         self._routes = self.add_layer(self._paint_routes, cached=True)
         self.add_layer(self._paint_foreground, cached=False)
+
+    @property
+    def picture(self) -> RoutePicture:
+        """Made when needed: on its way to the screen, the view changes size more than once."""
+        if self._picture is None:
+            self._picture = RoutePicture(self.tours, self.projection, self.ink)
+        return self._picture
+
+    @property
+    def _lit_badges(self) -> list[Badge]:
+        if self.lit and self._badges is None:
+            tour, stops = self.lit
+            self._badges, _ = self.picture.setter.badges((tour, stop) for stop in stops)
+        return self._badges or []
 
     def show_tours(self, tours: list[Tour]) -> None:
         result = self._document.result
@@ -42,7 +56,7 @@ class RouteCanvas(MapView):
         self.show_layout(result.problem.layout if result else Layout(), bays_on(tours), refit=True)
 
     def lay_out(self) -> None:
-        self.picture = RoutePicture(self.tours, self.projection, self.ink)
+        self._picture = None
         self._light()
 
     def show_selection(self) -> None:
@@ -139,14 +153,13 @@ class RouteCanvas(MapView):
 
     def _light(self) -> None:
         selection = self._document.selection
-        self.lit, self._lit_badges = None, []
+        self.lit = self._badges = None
         for tour in self.tours:
             if tour.crane == selection.crane:
                 current = self._selected_stop(tour)
                 step = selection.step if current is None else tour.stops[current].step
                 if stops := [i for i, stop in enumerate(tour.stops) if stop.step == step]:
                     self.lit = tour, stops
-                    self._lit_badges, _ = self.picture.setter.badges((tour, i) for i in stops)
         self.show_playhead()
 
     def _badge_at(self, point: QPointF) -> Badge | None:

@@ -4,7 +4,6 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout
 
 from scload_gui import wording
-from scload_gui.canvas.banner import Banner
 from scload_gui.canvas.bay_panel import BayPanel
 from scload_gui.canvas.tours import Tour, tours_of
 from scload_gui.canvas.zoom import ZoomControls
@@ -36,7 +35,6 @@ class RouteView(DocumentView):
         self.chooser.currentIndexChanged.connect(self._crane_chosen)
         self.key = CraneKey()
         self.key.chosen.connect(self._choose_crane)
-        self.stale = Banner(self.tr("Plan again"), document.plan_requested.emit)
         self.panel = BayPanel(document)
         self.panel.hide()
         self.close_button = button(action(self, self.tr("Close"), self.panel.hide, icon="close"))
@@ -67,15 +65,12 @@ class RouteView(DocumentView):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(tools)
-        column.addWidget(self.stale)
         column.addWidget(splitter, 1)
         column.addWidget(self.playback)
 
     def show_project(self) -> None:
         project = self.document.project
-        stale = self.tr("Out of date: these routes are from before your edits.")
-        self.stale.say(stale if project.out_of_date else "")
-        self.canvas.out_of_date = not self.stale.isHidden()
+        self.canvas.out_of_date = project.out_of_date
         # Most edits change nothing that is drawn here.
         drawn = project.result, project.problem.done, project.problem.restrictions, self.canvas.ink
         if drawn != self._drawn:

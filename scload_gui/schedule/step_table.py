@@ -2,21 +2,13 @@
 
 from collections import Counter
 
-from PySide6.QtCore import (
-    QEvent,
-    QItemSelection,
-    QItemSelectionModel,
-    Qt,
-    Signal,
-)
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QDropEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QHeaderView,
-    QTableWidgetItem,
-)
+from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.model import Crane, Problem, Step
 from scload_gui import theme
+from scload_gui.canvas.group_keys import OTHER_SHIPS, group_keys
 from scload_gui.controls.table import Table, cell, group_cell, number_cell
 from scload_gui.schedule.step_editors import GROUP, NOTE, QUANTITY, StepEditors
 from scload_gui.schedule.step_edits import locked_steps
@@ -45,18 +37,19 @@ class StepTable(Table):
         self.setItemDelegate(self.editors)
 
     def show_crane(self, problem: Problem, crane: Crane) -> None:
-        colours, short = theme.group_colours(problem), short_steps(problem)
+        keys, short = group_keys(problem), short_steps(problem)
         done = Counter(move.step for move in problem.done_by_crane[crane.name])
-        shown = crane, colours, short, done, theme.is_dark()
+        shown = crane, keys, short, done, theme.is_dark()
         if shown == self._shown:  # Filling it again would close an open editor.
             return
-        self._shown, self.editors.steps, self.editors.groups = shown, crane.steps, list(colours)
+        self._shown, self.editors.steps = shown, crane.steps
+        self.editors.groups = [group for group in keys if group != OTHER_SHIPS]
         self.setRowCount(len(crane.steps))
         self.setVerticalHeaderLabels([str(crane.sequence(i)) for i in range(len(crane.steps))])
         locked = locked_steps(problem, crane.name)
         for index, step in enumerate(crane.steps):
             cells = [
-                group_cell(step.group, colours[step.group]),
+                group_cell(step.group, keys[step.group].patch),
                 number_cell(step.quantity),
                 self._note(step, done[index], short[crane.name, index]),
             ]

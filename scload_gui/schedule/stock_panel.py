@@ -3,10 +3,11 @@
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.model import Problem
+from scload_gui.canvas.group_keys import group_keys
 from scload_gui.controls.fold import Fold
 from scload_gui.controls.table import Table, cell, group_cell, number_cell
 from scload_gui.schedule.supply import Balance, balances
-from scload_gui.theme import Tone, group_colours
+from scload_gui.theme import Tone
 
 
 class StockPanel(Fold):
@@ -27,15 +28,15 @@ class StockPanel(Fold):
         self._shown: object = None
 
     def show_problem(self, problem: Problem) -> None:
-        rows, colours = balances(problem), group_colours(problem)
-        shown = rows, colours, Tone.FAULT.colour
+        rows, keys = balances(problem), group_keys(problem)
+        shown = rows, keys, Tone.FAULT.colour
         if shown == self._shown:
             return
         self._shown = shown
         self.table.setRowCount(len(rows))
         for index, row in enumerate(rows):
             numbers = map(number_cell, (row.demand, row.stock))
-            group = group_cell(row.group, colours[row.group])
+            group = group_cell(row.group, keys[row.group].patch)
             self.table.set_row(index, [group, *numbers, self._verdict(row)])
         for column in (1, 2, 3):
             self.table.resizeColumnToContents(column)

@@ -8,12 +8,12 @@ from scload_core.model import Problem
 from scload_core.model.check import check
 from scload_gui import wording
 from scload_gui.controls.actions import action
+from scload_gui.controls.banner import Banner
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.document import Document
 from scload_gui.document_view import DocumentView
 from scload_gui.planning.differences import differences
 from scload_gui.planning.planner import Planner
-from scload_gui.shell.banner import Banner
 from scload_gui.shell.remedies import Remedies
 from scload_gui.shell.result_strip import ResultStrip
 from scload_gui.theme import Tone
@@ -29,7 +29,7 @@ class Notices(DocumentView):
         self._planner = planner
         self._checked: Problem | None = None
         self._faults: list[str] = []
-        self.strip = ResultStrip(document)
+        self.strip = ResultStrip(document, planner)
         self.remedies = Remedies(document, self)
         self.list_faults = action(self, self.tr("Show All…"), self._list_faults)
         self.map_groups = action(self, self.tr("Map Groups…"), map_groups.trigger)

@@ -1,18 +1,21 @@
 """The plan in one line."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout
 
+from scload_core.engines.search import Generation
 from scload_core.result import Result
 from scload_gui import wording
 from scload_gui.controls.labels import plain_label, quiet_label
 from scload_gui.document import Document
 from scload_gui.document_view import DocumentView
+from scload_gui.planning.planner import Phase, Planner
 
 
 class ResultStrip(DocumentView):
-    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
-        super().__init__(document, parent)
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__(document)
+        self._planner = planner
         self.headline = plain_label(scale=1.12, bold=True)
         self.headline.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures = quiet_label()
@@ -22,12 +25,33 @@ class ResultStrip(DocumentView):
         row.setContentsMargins(4, 2, 4, 2)
         row.addWidget(self.headline, 1)
         row.addWidget(self.figures)
+        planner.progressed.connect(self._show_best)
+        planner.phase_changed.connect(self._show_headline)
 
     def show_project(self) -> None:
         result = self.document.result
-        self.headline.setText(wording.headline(result) if result else self.tr("No plan yet"))
+        self._show_headline()
         self.figures.setText("  ·  ".join(self._figures(result) if result else self._job()))
         self.headline.setToolTip(self._explanation(result) if result else "")
+
+    def _show_headline(self) -> None:
+        if result := self.document.result:
+            self.headline.setText(wording.headline(result))
+        elif self._planner.phase is not Phase.STOPPING:
+            searching = self._planner.running
+            self.headline.setText(self.tr("Searching…") if searching else self.tr("No plan yet"))
+
+    def _show_best(self, generations: list[Generation]) -> None:
+        """Only for a first plan: later, the headline belongs to the plan that the views show."""
+        latest = generations[-1]
+        if self.document.result or latest.best >= latest.nearest:
+            return
+        if latest.unit == "m":
+            text = self.tr("Best so far: {metres}, {share} less than nearest-bay")
+        else:
+            text = self.tr("Best so far: {share} less carrier time than nearest-bay")
+        share = wording.percent(1 - latest.best / latest.nearest)
+        self.headline.setText(text.format(metres=wording.metres(latest.best), share=share))
 
     def _job(self) -> list[str]:
         problem = self.document.problem

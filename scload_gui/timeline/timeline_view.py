@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QToolTip, QVBoxL
 from scload_core.model import Move
 from scload_gui import wording
 from scload_gui.canvas.activities import Activity
-from scload_gui.canvas.banner import Banner
 from scload_gui.canvas.ink import Ink
 from scload_gui.canvas.zoom import ZoomControls
 from scload_gui.controls.actions import action, confine
@@ -37,7 +36,6 @@ class TimelineView(DocumentView):
         confine(steps, self.chart)
         self.setFocusProxy(self.chart)
         self.zooms = ZoomControls(self.chart, self.chart.zoom, self.chart.fit)
-        self.stale = Banner(self.tr("Plan again"), document.plan_requested.emit)
         self.hint = quiet_label(self.tr("Press Plan to see the times."))
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.caption = plain_label()
@@ -59,7 +57,6 @@ class TimelineView(DocumentView):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(top)
-        column.addWidget(self.stale)
         column.addWidget(self.chart, 1)
         column.addWidget(self.hint, 1)
         column.addWidget(self.caption)
@@ -70,10 +67,6 @@ class TimelineView(DocumentView):
             self._samples[activity].setPixmap(sample(look, self.devicePixelRatioF()))
         self.chart.setVisible(result is not None)
         self.hint.setVisible(result is None)
-        stale = self.document.project.out_of_date
-        self.stale.say(
-            self.tr("Out of date: these times are from before your edits.") if stale else ""
-        )
         if result:
             self.chart.show_result(result, ink)
 

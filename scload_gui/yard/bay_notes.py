@@ -1,6 +1,5 @@
 """What a mixed bay holds, written out beside it where its cell is too small and the block empty."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 
 from PySide6.QtCore import QCoreApplication, QRectF, Qt
@@ -20,22 +19,16 @@ def paint_notes(
 ) -> None:
     """A note begins after any of the `taken` boxes that is in its way."""
     projection, font = picture.projection, picture.ink.font(TYPE_PX)
-    stocked: dict[str, list[int]] = defaultdict(list)
-    for bay in picture.inventory.bays:
-        stocked[bay.block].append(bay.bay)
     painter.setFont(font)
     painter.setPen(picture.ink.grey(0.7))
     for block, band in projection.blocks_in(area):
-        edges, numbers = (
-            projection.edges(block.name),
-            sorted(n for n in stocked[block.name] if n <= block.bays),
-        )
+        edges, stocked = projection.edges(block.name), picture.inventory.by_block[block.name]
+        numbers = [bay.bay for bay in stocked if bay.bay <= block.bays]
         for number, following in zip(numbers, [*numbers[1:], block.bays + 1], strict=False):
-            room = QRectF(
-                edges[number], band.top(), edges[following - 1] - edges[number], band.height()
-            )
-            if room.width() < LEAST_ROOM_PX or room.height() < TYPE_PX - 1:
+            width = edges[following - 1] - edges[number]
+            if width < LEAST_ROOM_PX or band.height() < TYPE_PX - 1:
                 continue
+            room = QRectF(edges[number], band.top(), width, band.height())
             for box in taken:
                 if box.intersects(room.adjusted(0, 3, 0, -3)):
                     room.setLeft(box.right())

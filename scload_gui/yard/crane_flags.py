@@ -56,9 +56,10 @@ def _box(bay: YardBay, width: float, picture: StockPicture) -> QRectF:
     if aisle_px >= HEIGHT_PX + BAY_NUMBER_PX:
         return box.translated(0, BAY_NUMBER_PX + 3)
     if aisle_px < HEIGHT_PX - 4:
+        used = {own.bay for own in picture.inventory.in_use if own.block == block.name}
         for left in range(int(cell.left()) + 1, int(cell.right()) + REACH_PX, 4):
             covered = projection.bays_between(block, left - 2, left + width + 2)
-            if not any(YardBay(block.name, n) in picture.inventory.in_use for n in covered):
+            if used.isdisjoint(covered):
                 return QRectF(left, cell.center().y() - HEIGHT_PX / 2, width, HEIGHT_PX)
     return box
 

@@ -26,6 +26,9 @@ class Inventory:
             bays[bay].append((OTHER_SHIPS, quantity))
             self.groups[OTHER_SHIPS] += quantity
         self.bays = dict(bays)
+        self.by_block: dict[str, list[YardBay]] = defaultdict(list)
+        for bay in sorted(bays):
+            self.by_block[bay.block].append(bay)
 
     def quantity(self, bay: YardBay, group: str | None = None) -> int:
         """How many containers of the group, or of any, stand in the bay."""

@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QRectF, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QBrush, QIcon, QKeyEvent, QMouseEvent, QPainter, QPixmap
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QHeaderView
 
-from scload_gui.canvas.group_keys import OTHER_SHIPS, GroupKey
-from scload_gui.canvas.ink import BLACK, write
-from scload_gui.controls.table import Table, cell, number_cell
+from scload_gui.canvas.group_keys import GroupKey
+from scload_gui.controls.table import Table, group_cell, number_cell
 
 
 class Legend(Table):
@@ -44,8 +43,7 @@ class Legend(Table):
             self._groups = [group for group in keys if group in counts]
             self.setRowCount(len(self._groups))
             for row, group in enumerate(self._groups):
-                name = cell(group or self.tr("Other ships"), tip=group)
-                name.setIcon(self._patch(group, keys[group]))
+                name = group_cell(group or self.tr("Other ships"), keys[group].patch)
                 self.set_row(row, [name, number_cell(counts[group])])
                 if group == before:
                     self.selectRow(row)
@@ -64,21 +62,3 @@ class Legend(Table):
             self.clearSelection()
         else:
             super().keyPressEvent(event)
-
-    def _patch(self, group: str, key: GroupKey) -> QIcon:
-        pixmap = QPixmap(32, 32)
-        pixmap.fill(key.colour)
-        with QPainter(pixmap) as painter:
-            if group == OTHER_SHIPS:
-                painter.fillRect(
-                    pixmap.rect(), QBrush(self.palette().base().color(), Qt.BrushStyle.BDiagPattern)
-                )
-            else:
-                font = self.font()
-                font.setPixelSize(24 if len(key.letter) == 1 else 19)
-                painter.setFont(font)
-                painter.setPen(BLACK)
-                write(painter, QRectF(pixmap.rect()), key.letter)
-        icon = QIcon(pixmap)
-        icon.addPixmap(pixmap, QIcon.Mode.Selected)
-        return icon

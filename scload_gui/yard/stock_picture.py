@@ -73,7 +73,7 @@ class StockPicture:
                 span = area.left() - 60, area.right() + 60
                 paint_bay_numbers(painter, span, projection, ink, block, band.bottom())
             numbers = projection.bays_between(block, area.left() - 2, area.right() + 2)
-            bays += [bay for n in numbers if (bay := YardBay(block.name, n)) in self.inventory.bays]
+            bays += [bay for bay in self.inventory.by_block[block.name] if bay.bay in numbers]
         self._paint_stock(painter, bays)
         paint_closures(painter, projection, ink, restrictions)
 

@@ -6,12 +6,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout
 
 from scload_core.editing.blocks import off_layout
-from scload_gui.canvas.banner import Banner
 from scload_gui.canvas.bay_panel import BayPanel
 from scload_gui.canvas.zoom import ZoomControls
-from scload_gui.controls.actions import button
+from scload_gui.controls.actions import action, button
+from scload_gui.controls.banner import Banner
 from scload_gui.document import Document
 from scload_gui.document_view import DocumentView
+from scload_gui.theme import Tone
 from scload_gui.yard.commands import Commands
 from scload_gui.yard.edits import YardEdits
 from scload_gui.yard.legend import Legend
@@ -24,6 +25,7 @@ MOST_NAMED_BAYS = 3
 class YardEditor(DocumentView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self._drawn: tuple[object, ...] = ()
         self.edits = YardEdits(document, self)
         self.map = YardMap(document, self.edits)
         self.map.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -33,8 +35,10 @@ class YardEditor(DocumentView):
         self.panel = BayPanel(document, draggable=True)
         self.panel.stacks.dropped.connect(self._container_dropped)
         self.commands = Commands(document, self.edits, self.map, self.panel.stacks)
-        self.guessed = Banner(self.tr("Mark as arranged"), self.edits.mark_arranged)
-        self.astray = Banner(self.tr("Extend the layout"), self.edits.extend_layout)
+        arranged = action(self, self.tr("Mark as arranged"), self.edits.mark_arranged)
+        extend = action(self, self.tr("Extend the layout"), self.edits.extend_layout)
+        self.guessed = Banner(Tone.WARNING, [arranged])
+        self.astray = Banner(Tone.WARNING, [extend])
         document.opened.connect(self.map.fit)
         self.setFocusProxy(self.map)
         self._arrange()
@@ -69,6 +73,9 @@ class YardEditor(DocumentView):
 
     def show_project(self) -> None:
         problem = self.document.problem
+        if (problem, self.map.ink) == self._drawn:  # a new plan changes nothing here
+            return
+        self._drawn = problem, self.map.ink
         self.map.show_project()
         self.legend.show_groups(self.map.keys, self.map.inventory.groups)
         guessed = self.tr("This layout is a guess. Drag the blocks to their true places.")

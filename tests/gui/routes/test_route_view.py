@@ -106,13 +106,11 @@ def test_a_large_ship_opens_on_one_crane_and_zooming_shows_all_numbers(view, fil
     assert view.canvas.picture.complete
 
 
-def test_an_edit_shows_the_old_routes_as_out_of_date(view, qtbot):
+def test_an_edit_shows_the_old_routes_as_out_of_date(view):
     view.document.edit_problem("", layout=Layout())
     view.grab()
-    assert view.stale.isVisible()
+    assert view.canvas.out_of_date
     assert len(view.canvas.tours) == 2
-    with qtbot.waitSignal(view.document.plan_requested):
-        QTest.mouseClick(view.stale.button, LEFT)
 
 
 def test_done_stops_are_set_apart(view):

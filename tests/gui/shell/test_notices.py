@@ -120,3 +120,13 @@ def test_an_edit_dates_the_plan_until_it_is_made_again(qtbot, notices, fill, sea
     qtbot.waitUntil(lambda: said(notices) == [])
     assert strip.isVisible()
     assert strip.headline.text().startswith("0 m")
+
+
+def test_the_headline_follows_the_first_search(notices, fill, search, qtbot):
+    fill("pusan")
+    headline = notices.strip.headline
+    assert headline.text() == "No plan yet"
+    notices.document.plan_requested.emit()
+    qtbot.waitUntil(lambda: headline.text() == "Best so far: 1,500 m, 11% less than nearest-bay")
+    search.end()
+    qtbot.waitUntil(lambda: headline.text() == "1,685 m, the same as nearest-bay")

@@ -87,12 +87,9 @@ def test_zooming_in_parts_the_moves_and_fit_joins_them(view, fill):
     assert view.chart.box.viewRange()[0] == whole
 
 
-def test_done_work_and_edits_show(view):
+def test_done_work_shows(view):
     view.document.edit("", mark_done(view.document.project, "QC1", 1))
     assert view.chart.done.opts["x1"] == [77.5]
-    assert not view.stale.isVisible()
-    view.document.edit_problem("", equipment=Equipment(speed_m_s=1))
-    assert view.stale.isVisible()
 
 
 def test_without_a_plan_there_is_a_hint(view, fill):

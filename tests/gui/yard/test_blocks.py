@@ -132,7 +132,7 @@ def test_closures_are_drawn_and_lifted(editor):
 def test_vouching_for_a_guessed_layout_keeps_the_plan_current(editor, fill):
     fill(replace(by_bay(), layout=replace(LAYOUT, guessed=True)), planned=True)
     assert editor.guessed.isVisible()
-    QTest.mouseClick(editor.guessed.button, LEFT)
+    QTest.mouseClick(*editor.guessed.buttons.values(), LEFT)
     assert not editor.document.problem.layout.guessed
     assert not editor.document.project.out_of_date
     assert not editor.guessed.isVisible()
@@ -142,6 +142,6 @@ def test_stock_off_the_layout_is_named_and_can_be_taken_in(editor, fill):
     fill(replace(by_bay(), layout=Layout(LAYOUT.blocks[1:])))
     editor.grab()
     assert editor.astray.label.text() == "The layout lacks A/1, A/2, A/4. Containers not shown: 6."
-    QTest.mouseClick(editor.astray.button, LEFT)
+    QTest.mouseClick(*editor.astray.buttons.values(), LEFT)
     assert all(map(editor.document.problem.layout.has, (A1, A2, A4)))
     assert not editor.astray.isVisible()
