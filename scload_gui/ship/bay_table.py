@@ -20,7 +20,6 @@ class BayTable(Table):
         self.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(Table.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
-        self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setSectionsClickable(False)
         self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0000"))
         headings = {

@@ -11,6 +11,7 @@ from scload_core.evaluation import evaluate
 from scload_core.model import Crane, Plan, Route, Settings, Stop
 from scload_core.model.plan import Pick
 from scload_core.sequencing import choose
+from scload_core.sequencing.annealing.anneal import anneal
 from scload_core.sequencing.choose import choose_containers, compile_kernels
 from tests.core.sequencing.voyages import (
     A1,
@@ -136,8 +137,6 @@ def test_a_yard_by_bay_has_nothing_to_choose():
 
 
 def test_compiling_leaves_nothing_for_a_real_voyage_to_compile():
-    from scload_core.sequencing.annealing.anneal import anneal
-
     compile_kernels()
     chosen(planned(random_voyage(5)))
     assert len(anneal.signatures) == 1
