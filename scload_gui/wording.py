@@ -1,10 +1,15 @@
 """How figures are written, the same in the window, on the sheets and on the command line."""
 
 import math
-
-from PySide6.QtCore import QCoreApplication
+import sys
 
 from scload_core.result import Result
+
+
+def translate(context: str, text: str) -> str:
+    """Qt's translation where Qt is loaded. The command line plans without loading it."""
+    qt = sys.modules.get("PySide6.QtCore")
+    return qt.QCoreApplication.translate(context, text) if qt else text
 
 
 def headline(result: Result) -> str:
@@ -15,26 +20,26 @@ def headline(result: Result) -> str:
 def saving(result: Result) -> str:
     """How the plan's travel compares with nearest-bay's."""
     if abs(result.saving) < 0.0005:
-        return QCoreApplication.translate("Wording", "the same as nearest-bay")
+        return translate("Wording", "the same as nearest-bay")
     if result.saving > 0:
-        text = QCoreApplication.translate("Wording", "{share} less than nearest-bay")
+        text = translate("Wording", "{share} less than nearest-bay")
     else:
-        text = QCoreApplication.translate("Wording", "{share} more than nearest-bay")
+        text = translate("Wording", "{share} more than nearest-bay")
     return text.format(share=percent(abs(result.saving)))
 
 
 def proof(result: Result) -> str:
     """What is proved about the plan; empty if nothing is."""
     if result.optimal:
-        return QCoreApplication.translate("Wording", "proved optimal")
+        return translate("Wording", "proved optimal")
     if result.gap is None:
         return ""
     # "At most" stays true only if the gap is rounded up.
     steps = 1000 if result.gap < 0.01 else 100
     gap = math.ceil(round(result.gap * steps, 6)) / steps
     if not gap:
-        return QCoreApplication.translate("Wording", "no plan drives less")
-    text = QCoreApplication.translate("Wording", "at most {share} above the optimum")
+        return translate("Wording", "no plan drives less")
+    text = translate("Wording", "at most {share} above the optimum")
     return text.format(share=percent(gap))
 
 
@@ -61,18 +66,18 @@ def duration(seconds: float) -> str:
     """A length of time in its two largest units: "45 s", "3 min 20 s" or "2 h 05 min"."""
     whole = round(seconds)
     if whole < 60:
-        return QCoreApplication.translate("Wording", "{seconds} s").format(seconds=whole)
+        return translate("Wording", "{seconds} s").format(seconds=whole)
     if whole < 3600:
-        text = QCoreApplication.translate("Wording", "{minutes} min {seconds} s")
+        text = translate("Wording", "{minutes} min {seconds} s")
         return text.format(minutes=whole // 60, seconds=f"{whole % 60:02d}")
     hours, minutes = divmod(round(whole / 60), 60)
-    text = QCoreApplication.translate("Wording", "{hours} h {minutes} min")
+    text = translate("Wording", "{hours} h {minutes} min")
     return text.format(hours=hours, minutes=f"{minutes:02d}")
 
 
 def stability_disclaimer() -> str:
     """To stand wherever weights in the ship are shown."""
-    return QCoreApplication.translate(
+    return translate(
         "Wording",
         "Weights are a guide to stacking order. "
         "This is not a class-approved stability calculation.",

@@ -37,8 +37,9 @@ def plan(options: Namespace) -> None:
         require_plannable(project.problem, options)
         result = _solve(project, settings)
         project = replace(project, settings=settings, result=result)
+    lines = summary(result)  # in English, before the sheets' language is installed
     written = write_outputs(project, result, options)
-    print(*summary(result), *(f"Wrote {path}" for path in written), sep="\n")
+    print(*lines, *(f"Wrote {path}" for path in written), sep="\n")
 
 
 def _solve(project: Project, settings: Settings) -> Result:
