@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 
 from scload_core.model import Problem, Settings
 from scload_core.result import Result
+from scload_core.stowage import StowageMessage
 
 
 @dataclass(frozen=True, kw_only=True)
 class Project:
     """The problem, the current plan, and plans kept for comparison.
 
-    `group_names` maps a second spelling of a group to the one in use; it applies to later imports.
-    `stack_limit_kg` is the weight over which a stack in the ship is flagged.
+    `group_names` maps a second spelling of a group to the one in use; it applies to later imports,
+    as do `messages`. `stack_limit_kg` is the weight over which a stack in the ship is flagged.
     """
 
     problem: Problem = field(default_factory=Problem)
@@ -22,6 +23,7 @@ class Project:
     vessel: str = ""
     voyage: str = ""
     group_names: Mapping[str, str] = field(default_factory=dict)
+    messages: tuple[StowageMessage, ...] = ()
     stack_limit_kg: int = 120_000
 
     @property

@@ -3,24 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from scload_core.model import Cell, Layout, Schedule, Yard, YardBay
+from scload_core.model import Layout, Schedule, Yard, YardBay
 from scload_core.project import Project
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class StowageEntry:
-    """One container to load. A COPRAR gives no cell, and a MOVINS often no number."""
-
-    cell: Cell | None
-    container: str = ""
-    pod: str = ""
-    size: str = ""
-    type: str = ""
-    weight_kg: int | None = None
-
-    @property
-    def group(self) -> str:
-        return self.pod + self.size + self.type
+from scload_core.stowage import StowageEntry
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,10 +1,10 @@
 """A plausible layout for a yard that came without one."""
 
 import math
-import re
 from dataclasses import replace
 from statistics import median_high
 
+from scload_core.formats.tables.forms.cranes import natural_order
 from scload_core.model import Block, Layout, Problem, Yard
 
 _TWENTY_FOOT_SLOT_M = 6.5
@@ -59,10 +59,5 @@ def _blocks(used: dict[str, int], pitch: float, top: float) -> tuple[Block, ...]
             bays=max(used[name], usual),
             bay_pitch=pitch,
         )
-        for index, name in enumerate(sorted(used, key=_natural))
+        for index, name in enumerate(sorted(sorted(used), key=natural_order))
     )
-
-
-def _natural(name: str) -> tuple[str, str]:
-    """Puts A2 before A10."""
-    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(9), name), name

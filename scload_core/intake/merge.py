@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
+from scload_core.intake.block_names import BlockNames
 from scload_core.intake.guessed_layout import extend_layout, guess_layout
 from scload_core.intake.joining import (
     Note,
@@ -14,8 +15,8 @@ from scload_core.intake.joining import (
     require_cells_apart,
 )
 from scload_core.intake.proposal import propose_schedule
-from scload_core.intake.selection import absent, completed, selected
-from scload_core.model import Layout, Problem, Schedule, Yard
+from scload_core.intake.selection import informed, is_selection, kept_messages
+from scload_core.model import Layout, Problem, Schedule
 from scload_core.project import Project
 from scload_core.sequencing.progress import YardChanges, refresh_yard
 
@@ -24,14 +25,12 @@ from scload_core.sequencing.progress import YardChanges, refresh_yard
 class Intake:
     """The project with the files taken in, and what the planner should know of it.
 
-    `changes` is given where a yard came into a project with a plan or done moves. `messages` are
-    the stowage messages so far, to be passed as `earlier` with the next files.
+    `changes` is given where a yard came into a project with a plan or done moves.
     """
 
     project: Project
     notes: tuple[str, ...]
     changes: YardChanges | None
-    messages: tuple[Imported, ...]
 
 
 def apply(
@@ -41,7 +40,6 @@ def apply(
     cranes: int | None = None,
     keep_named: bool | None = None,
     propose: bool = True,
-    earlier: Sequence[Imported] = (),
     terminal: Layout | None = None,
 ) -> Intake:
     """Each layout, yard and schedule replaces the project's own; a project file replaces all.
@@ -52,8 +50,12 @@ def apply(
     imports = list(imports)
     project = _base(project, imports)
     notes: list[str] = []
+    if (names := BlockNames.among(imports, project.problem, terminal)).padded:
+        notes.append(names.note)
+        project = replace(project, problem=names.problem(project.problem))
+        imports, terminal = list(map(names.imported, imports)), terminal and names.layout(terminal)
     fresh = [item for item in imports if item.stowage]
-    messages = _still_valid(earlier, fresh) + fresh
+    messages = kept_messages(project.messages, fresh)
     if fresh and len({message.vessel.casefold() for message in messages} - {""}) > 1:
         ships = ", ".join(f"{message.vessel} in {message.source}" for message in messages)
         notes.append(f"The messages name different vessels ({ships})")
@@ -71,12 +73,10 @@ def apply(
 
     new_yard, changes = joined_yard(imports, notes.append), None
     if new_yard is not None or fresh or schedule is not None:
-        yard = _informed(new_yard or before.yard, messages, problem, notes.append)
+        yard = informed(new_yard or before.yard, messages, problem, notes.append)
         problem, changes = refresh_yard(problem, yard.regrouped(project.group_names))
     if new_yard is None or not (project.result or before.done):
         changes = None
-    elif not messages:
-        _note_unselected(before.yard, problem.yard, notes.append)
 
     problem = replace(problem, layout=_layout(project, problem, imports, terminal, notes.append))
     if before.done and problem.schedule != before.schedule:
@@ -87,8 +87,8 @@ def apply(
         sources = [*reversed(fresh), *imports, project]
     vessel = next((source.vessel for source in sources if source.vessel), "")
     voyage = next((source.voyage for source in sources if source.voyage), "")
-    project = replace(project, problem=problem, vessel=vessel, voyage=voyage)
-    return Intake(project, tuple(notes), changes, tuple(messages))
+    project = replace(project, problem=problem, vessel=vessel, voyage=voyage, messages=messages)
+    return Intake(project, tuple(notes), changes)
 
 
 def _base(project: Project, imports: Sequence[Imported]) -> Project:
@@ -103,24 +103,10 @@ def _base(project: Project, imports: Sequence[Imported]) -> Project:
     return opened[0][1] if opened else project
 
 
-def _is_selection(message: Imported) -> bool:
-    return not any(entry.cell for entry in message.stowage)
-
-
-def _still_valid(earlier: Sequence[Imported], fresh: Sequence[Imported]) -> list[Imported]:
-    """A ship has one stowage plan, but a loading order from each line that shares her."""
-
-    def replaces(new: Imported, old: Imported) -> bool:
-        both_plans = not (_is_selection(new) or _is_selection(old))
-        return new.source == old.source or both_plans
-
-    return [old for old in earlier if not any(replaces(new, old) for new in fresh)]
-
-
 def _proposed(
     messages: Sequence[Imported], cranes: int | None, old: Schedule, note: Note
 ) -> Schedule | None:
-    plans = [message for message in messages if not _is_selection(message)]
+    plans = [message for message in messages if not is_selection(message)]
     if not plans:
         return None
     require_cells_apart(plans)
@@ -132,36 +118,6 @@ def _proposed(
     # The planner's names for the cranes, and their carriers' places, outlast a new stowage plan.
     pairs = zip(old.cranes, proposal.cranes, strict=True)
     return Schedule(tuple(known.with_steps(new.steps) for known, new in pairs))
-
-
-def _informed(yard: Yard, messages: Sequence[Imported], problem: Problem, note: Note) -> Yard:
-    orders = list(filter(_is_selection, messages))
-    if not yard.containers:
-        for order in orders:
-            note(f"{order.source}: it will select the containers to load once a yard lists them")
-        return yard
-    yard = completed(yard, (e for message in messages for e in message.stowage), problem.schedule)
-    if orders:
-        yard = selected(yard, {entry.container for order in orders for entry in order.stowage})
-        note(
-            f"{', '.join(order.source for order in orders)}: {yard.totals().total()} of the yard's "
-            f"{len(yard.containers)} containers are selected; the rest stay behind"
-        )
-    loaded = {move.container.number: move.container for move in problem.done if move.container}
-    for message in messages:
-        if lacking := absent(message.stowage, {**yard.by_number, **loaded}):
-            note(f"{message.source}: {lacking}")
-    return yard
-
-
-def _note_unselected(old: Yard, new: Yard, note: Note) -> None:
-    """A project file keeps the outcome of a loading order, but not the order."""
-    staying = {box.number for box in old.containers if not box.group}
-    if count := sum(box.number in staying for box in new.containers if box.group):
-        note(
-            f"{count} containers that were to stay behind can now be loaded. "
-            "If a COPRAR selected the containers, open it again"
-        )
 
 
 def _layout(

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
-from scload_core.formats.imported import StowageEntry
 from scload_core.model import Cell, CellLoad, Crane, Schedule, Step
 from scload_core.model.validation import require_range
+from scload_core.stowage import StowageEntry
 
 MOST_CRANES = 20
 _MOVES_PER_CRANE = 250

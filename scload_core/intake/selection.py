@@ -1,18 +1,69 @@
 """What stowage messages tell about the yard's containers: their ports, and which of them go."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 
-from scload_core.formats.imported import StowageEntry
-from scload_core.model import Container, Schedule, Yard
+from scload_core.formats.imported import Imported
+from scload_core.intake.joining import Note
+from scload_core.model import Container, Problem, Schedule, Yard
+from scload_core.stowage import StowageEntry, StowageMessage
 
 _MOST_NAMED = 10
 
 
-def completed(yard: Yard, entries: Iterable[StowageEntry], schedule: Schedule) -> Yard:
+def is_selection(message: Imported) -> bool:
+    return bool(message.stowage) and not any(entry.cell for entry in message.stowage)
+
+
+def kept_messages(
+    earlier: Iterable[StowageMessage], fresh: Iterable[Imported]
+) -> tuple[StowageMessage, ...]:
+    """A ship has one stowage plan, but a loading order from each line that shares her.
+
+    The plan comes last, so that it counts where the two differ.
+    """
+    added = [
+        StowageMessage(
+            source=item.source,
+            vessel=item.vessel,
+            selects=is_selection(item),
+            entries=tuple(replace(entry, cell=None) for entry in item.stowage if entry.container),
+        )
+        for item in fresh
+    ]
+    valid = [
+        old
+        for old in earlier
+        if all(new.source != old.source and (new.selects or old.selects) for new in added)
+    ]
+    return tuple(sorted(valid + added, key=lambda message: not message.selects))
+
+
+def informed(yard: Yard, messages: Sequence[StowageMessage], problem: Problem, note: Note) -> Yard:
+    """The yard as the messages complete it and select from it."""
+    orders = [message for message in messages if message.selects]
+    if not yard.containers:
+        for order in orders:
+            note(f"{order.source}: it will select the containers to load once a yard lists them")
+        return yard
+    yard = _completed(yard, (e for message in messages for e in message.entries), problem.schedule)
+    if orders:
+        yard = _selected(yard, {entry.container for order in orders for entry in order.entries})
+        note(
+            f"{', '.join(order.source for order in orders)}: {yard.totals().total()} of the yard's "
+            f"{len(yard.containers)} containers are selected; the rest stay behind"
+        )
+    present = {*yard.by_number, *(move.pick.container for move in problem.done)}
+    for message in messages:
+        if lacking := _absent(message.entries, present):
+            note(f"{message.source}: {lacking}")
+    return yard
+
+
+def _completed(yard: Yard, entries: Iterable[StowageEntry], schedule: Schedule) -> Yard:
     """The yard with what its list lacks filled in by number: port, size, type and weight.
 
-    The schedule's cells stand in for a message that was read on an earlier day.
+    Where no message names a container, a load list's cell may.
     """
     named = {entry.container: entry for entry in entries}
     scheduled = {
@@ -34,14 +85,14 @@ def completed(yard: Yard, entries: Iterable[StowageEntry], schedule: Schedule) -
     return _changed(yard, complete)
 
 
-def selected(yard: Yard, numbers: Collection[str]) -> Yard:
+def _selected(yard: Yard, numbers: Collection[str]) -> Yard:
     """The yard with only these containers for the ship. The rest still stand in their stacks."""
     return _changed(yard, lambda box: box if box.number in numbers else replace(box, group=""))
 
 
-def absent(entries: Iterable[StowageEntry], present: Mapping[str, Container]) -> str:
+def _absent(entries: Iterable[StowageEntry], present: Collection[str]) -> str:
     """A note on the named containers that the yard lacks; empty if it has them all."""
-    missing = [e.container for e in entries if e.container and e.container not in present]
+    missing = [e.container for e in entries if e.container not in present]
     if not missing:
         return ""
     more = f" and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""

@@ -10,6 +10,7 @@ from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.profiles import load_profile
 from scload_core.intake import apply, map_groups, unmatched_groups
 from scload_core.intake.groups import groups_meant
+from scload_core.intake.selection import is_selection
 from scload_core.model import Equipment, Problem, Schedule
 from scload_core.model.check import check
 from scload_core.project import Project
@@ -80,7 +81,7 @@ def require_plannable(problem: Problem, options: Namespace) -> None:
 def _role(imported: Imported) -> str:
     if imported.kind == "layout":
         return "distances" if imported.distances else "layout"
-    if imported.stowage and not any(entry.cell for entry in imported.stowage):
+    if is_selection(imported):
         return "select"
     return "schedule" if imported.kind == "load_list" else imported.kind
 

@@ -1,10 +1,8 @@
 """Taking a drop into the document as one undo step, and telling what came of it."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand
 from PySide6.QtWidgets import QWidget
 
 from scload_core.errors import InputError
@@ -22,14 +20,11 @@ from scload_gui.files.report import ReportDialog
 
 
 class Importer(QObject):
-    """Remembers the project's stowage messages, since a later yard list needs them too."""
-
     report_changed = Signal(bool)
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._window = document, window
-        self._messages: tuple[Imported, ...] = ()
         self._base = document.project
         self._report: list[str] = []
         self._report_dialog: ReportDialog | None = None
@@ -71,12 +66,7 @@ class Importer(QObject):
             intake = self._intake(batch)
         project = map_groups(intake.project, names) if names else intake.project
         sources = ", ".join(item.source for item in batch.imports)
-        label, stack = self.tr("Import"), self._document.undo_stack
-        if project != self._document.project or intake.messages != self._messages:
-            stack.beginMacro(label)
-            stack.push(_Swap(self._set_messages, self._messages, intake.messages))
-            self._document.edit(label, project)
-            stack.endMacro()
+        self._document.edit(self.tr("Import"), project)
         self._document.notice.emit(self.tr("Imported {names}").format(names=sources))
         return intake.notes
 
@@ -95,7 +85,6 @@ class Importer(QObject):
                 cranes=batch.cranes,
                 keep_named=batch.keep_named,
                 propose=batch.propose,
-                earlier=self._messages,
                 terminal=terminal,
             )
             intake = in_background(self._window, self.tr("Importing…"), work)
@@ -137,9 +126,6 @@ class Importer(QObject):
         heading = self.tr("Left out of {name}:").format(name=item.source)
         return "\n".join([heading, *item.left_out]) if item.left_out else ""
 
-    def _set_messages(self, messages: tuple[Imported, ...]) -> None:
-        self._messages = messages
-
     def _close_report(self) -> None:
         if self._report_dialog:
             self._report_dialog.close()
@@ -148,23 +134,6 @@ class Importer(QObject):
         self._report_dialog = None
 
     def _forget(self) -> None:
-        self._messages, self._report = (), []
+        self._report = []
         self._close_report()
         self.report_changed.emit(False)
-
-
-class _Swap(QUndoCommand):
-    def __init__(
-        self,
-        put: Callable[[tuple[Imported, ...]], None],
-        before: tuple[Imported, ...],
-        after: tuple[Imported, ...],
-    ) -> None:
-        super().__init__()
-        self._put, self._before, self._after = put, before, after
-
-    def redo(self) -> None:
-        self._put(self._after)
-
-    def undo(self) -> None:
-        self._put(self._before)

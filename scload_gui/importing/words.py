@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from scload_core.formats.imported import StowageEntry
 from scload_core.formats.tables.forms import rows
 from scload_core.model import Block, Container, Step, Stock
+from scload_core.stowage import StowageEntry
 
 
 def form_titles() -> dict[str, str]:

@@ -73,7 +73,8 @@ class Stowage:
         if wanted not in map(str.casefold, self.vessels):
             names = ", ".join(self.vessels)
             raise InputError(
-                f"it has messages for several vessels; choose one: {names}", self.source
+                f"it has messages for several vessels; choose one with --vessel: {names}",
+                self.source,
             )
         return [message for message in self.messages if message.vessel.casefold() == wanted]
 
@@ -81,7 +82,9 @@ class Stowage:
         port = self.departure_port(vessel)
         if not port and len(ports) > 1:
             names = ", ".join(filter(None, ports))
-            raise InputError(f"it names no port of departure; choose one: {names}", self.source)
+            raise InputError(
+                f"it names no port of departure; choose one with --port: {names}", self.source
+            )
         return port or next(iter(ports), "")
 
 

@@ -24,6 +24,7 @@ _UNA = r"UNA(?P<service>[^\w ]{2}[.,]\W.[^\w ])"
 _START = re.compile(_UNA + r"|UNB\+UNO|UNH\+[^+']{0,35}\+[A-Z]{6}:")
 _BODY = re.compile(r"'\s*(?:LOC\+147|EQD\+CN|TDT\+20)\+")
 _TAG = re.compile(r"[A-Z]{3}(?![\w ])")
+_LINE_END = re.compile(r"[\r\n](?=[A-Z]{3}\+)")
 _BREAKS = "\r\n\x0c\x1a\x85\ufeff\0"
 _FIGURES = re.compile(r"([A-Z]*+[0-9][A-Z0-9]*+)")
 # Two characters that the text has been rid of.
@@ -63,9 +64,12 @@ def is_edifact(data: bytes) -> bool:
 
 def segments(text: str, warn: Callable[[str], None]) -> Iterator[Segment]:
     """Every segment of every interchange. Whatever else is there gets one warning."""
-    text = _unbroken(text)
     if "'" not in text:
         text = text.replace("’", "'")  # a word processor's doing
+    if "'" not in text and "UNA" not in text[:100] and _LINE_END.search(text):
+        warn("the segments have no terminators, so each line was read as one")
+        text = _LINE_END.sub("'", text)
+    text = _unbroken(text)
     number, strays, first_stray = 0, 0, ""
     ends = 0
     for service, stretch in _stretches(text):

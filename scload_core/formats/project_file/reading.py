@@ -31,6 +31,7 @@ from scload_core.model import (
 from scload_core.model.validation import MOST_CONTAINERS, require_range
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.stowage import StowageEntry, StowageMessage
 
 T = TypeVar("T")
 
@@ -45,6 +46,7 @@ def read_project(node: Node) -> Project:
         vessel=node["vessel"].text(),
         voyage=node["voyage"].text(),
         group_names={pair["from"].text(): pair["to"].text() for pair in node["group_names"]},
+        messages=node["messages"].each(_message),
         stack_limit_kg=node["stack_limit_kg"].whole(),
     )
 
@@ -167,6 +169,25 @@ def _move(node: Node) -> Move:
         end_s=node["end_s"].number(),
         lift_s=node["lift_s"].number(),
         crane_wait_s=node["crane_wait_s"].number(),
+    )
+
+
+def _message(node: Node) -> StowageMessage:
+    return StowageMessage(
+        source=node["source"].text(),
+        vessel=node["vessel"].text(),
+        selects=node["selects"].flag(),
+        entries=node["containers"].each(_entry),
+    )
+
+
+def _entry(node: Node) -> StowageEntry:
+    return StowageEntry(
+        container=node["number"].text(),
+        pod=node["pod"].text(),
+        size=node["size"].text(),
+        type=node["type"].text(),
+        weight_kg=node["weight_kg"].optional(Node.whole),
     )
 
 

@@ -20,6 +20,7 @@ from scload_core.model import (
 )
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.stowage import StowageEntry, StowageMessage
 
 
 def write_project(project: Project) -> Json:
@@ -31,6 +32,7 @@ def write_project(project: Project) -> Json:
         "group_names": [{"from": old, "to": new} for old, new in project.group_names.items()],
         "settings": _settings(project.settings),
         "problem": _problem(problem),
+        "messages": list(map(_message, project.messages)),
         "plan": _result(project.result, problem) if project.result else None,
         "kept_plans": [_result(result, problem) for result in project.kept],
     }
@@ -157,6 +159,25 @@ def _move(move: Move) -> Json:
         "end_s": move.end_s,
         "lift_s": move.lift_s,
         "crane_wait_s": move.crane_wait_s,
+    }
+
+
+def _message(message: StowageMessage) -> Json:
+    return {
+        "source": message.source,
+        "vessel": message.vessel,
+        "selects": message.selects,
+        "containers": list(map(_entry, message.entries)),
+    }
+
+
+def _entry(entry: StowageEntry) -> Json:
+    return {
+        "number": entry.container,
+        "pod": entry.pod,
+        "size": entry.size,
+        "type": entry.type,
+        "weight_kg": entry.weight_kg,
     }
 
 

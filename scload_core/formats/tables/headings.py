@@ -10,25 +10,28 @@ _HEADINGS = {
     "cont no, cntr no, cntr nbr, ctr no, ctn no, containernum, unit no, unit id, unit number, "
     "equipment id, equipment no, equipment number, cntr, iyccntrno, 컨테이너 번호, 컨테이너, "
     "컨테이너 no, 컨번호, 箱号, 集装箱号, unit",
-    "position": "yard position, yard location, yard slot, yard loc, yard pos, current position, "
-    "current location, location, slot, pos, iycylocation, 장치 위치, 야드 위치, 장치장 위치, 위치, "
-    "场箱位, 堆场位置, 箱位",
-    "block": "yard block, block name, block id, block no, blk, 블록, 블럭, 야드 블록, 箱区",
-    "bay": "yard bay, bay no, bay number, 베이, 야드 베이, 贝位, 贝",
-    "row": "yard row, row no, 로우, 열, 排",
-    "tier": "yard tier, tier no, level, 티어, 단, 단수, 层",
+    "position": "yard position, yard location, yard slot, yard loc, yard pos, yd loc, yd pos, "
+    "current position, current location, location, slot, pos, iycylocation, 장치 위치, 야드 위치, "
+    "장치장 위치, 위치, 场箱位, 堆场位置, 箱位",
+    "block": "yard block, yd block, block name, block id, block no, blk, 블록, 블럭, 야드 블록, "
+    "箱区",
+    "bay": "yard bay, yd bay, bay no, bay number, 베이, 야드 베이, 贝位, 贝",
+    "row": "yard row, yd row, row no, 야드 로우, 로우, 열, 행, 排",
+    "tier": "yard tier, yd tier, tier no, level, 야드 티어, 티어, 단, 단수, 층, 层",
     "group": "container group, group name, 그룹, 그룹명, 组",
     "quantity": "qty, count, containers, number of containers, units, 수량, 개수, 数量",
     "pod": "port of discharge, discharge port, disch port, pod code, pod1, dport, port, dstport, "
-    "iycportcd, destination port, 양하항, 양하지, 양륙항, 도착항, 卸货港, 卸港",
-    "size": "length, container size, cntr size, sz, feet, iyccszcsizecd, 사이즈, 크기, 규격, 尺寸",
+    "iycportcd, destination port, 양하항, 양하 항구, 양하지, 양륙항, 도착항, 목적항, "
+    "卸货港, 卸港",
+    "size": "length, container size, cntr size, sz, feet, iyccszcsizecd, 사이즈, 크기, 규격, "
+    "컨테이너 사이즈, 컨테이너 크기, 컨테이너 규격, 尺寸",
     "type": "container type, cntr type, tp, ctypecd, iycctypecd, equipment type, 타입, 유형, 종류, "
-    "형식, 箱型",
+    "형식, 컨테이너 타입, 컨테이너 유형, 컨테이너 종류, 箱型",
     "iso_code": "type iso, iso, iso type, iso size type, conttypesizeid, size type, type size, "
-    "sztp, tpsz, iso 코드, 규격 코드, 사이즈 타입",
+    "sztp, tpsz, iso 코드, iso 타입, 규격 코드, 사이즈 타입",
     "vgm": "vgm weight, verified gross mass, vgm 중량, 검증 총중량",
     "weight": "gross weight, gross wt, gross mass, gross, wt, wgt, iycweight, 총중량, 중량, 무게, "
-    "毛重, 重量, 箱重",
+    "container weight, cntr wgt, 컨테이너 중량, 毛重, 重量, 箱重",
     "vessel": "o/b actual visit, o/b visit, outbound visit, o/b carrier, outbound carrier, "
     "outbound vessel, vessel visit, vessel name, vessel code, ship, vsl, 모선, 모선명, 선명, 선박, "
     "선박명, 모선 항차, 船名",

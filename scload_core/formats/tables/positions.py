@@ -27,12 +27,14 @@ GUESSED_PATTERNS = (
 )
 PATTERNS = (*GUESSED_PATTERNS, "B-R-Y-T", "BBRYYT")
 
+_USUAL = GUESSED_PATTERNS[:3]
 _HIGHEST_TIER = 12
 _LONGEST = 60
 _SAMPLE = 500
 _BETWEEN = r"[-./_:\s]+"
 _PARTS = {"B": r".+?", "Y": r"[0-9]{1,4}", "R": r"[0-9]{1,3}|[A-Za-z]", "T": r"[0-9]{1,2}"}
 _YARD_PREFIX = re.compile(r"Y-[A-Z][A-Z0-9]+-", re.IGNORECASE)
+_TIER_DOT = re.compile(r"\.(?=[0-9]{1,2}$)")
 # It has a digit, and is not on a vessel, a truck or a train.
 _MAY_BE_A_SLOT = re.compile(r"(?![VTR]-[A-Z])\D*\d", re.IGNORECASE)
 
@@ -51,8 +53,19 @@ def parse_position(text: str, pattern: str) -> Position | None:
     if len(text) > _LONGEST:
         return None
     if text[1:2] == "-" and (prefix := _YARD_PREFIX.match(text)):
-        return _parse(text[prefix.end() :], pattern) or _parse(text, pattern)
+        slot = text[prefix.end() :]  # in which a dot may set the tier apart: 1A10A.1
+        found = _parse(slot, pattern) or _parse(_TIER_DOT.sub("", slot), pattern)
+        return found or _parse(text, pattern)
     return _parse(text, pattern)
+
+
+def other_pattern(text: str) -> str | None:
+    """The pattern of a position that is written in a usual way, whatever the others follow."""
+    if _MAY_BE_A_SLOT.match(text):
+        for pattern in _USUAL if _YARD_PREFIX.match(text) else _USUAL[:2]:
+            if parse_position(text, pattern):
+                return pattern
+    return None
 
 
 def guess_pattern(texts: Iterable[str]) -> str:
@@ -66,12 +79,12 @@ def guess_pattern(texts: Iterable[str]) -> str:
         for pattern in GUESSED_PATTERNS
     }
     best = [pattern for pattern, count in fits.items() if count == max(fits.values())]
-    if fits[best[0]] * 2 < len(sample):
-        stray = next(text for text in sample if parse_position(text, best[0]) is None)
+    strays = [t for t in sample if not (parse_position(t, best[0]) or other_pattern(t))]
+    if len(strays) * 2 > len(sample):
         raise AmbiguousError(
-            f"positions such as '{stray}' fit no known pattern", "position_pattern"
+            f"positions such as '{strays[0]}' fit no known pattern", "position_pattern"
         )
-    if len(best) > 1 and best[0] not in ("B-Y-R-T", "BBYYRT"):
+    if len(best) > 1 and best[0] not in _USUAL[:2]:
         raise AmbiguousError(
             f"positions such as '{sample[0]}' may follow {' or '.join(best)} "
             "(B block, Y bay, R row, T tier)",

@@ -6,8 +6,10 @@ import pytest
 from scload_core.errors import InputError
 from scload_core.formats.edifact import read_stowage
 from scload_core.formats.imported import Imported
+from scload_core.formats.project_file import parse_project, project_bytes
 from scload_core.formats.read import read_file
 from scload_core.intake import apply, map_groups, unmatched_groups
+from scload_core.intake.block_names import BlockNames
 from scload_core.intake.terminal import (
     forget_terminal,
     layout_csv,
@@ -47,11 +49,11 @@ BAPLIE, COPRAR = edi(three("2.2"), "plan.edi"), edi(three("COPRAR"), "order.edi"
 PORTLESS = yard_list(box(1), box(2), box(3, size="40", kind="HC"), box(4))
 
 
-def one_by_one(imports, project=None):
-    project, earlier = project or Project(), ()
+def one_by_one(imports):
+    """Each file comes on another day, with the project saved and opened in between."""
+    project = Project()
     for item in imports:
-        intake = apply(project, [item], earlier=earlier)
-        project, earlier = intake.project, intake.messages
+        project = parse_project(project_bytes(apply(project, [item]).project), "call.scload")
     return project
 
 
@@ -88,8 +90,8 @@ def test_ports_and_weights_come_from_the_message():
     assert (project.vessel, project.voyage) == ("SEA LARK", "021E")
 
 
-def test_ports_come_from_the_schedule_when_the_message_is_long_gone():
-    project = apply(apply(Project(), [BAPLIE]).project, [PORTLESS]).project
+def test_ports_come_from_the_cells_of_a_load_list():
+    project = apply(Project(problem=one_by_one([BAPLIE]).problem), [PORTLESS]).project
     assert [c.pod for c in project.problem.yard.containers] == ["SGSIN", "SGSIN", "HKHKG", ""]
     assert check(project.problem) == []
 
@@ -108,6 +110,41 @@ def test_loading_orders_select_and_add_up():
     ]
 
 
+def test_a_selection_and_weights_outlast_a_save():
+    project = one_by_one([PORTLESS, COPRAR, yard_list(box(1), box(4, "SGSIN"))])
+    assert groups(project) == ["SGSIN20GP", ""]
+    assert project.problem.yard.containers[0].weight_kg == COPRAR.stowage[0].weight_kg
+
+
+def layout_of(*names):
+    blocks = tuple(Block(name, 0, 40 * n, 9, 6.5) for n, name in enumerate(names))
+    return replace(LAYOUT, layout=Layout(blocks))
+
+
+@pytest.mark.parametrize(("in_layout", "in_yard"), [("01", "1"), ("1", "01")])
+def test_stripped_zeros_are_put_back(in_layout, in_yard):
+    imports = layout_of(in_layout), yard_list(box(1, block=in_yard)), SCHEDULE
+    assert apply(Project(), imports).notes[0].endswith("matched: 1 as 01")
+    for order in permutations(imports):
+        problem = one_by_one(order).problem
+        assert list(problem.layout.by_name) == ["01"]
+        assert problem.yard.bays == {problem.schedule.cranes[0].start} == {YardBay("01", 1)}
+
+
+@pytest.mark.parametrize("names", [("01", "1"), ("01", "001")])
+def test_blocks_are_not_matched_where_there_is_doubt(names):
+    project = apply(Project(), [layout_of(*names), yard_list(box(1, block="1"))]).project
+    assert project.problem.yard.bays == {YardBay("1", 1)}
+
+
+def test_pins_closures_and_done_moves_follow_a_matched_block():
+    project = sample()
+    stripped = replace(project, problem=BlockNames({"01": "1"}).problem(project.problem))
+    assert stripped.problem.done[0].container.bay.block == "1"
+    fresh = yard_list(*project.problem.yard.containers)
+    assert apply(stripped, [fresh]).project == project
+
+
 def test_a_selection_keeps_the_yards_own_group_names():
     yard = yard_list(replace(box(1), group="SIN20"), replace(box(4), group="SIN20"))
     assert groups(apply(Project(), [yard, COPRAR]).project) == ["SIN20", ""]
@@ -115,7 +152,7 @@ def test_a_selection_keeps_the_yards_own_group_names():
 
 def test_messages_for_two_ships_are_pointed_out():
     notes = apply(Project(), [BAPLIE, replace(COPRAR, vessel="SEA WREN")]).notes
-    assert "SEA LARK in plan.edi, SEA WREN in order.edi" in notes[0]
+    assert "SEA WREN in order.edi, SEA LARK in plan.edi" in notes[0]
 
 
 def test_a_given_schedule_outranks_a_proposal():

@@ -14,8 +14,9 @@ def build(rows: Rows) -> Imported:
     size_by_bay = rows.has("pod") and not any(map(rows.has, ("group", "size", "iso_code")))
     seen: dict[str, tuple[int, Container]] = {}
     taken: dict[tuple[YardBay, int, int], str] = {}
-
     has_vessel = bool(rows.vessel or rows.voyage)
+    if not (rows.has("pod") or rows.has("group")):
+        rows.warn("No port column, so only containers that a stowage message names can be loaded")
 
     def parse(fields: Fields) -> Container:
         slot = bay, row, tier = places.slot(fields, fields["container"])

@@ -1,5 +1,6 @@
 """Which rows belong to this ship's loading."""
 
+import re
 from collections import Counter
 
 from scload_core.errors import InputError
@@ -11,25 +12,12 @@ _LOADS = frozenset(["l", "ld", "loa", "load", "loading", "적하", "선적", "�
 _DISCHARGES = frozenset(
     ["d", "u", "dis", "dsch", "disch", "discharge", "discharging", "unload", "양하", "卸", "卸船"]
 )
-_NOT_OUTBOUND = frozenset(
-    [
-        "i",
-        "im",
-        "imp",
-        "imprt",
-        "import",
-        "inbound",
-        "strge",
-        "storage",
-        "thrgh",
-        "through",
-        "dmstc",
-        "domestic",
-        "수입",
-        "보관",
-        "进口",
-    ]
-)
+_NOT_OUTBOUND = {
+    *("i", "im", "imp", "imprt", "import", "inbound", "수입", "进口"),
+    *("strge", "storage", "보관", "thrgh", "through", "dmstc", "domestic"),
+}
+# What terminal systems write for a container that leaves by land, or has no ship yet.
+_NO_SHIP = re.compile(r"GEN_[A-Z]+|TRUCK|TRAIN|RAIL|TBA|TBN")
 
 
 def apply_row_filter(rows: Rows) -> None:
@@ -78,6 +66,7 @@ def rows_for_this_ship(rows: Rows) -> set[int]:
         return set(calls)
     matches = [call for call, label in labels.items() if not wanted or wanted == label]
     matches = matches or [call for call in labels if wanted in call]
+    matches = [call for call in matches if not _NO_SHIP.fullmatch(call[0])] or matches
     if len(matches) != 1:
         listed = ", ".join(f"{labels[call]} ({n:,})" for call, n in counts.most_common(8))
         problem = "the table is for several vessels" if matches else f"no row is for {wanted}"

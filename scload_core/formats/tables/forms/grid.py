@@ -18,7 +18,7 @@ _ENTRIES = tuple(
     for pattern in (
         rf"{_GROUP}(?: +[x×*:=]? *|[×*:=] *|(?-i:x) *|(?<=[0-9])X){_COUNT}",
         rf"{_GROUP} *\({_COUNT}\)",
-        rf"{_COUNT} *[x×*] +{_GROUP}",
+        rf"{_COUNT} *(?:[x×*] +|[×*]|(?-i:x)(?=(?-i:[A-Z]))){_GROUP}",
     )
 )
 _EMPTY = ("", "-", "–", ".", "0")

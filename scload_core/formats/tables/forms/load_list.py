@@ -5,13 +5,14 @@ from itertools import groupby
 from typing import NamedTuple
 
 from scload_core.errors import InputError
-from scload_core.formats.imported import Imported, StowageEntry
+from scload_core.formats.imported import Imported
 from scload_core.formats.tables.forms.cargo import Cargo, Kind
 from scload_core.formats.tables.forms.cranes import Cranes, natural_order
 from scload_core.formats.tables.forms.filters import drop_other_vessels
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.tables.numbers import EITHER_WAY
 from scload_core.model import Cell, CellLoad, Schedule, Step
+from scload_core.stowage import StowageEntry
 
 
 class _Load(NamedTuple):
@@ -92,6 +93,8 @@ def _in_order(rows: Rows, crane: str, loads: list[_Load]) -> list[_Load]:
             first, second, *_ = sorted(load.row for load in lift)
             raise InputError(f"move {lift[0].move} of {crane} is also in row {first}", row=second)
         ordered += lift
+    if any(rows.column("move")) and any(n != load.move for n, load in enumerate(ordered, start=1)):
+        rows.warn("The moves keep their order, but are numbered afresh from 1", crane)
     return ordered
 
 

@@ -5,8 +5,11 @@ from functools import cache
 from scload_core.errors import InputError
 from scload_core.formats.tables.forms.rows import NO_POSITION, NOT_A_SLOT, Fields, Rows, SkipRow
 from scload_core.formats.tables.positions import (
+    GUESSED_PATTERNS,
+    Position,
     compile_pattern,
     guess_pattern,
+    other_pattern,
     parse_position,
     row_number,
 )
@@ -32,7 +35,8 @@ class Places:
         if self._pattern:
             if not (text := fields["position"]):
                 raise SkipRow(NO_POSITION, subject)
-            if not (position := parse_position(text, self._pattern)):
+            position = parse_position(text, self._pattern) or self._written_otherwise(text)
+            if not position:
                 raise SkipRow(NOT_A_SLOT, f"{subject} at {text}")
             block, bay, row, tier = position
             return self._bay(block, bay), row, tier
@@ -44,6 +48,15 @@ class Places:
             return yard_bay, 0, SET_ASIDE
         row = row_number(row_text) or rows.whole(row_text, "the row")
         return yard_bay, row, rows.whole(tier_text, "the tier")
+
+    def _written_otherwise(self, text: str) -> Position | None:
+        """Some yards write the positions of each area in a way of its own."""
+        pattern = other_pattern(text) if self._pattern in GUESSED_PATTERNS else None
+        if pattern is None:
+            return None
+        warning = f"Positions that do not follow {self._pattern}, read as {pattern}"
+        self._rows.warn(warning, f"{text} (row {self._rows.number})")
+        return parse_position(text, pattern)
 
 
 def bay_of(rows: Rows, fields: Fields, prefix: str) -> YardBay:

@@ -23,13 +23,17 @@ _MOST_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
 
 
 def read_delimited(text: str) -> Sheet:
-    require_within(max(text.count("\n"), text.count("\r")) - _MOST_EMPTY_ROWS, MOST_ROWS, "rows")
+    lines = max(text.count("\n"), text.count("\r"))
+    require_within(lines - _MOST_EMPTY_ROWS, MOST_ROWS, "rows")
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:_SAMPLE], mark))
     # These rough counts spare the parser a hopeless file; collect_rows applies the exact limits.
     require_within(text.count(separator) // 4, MOST_CELLS, "cells")
+    if lines > MOST_ROWS + MOST_TITLE_ROWS:
+        filled = islice(_records(text, separator), MOST_ROWS + MOST_TITLE_ROWS + 1)
+        require_within(sum(1 for _ in filled) - MOST_TITLE_ROWS, MOST_ROWS, "rows")
     return Sheet(collect_rows(_records(text, separator)), separator=separator)
 
 

@@ -11,6 +11,7 @@ from scload_core.formats.tables.sources.sheet import Sheet, collect_rows
 
 _START = re.compile(r'\s*(\[\s*[\[{\]]|\{\s*["}])')
 _SPACE = re.compile(r"\s*")
+_NEXT_RECORD = re.compile(r"\}\s*+,?\s*+\{")
 _MOST_OBJECTS = 5 * MOST_ROWS
 
 
@@ -22,6 +23,7 @@ def read_records(text: str) -> tuple[Sheet, ...]:
     """One sheet a list. Its first row holds the field names, so record n is row n + 1."""
     require_within(text.count(","), MOST_CELLS, "cells")
     require_within(text.count("{") + text.count("["), _MOST_OBJECTS, "JSON lists and objects")
+    require_within(sum(1 for _ in _NEXT_RECORD.finditer(text)), MOST_ROWS, "rows")
     try:
         documents = list(_documents(text))
         inside = list(_lists(documents[0], "")) if len(documents) == 1 else []

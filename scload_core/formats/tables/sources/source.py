@@ -1,19 +1,17 @@
 """One file or paste, opened as sheets."""
 
-import re
 from pathlib import Path
 
 from scload_core.errors import InputError
 from scload_core.formats.limits import read_bytes, require_size
 from scload_core.formats.tables.sources.delimited import read_delimited
+from scload_core.formats.tables.sources.markup import is_markup, read_markup
 from scload_core.formats.tables.sources.records import is_json, read_records
 from scload_core.formats.tables.sources.sheet import Sheet
 from scload_core.formats.tables.sources.workbook import is_workbook, read_workbook
 from scload_core.formats.text import decode, likely_encodings
 
 PASTED = "Pasted text"
-
-_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head)", re.IGNORECASE)
 
 
 class Source:
@@ -57,6 +55,6 @@ class Source:
         if is_workbook(self._data):
             return read_workbook(self._data)
         text = decode(self._data, self.name, encoding)
-        if _MARKUP.match(text):
-            raise InputError("this is a web page or XML; open it in Excel and save it as xlsx")
+        if is_markup(text):
+            return read_markup(text)
         return read_records(text) if is_json(text) else (read_delimited(text),)

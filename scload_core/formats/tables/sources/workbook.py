@@ -1,6 +1,6 @@
 """Excel workbooks, xlsx and xls."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from io import BytesIO
 
 from python_calamine import (
@@ -44,7 +44,7 @@ def read_workbook(data: bytes) -> tuple[Sheet, ...]:
         raise
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[tuple[int, list[object]]]:
+def _rows(sheet: CalamineSheet) -> Iterator[tuple[int, Sequence[object]]]:
     """The rows, with a cell that is merged downwards repeated in each of its rows."""
     if sheet.start is None:
         return
@@ -53,12 +53,15 @@ def _rows(sheet: CalamineSheet) -> Iterator[tuple[int, list[object]]]:
         for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
         if left == right
     }
+    if not last_rows:
+        yield from enumerate(sheet.iter_rows(), start=1)
+        return
     merged: dict[int, tuple[object, int]] = {}
     for index, values in enumerate(sheet.iter_rows()):
         cells = list[object](values)
         if cells.count("") == len(cells):
             continue
-        for column in range(len(cells)) if last_rows else ():
+        for column in range(len(cells)):
             if (index, column) in last_rows:
                 merged[column] = cells[column], last_rows[index, column]
             elif column in merged and index <= merged[column][1]:

@@ -15,13 +15,19 @@ from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, require_size, require_within
+from scload_core.formats.limits import MOST_CELLS, MOST_ROWS, require_size, require_within
+from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS
 
 DAMAGED = "the workbook is damaged or cut short"
 
+_OTHER_WORKBOOKS = {
+    "content.xml": "an OpenDocument file",
+    "xl/workbook.bin": "a binary workbook (xlsb)",
+}
 _CHUNK = 1 << 18
 _MOST_PARTS = 10_000
 _SHORT_TEXT = 64
+_SHORTEST_ROW = 80  # bytes of markup, in a table of two columns
 _UNUSUAL_CELLS = re.compile(rb"<c[\t\r\n/>]"), re.compile(rb":c[\s/>]")
 _CELL = rb'<c r="([A-Z]{1,3}[0-9]{1,7})"(?: [st]="\w+")*'
 _FILLED_CELL, _EMPTY_CELL = re.compile(_CELL + b">"), re.compile(_CELL + b"/>")
@@ -75,7 +81,12 @@ def _check_parts(book: ZipFile) -> None:
     parts = {part: part.filename.lower().replace("\\", "/") for part in book.infolist()}
     require_size(sum(part.file_size for part in parts))
     if not any(name.endswith("workbook.xml") for name in parts.values()):
+        for name, kind in _OTHER_WORKBOOKS.items():
+            if name in parts.values():
+                raise InputError(f"this is {kind}; save it as xlsx or CSV")
         raise InputError("this archive is not an xlsx workbook; unpack it, or save it as xlsx")
+    for part in parts:
+        _require_few_rows(book, part)
     lengths: list[int] = []
     for part, name in parts.items():
         if name.endswith("sharedstrings.xml"):
@@ -86,6 +97,14 @@ def _check_parts(book: ZipFile) -> None:
         cells += extent.rows * extent.columns
         require_within(cells, MOST_CELLS, "cells")
         require_size(extent.text)
+
+
+def _require_few_rows(book: ZipFile, part: ZipInfo) -> None:
+    """A rough count, which spares a hopeless sheet the exact measure and the reading."""
+    rows = 0
+    for chunk in _chunks(book, part) if part.file_size > _SHORTEST_ROW * MOST_ROWS else ():
+        rows += chunk.count(b"</c></row>")
+        require_within(rows - MOST_TITLE_ROWS, MOST_ROWS, "rows")
 
 
 def _chunks(book: ZipFile, part: ZipInfo) -> Iterator[bytes]:

@@ -4,8 +4,8 @@ import pytest
 
 from scload_core.errors import InputError
 from scload_core.formats.edifact import read_stowage
-from scload_core.formats.imported import StowageEntry
 from scload_core.model import Cell
+from scload_core.stowage import StowageEntry
 from tests.core.formats.edifact.samples import HEADERS, message, number, three, unit
 
 
@@ -46,7 +46,9 @@ def test_a_baplie_gives_one_ports_loads():
 
 def test_a_port_is_not_guessed():
     text = message("2.2", unit("2.2", "0010102"), unit("2.2", "0010104", pol="CNSHA"))
-    with pytest.raises(InputError, match="no port of departure; choose one: KRPUS, CNSHA"):
+    with pytest.raises(
+        InputError, match="no port of departure; choose one with --port: KRPUS, CNSHA"
+    ):
         loads(text.replace("LOC+5+", "LOC+61+"))
 
 
@@ -143,7 +145,7 @@ def test_a_loading_order_beside_a_plan_takes_no_cell_away():
 
 def test_two_vessels_are_never_mixed():
     text = three("2.2") + message("2.2", unit("2.2", "0090102", number(8)), vessel="SEA WREN")
-    with pytest.raises(InputError, match="several vessels; choose one: SEA LARK, SEA WREN"):
+    with pytest.raises(InputError, match="choose one with --vessel: SEA LARK, SEA WREN"):
         loads(text)
     assert numbers(loads(text, vessel="sea wren")) == [number(8)]
 

@@ -130,3 +130,9 @@ def test_garbling_gives_a_result_or_an_input_error(text, edits):
         text = text[:at] + piece + text[at + 1 :]
     with contextlib.suppress(InputError):
         assert len(read_stowage(text.encode(), "ship.edi").loads().stowage) <= 3
+
+
+def test_lines_stand_in_for_lost_terminators():
+    imported = loads(ONE_LINE.replace("'", "\r\n"))
+    assert imported.stowage == loads(CLEAN).stowage
+    assert imported.warnings == ("the segments have no terminators, so each line was read as one",)

@@ -27,6 +27,7 @@ from scload_core.model import (
 )
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.stowage import StowageEntry, StowageMessage
 
 A2, A4, B1 = YardBay("01", 2), YardBay("01", 4), YardBay("가", 1)
 GROUP = "SGSIN20GP"
@@ -97,6 +98,12 @@ def sample():
     )
     by_bay = replace(fresh, yard=Yard((Stock(A4, GROUP, 5),)))
     direct = Plan((Route("QC1", (Stop(0, A4, 2),)),))
+    named = tuple(
+        StowageEntry(container=b.number, pod=b.pod, size=b.size, type=b.type, weight_kg=b.weight_kg)
+        for b in boxes
+        if b.group
+    )
+    order = StowageMessage(source="order.edi", vessel="SEA LARK", selects=True, entries=named)
     return Project(
         problem=problem,
         settings=replace(settings, seed=10),
@@ -105,5 +112,6 @@ def sample():
         vessel="바다 종달새",
         voyage="021E",
         group_names={"SGSGP20GP": GROUP},
+        messages=(order,),
         stack_limit_kg=90_000,
     )

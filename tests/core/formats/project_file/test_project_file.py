@@ -28,6 +28,7 @@ from scload_core.model import (
 )
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.stowage import StowageEntry
 from tests.core.formats.project_file.sample import sample
 
 VERSION_1 = Path(__file__).with_name("version-1.scload")
@@ -75,7 +76,7 @@ def test_every_field_of_the_model_is_saved():
                 visit(item)
 
     visit(sample())
-    assert defaults <= varied
+    assert defaults - varied == {(StowageEntry, "cell")}  # the schedule has the cells
     assert reopened(sample()) == sample()
 
 

@@ -1,9 +1,11 @@
 """Yard lists as terminals' systems export them."""
 
+from zipfile import ZipFile
+
 import pytest
 
 from scload_core.errors import InputError
-from scload_core.formats.tables import AmbiguousError, read_pasted
+from scload_core.formats.tables import AmbiguousError, read_pasted, read_table
 from scload_core.formats.tables.headings import role_of
 from scload_core.model import SET_ASIDE
 from tests.core.formats.tables.samples import container_number, csv_text
@@ -117,7 +119,7 @@ def test_a_doubtful_unit_is_not_guessed(columns):
 
 
 def test_columns_that_are_passed_over_are_named():
-    assert read(Mass=["9000"], Seal=[""]).warnings == ("Columns not used: Mass",)
+    assert read(group=["G"], Mass=["9000"], Seal=[""]).warnings == ("Columns not used: Mass",)
 
 
 def test_bay_row_and_tier_without_a_block_are_ship_cells():
@@ -133,7 +135,7 @@ def test_the_verified_mass_comes_first():
 def test_doubtful_containers_are_kept_with_a_warning():
     imported = read(container=["csqu 305438-3", "CSQU3054384"], position=["A-1-1-1"] * 2)
     assert field(imported, "number") == ["CSQU3054383", "CSQU3054384"]
-    assert imported.warnings == (
+    assert imported.warnings[1:] == (
         "Wrong check digit: CSQU3054384 (row 3)",
         "Two containers in one slot: CSQU3054383 and CSQU3054384 at A-01-01-1",
     )
@@ -181,3 +183,45 @@ def test_only_loads_are_kept_and_an_unknown_direction_is_asked():
     assert [entry.group for entry in read_pasted(text).stowage] == ["A"]
     with pytest.raises(AmbiguousError, match="'SHFT' under 'Move Kind'"):
         read_pasted(text + "10004,A,SHFT")
+
+
+def test_a_list_without_ports_says_what_it_needs():
+    assert read(size=["20"]).warnings[0].startswith("No port column")
+
+
+def test_each_area_may_write_its_positions_in_its_own_way():
+    imported = read(position=["A2-22-05-1", "80254", "Y-MED-1A10A01", "Y-MED-1B10C.2", "V-X-1202"])
+    assert field(imported, "slot") == ["A2-22-05-1", "08-02-05-4", "1A-10-10-1", "1B-10-12-2"]
+    assert "read as B-Y-R-T: A2-22-05-1 (row 2)" in imported.warnings[1]
+    assert len(imported.left_out) == 1
+
+
+def test_a_dotted_tier_is_not_taken_for_a_bay():
+    assert field(read(position=["Y-MED-1A10A.3"]), "slot") == ["1A-10-10-3"]
+
+
+def test_trucks_and_placeholders_are_not_rival_vessels():
+    imported = read(pod=["SIN"] * 3, size=["20"] * 3, vessel=["GEN_VESSEL", "TRUCK", "ROSE01"])
+    assert (imported.vessel, field(imported, "group")) == ("ROSE01", ["", "", "SIN20"])
+
+
+def test_a_count_may_precede_its_group_in_a_grid():
+    yard = read_pasted("Block,1,2,3\nA,5xSIN20,2×SIN20,1 x XMN40\n").yard
+    assert yard.totals() == {"SIN20": 7, "XMN40": 1}
+
+
+def test_moves_that_are_numbered_afresh_are_pointed_out():
+    text = "crane,move,cell,group\nQC1,20,10104,G\nQC1,10,10102,G\nQC2,1,50102,G\n"
+    assert read_pasted(text).warnings == (
+        "The moves keep their order, but are numbered afresh from 1: QC1",
+    )
+
+
+@pytest.mark.parametrize(
+    ("part", "kind"), [("content.xml", "OpenDoc"), ("xl/workbook.bin", "xlsb")]
+)
+def test_other_workbooks_are_named(tmp_path, part, kind):
+    with ZipFile(tmp_path / "yard", "w") as book:
+        book.writestr(part, "")
+    with pytest.raises(InputError, match=f"{kind}.*save it as xlsx or CSV"):
+        read_table(tmp_path / "yard")

@@ -1,0 +1,150 @@
+"""HTML tables and Excel 2003 XML, which many terminal systems export under the name .xls."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from html.parser import HTMLParser
+from itertools import groupby
+from operator import itemgetter
+
+from scload_core.errors import InputError
+from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS, Sheet, collect_rows
+
+_START = re.compile(
+    r"\s*<(\?xml|!doctype|!--|(html|head|meta|style|body|div|table|workbook)\b)", re.IGNORECASE
+)
+_ROWS, _CELLS = ("tr", "row"), ("td", "th", "cell")
+_UNSEEN = ("script", "style", "comment")
+_CHUNK = 1 << 18
+
+_Line = tuple[str, int, list[object]]
+"""The sheet's name, the row's number in it and its cells."""
+
+
+def is_markup(text: str) -> bool:
+    return _START.match(text) is not None
+
+
+def read_markup(text: str) -> tuple[Sheet, ...]:
+    """A page is one sheet, since a report starts a new table on each of its printed pages."""
+    rows = sum(map(text.count, ("<tr", "<TR", "<Row")))
+    require_within(rows - MOST_TITLE_ROWS, MOST_ROWS, "rows")
+    require_within(text.count("<") // 4, MOST_CELLS, "cells")
+    sheets = tuple(
+        Sheet(collect_rows((number, cells) for _, number, cells in lines), name)
+        for name, lines in groupby(_lines(text), key=itemgetter(0))
+    )
+    if not sheets:
+        raise InputError("this web page or XML holds no table; export it as CSV or xlsx")
+    return sheets
+
+
+def _lines(text: str) -> Iterator[_Line]:
+    parser = _Tables()
+    for start in range(0, len(text), _CHUNK):
+        try:
+            parser.feed(text[start : start + _CHUNK])
+        except AssertionError:  # the parser's word for a declaration that it cannot read
+            raise InputError("the web page or XML is damaged") from None
+        yield from parser.lines
+        parser.lines.clear()
+    if parser.open_tables > 0:
+        raise InputError("the file is cut short: its table has no end. Export it again")
+
+
+class _Tables(HTMLParser):
+    """Both formats are tables of rows of cells, under other names."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: list[_Line] = []
+        self.open_tables = 0
+        self._sheet, self._number, self._room = "", 0, 0
+        self._cells: list[object] = []
+        self._text: list[str] | None = None  # of the open cell
+        self._across = self._down = 0
+        self._is_number = self._unseen = False
+        self._merged: dict[int, tuple[object, int]] = {}  # by column: a value and its last row
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        tag = tag.removeprefix("ss:")
+        given = {name.removeprefix("ss:"): value or "" for name, value in attrs}
+        if tag in _CELLS:
+            self._end_cell()
+            self._skip_to(_count(given, "index") - 1)
+            self._across = _count(given, "mergeacross") or _count(given, "colspan") - 1
+            self._down = _count(given, "mergedown") or _count(given, "rowspan") - 1
+            self._text, self._is_number = [], False
+        elif tag in _ROWS:
+            self._end_row()
+            self._number = _count(given, "index") or self._number + 1
+        elif tag == "table":
+            self._end_row()
+            self._merged.clear()
+            self.open_tables += 1
+        elif tag == "worksheet":
+            self._sheet, self._number = given.get("name", ""), 0
+        elif tag in _UNSEEN:
+            self._unseen = True
+        elif tag == "data" and not self._unseen:
+            self._is_number = given.get("type") == "Number"
+        elif tag in ("br", "p", "div"):
+            self.handle_data(" ")
+
+    def handle_endtag(self, tag: str) -> None:
+        tag = tag.removeprefix("ss:")
+        if tag in _CELLS:
+            self._end_cell()
+        elif tag in _UNSEEN:
+            self._unseen = False
+        elif tag == "table":
+            self._end_row()
+            self.open_tables -= 1
+
+    def handle_data(self, data: str) -> None:
+        if self._text is not None and not self._unseen:
+            self._text.append(data)
+
+    def unknown_decl(self, data: str) -> None:
+        if data.startswith("CDATA["):
+            self.handle_data(data.removeprefix("CDATA["))
+
+    def _skip_to(self, column: int) -> None:
+        """Fills the row up to the column, and on past any cells merged down from above."""
+        while True:
+            value, last = self._merged.get(len(self._cells), ("", -1))
+            if last < self._number and len(self._cells) >= column:
+                return
+            self._add(value if last >= self._number else "")
+
+    def _end_cell(self) -> None:
+        if self._text is None:
+            return
+        text, self._text = " ".join("".join(self._text).split()), None
+        value: object = text
+        if self._is_number:
+            with suppress(ValueError):
+                value = float(text)
+        for part in (value, *[""] * min(self._across, MOST_COLUMNS)):
+            if self._down > 0:
+                self._merged[len(self._cells)] = part, self._number + self._down
+            self._add(part)
+
+    def _add(self, value: object) -> None:
+        self._cells.append(value)
+        require_within(len(self._cells), MOST_COLUMNS, "columns")
+        self._room += 1
+        require_within(self._room, MOST_CELLS, "cells")
+
+    def _end_row(self) -> None:
+        self._end_cell()
+        if self._cells:
+            self._skip_to(0)
+            self.lines.append((self._sheet, self._number, self._cells))
+            self._cells = []
+
+
+def _count(attributes: dict[str, str], name: str) -> int:
+    text = attributes.get(name, "")
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
