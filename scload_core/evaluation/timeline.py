@@ -19,16 +19,17 @@ def time_moves(problem: Problem, picks: Mapping[str, Sequence[Pick]]) -> dict[st
     for move in problem.done:
         free_s[move.bay] = max(free_s.get(move.bay, 0.0), move.end_s)
     carriers = [_Carrier(problem, crane, picks[crane.name]) for crane in problem.schedule.cranes]
-    arrivals = [(carrier.drive(), i) for i, carrier in enumerate(carriers) if carrier.has_work]
+    # A carrier that is part of the way through a stop already has its bay, so it goes first.
+    arrivals = [(not c.is_mid_stop, c.drive(), i) for i, c in enumerate(carriers) if c.has_work]
     heapq.heapify(arrivals)
     while arrivals:
-        arrival_s, index = heapq.heappop(arrivals)
+        _, arrival_s, index = heapq.heappop(arrivals)
         carrier = carriers[index]
         bay = carrier.next_bay
         carrier.work_bay(arrival_s, max(0.0, free_s.get(bay, 0.0) - arrival_s), stacks)
         free_s[bay] = carrier.ready_s
         if carrier.has_work:
-            heapq.heappush(arrivals, (carrier.drive(), index))
+            heapq.heappush(arrivals, (True, carrier.drive(), index))
     return {carrier.crane.name: carrier.moves for carrier in carriers}
 
 
@@ -47,6 +48,10 @@ class _Carrier:
     @property
     def next_bay(self) -> YardBay:
         return self.picks[len(self.moves)].bay
+
+    @property
+    def is_mid_stop(self) -> bool:
+        return bool(self.moves) and self.moves[-1].bay == self.next_bay
 
     @property
     def ready_s(self) -> float:

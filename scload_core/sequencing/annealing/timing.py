@@ -6,8 +6,10 @@ from scload_core.engines.roads import NOWHERE
 from scload_core.sequencing.annealing.chain import NEVER, NONE, Chain, Record, Records
 from scload_core.sequencing.annealing.costs import expected_rehandles, inversions_at
 
-_NOT_LEFT = -1.0
+_NOT_LEFT = -2 * NEVER
 """As a time of arrival, this lets every carrier set off before any arrives."""
+
+_MID_STOP_LEAD_S = 2.0**30
 
 
 @inner
@@ -43,6 +45,9 @@ def retime(chain: Chain, doubt_s: float) -> float:
         driving_s += metres / rates.speed_m_s
         carrier.setup_s = 0.0 if here.bay == NOWHERE or here.bay == there.bay else rates.setup_s
         arrival_s = here.end_s + (metres - carrier.setup_s * rates.speed_m_s) / rates.speed_m_s
+        if here.bay == there.bay and carrier.next - 1 > carrier.start:
+            # Its done work ends in mid-stop, so it has the bay before any that arrive.
+            arrival_s -= _MID_STOP_LEAD_S
         carrier.arrival_s = arrival_s if carrier.next < carrier.finish else NEVER
     for index in range(len(chain.stacks)):
         stack = chain.stacks[index]

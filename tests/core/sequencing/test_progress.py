@@ -16,6 +16,7 @@ from tests.core.sequencing.voyages import (
     B3,
     box,
     planned,
+    random_voyage,
     shifts,
     small_voyage,
     step,
@@ -139,3 +140,13 @@ def test_counts_are_compared_bay_by_bay():
     problem = replace(small_voyage(), yard=Yard.from_stock({(A1, "SIN"): 5, (A3, "SIN"): 2}))
     _, changes = refresh_yard(problem, Yard.from_stock({(A1, "SIN"): 5, (B1, "HKG"): 1}))
     assert changes.recounted == ((A3, "SIN", 2, 0), (B1, "HKG", 0, 1))
+
+
+@given(st.integers(0, 10**6), st.integers(1, 10))
+def test_marking_all_cranes_done_changes_no_time(seed, move):
+    project = planned(random_voyage(seed))
+    after = mark_done(project, "Q1", move, all_cranes=True)
+    for old, new in zip(
+        project.result.evaluation.moves, after.result.evaluation.moves, strict=True
+    ):
+        assert (new.start_s, new.lift_s, new.blockers) == (old.start_s, old.lift_s, old.blockers)
