@@ -95,12 +95,10 @@ class Run:
             from scload_core.engines import paper
 
             return paper.run(job, self.routing)
-        from scload_core.engines import hybrid
+        from scload_core.engines import exact, hybrid
 
-        if self.settings.engine == "hybrid":
+        if self.settings.engine == "hybrid" or not exact.fits(job):
             return hybrid.run(job, self.routing, self.start, warm)
-        from scload_core.engines import exact
-
         brief = replace(
             budget.share(self.routing.settings, 0.2), generations=EXACT_START_GENERATIONS
         )

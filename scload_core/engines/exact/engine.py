@@ -20,7 +20,7 @@ def run(job: Job, search: Search, start: Visits) -> Visits:
     """
     best, cost = start, visits_cost(job, start)
     search.report(cost, cost, cost)
-    if search.finished() or search.proves(cost) or _column_count(job) > MOST_COLUMNS:
+    if search.finished() or search.proves(cost) or not fits(job):
         return best
     request = Request(job, start, search.settings.seed, search.settings.generations)
     reported_s = search.elapsed_s
@@ -42,7 +42,8 @@ def run(job: Job, search: Search, start: Visits) -> Visits:
     return best
 
 
-def _column_count(job: Job) -> int:
-    """Roughly: two for each pair of lots within a step, and one for each pair between steps."""
+def fits(job: Job) -> bool:
+    """Whether the job is small enough for a model."""
+    # About two columns for each pair of lots within a step, and one for each pair between steps.
     lots = np.diff(job.group_lots)[job.step_group].astype(np.int64)
-    return int(2 * lots @ lots + lots[1:] @ lots[:-1])
+    return int(2 * lots @ lots + lots[1:] @ lots[:-1]) <= MOST_COLUMNS
