@@ -95,7 +95,7 @@ class _Evolution:
 
     def _mate(self, found: Visits, elder: Visits) -> None:
         child = self.population.child(found, elder)
-        child.anneal(0.0, self.work // 4)
+        child.anneal(0.0, self.work // 16)
         self._keep(child.visits())
         costs = [member.cost for member in self.population.members]
         self.search.report(self.best_cost, sum(costs) / len(costs), max(costs))
