@@ -2,7 +2,10 @@
 
 import math
 import sys
+from functools import partial
 
+from scload_core.errors import InputError
+from scload_core.message import Message
 from scload_core.result import Result
 
 
@@ -10,6 +13,21 @@ def translate(context: str, text: str) -> str:
     """Qt's translation where Qt is loaded. The command line plans without loading it."""
     qt = sys.modules.get("PySide6.QtCore")
     return qt.QCoreApplication.translate(context, text) if qt else text
+
+
+def translated(text: str) -> str:
+    """One of the core's messages in the window's language. Any other text stays as it is."""
+    if isinstance(text, Message):
+        return text.translated(partial(translate, "Message"))
+    return text
+
+
+def refusal(error: InputError) -> str:
+    """Why an edit cannot be made, as a sentence."""
+    text = str(error)
+    if isinstance(error.cause, Message) and text == error.cause:
+        return translated(error.cause.capitalised())
+    return text[:1].upper() + text[1:]
 
 
 def headline(result: Result) -> str:

@@ -8,6 +8,7 @@ from itertools import count, pairwise
 from scload_core.editing.losses import bays_beyond, vacate
 from scload_core.editing.renaming import rename_block
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model import Block, Layout, Problem, YardBay
 
 FIRST_BLOCK = Block("A1", 0.0, 0.0, 20, 6.5)
@@ -88,9 +89,13 @@ def extend_layout(problem: Problem) -> Problem:
 def _require_free(others: Iterable[Block], block: Block, old: Block | None = None) -> None:
     for other in others:
         if other.name == block.name:
-            raise InputError(f"There is already a block {block.name}")
+            raise InputError(message("There is already a block {block}", block=block.name))
         if _covers(block, other) and not (old and _covers(old, other)):
-            raise InputError(f"Block {block.name} would lie on block {other.name}")
+            raise InputError(
+                message(
+                    "Block {block} would lie on block {other}", block=block.name, other=other.name
+                )
+            )
 
 
 def _covers(one: Block, other: Block) -> bool:

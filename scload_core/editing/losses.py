@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from scload_core.editing.stacking import restacked
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model import Problem, Yard, YardBay
 
 
@@ -33,7 +34,13 @@ def losses(problem: Problem, bays: Collection[YardBay]) -> Losses:
     """What `vacate` would move or remove. Raises InputError if done work needs the bays."""
     for move in problem.done:
         if move.bay in bays:
-            raise InputError(f"Bay {move.bay} must stay: {move.crane} has done work there")
+            raise InputError(
+                message(
+                    "Bay {bay} must stay: {crane} has done work there",
+                    bay=move.bay,
+                    crane=move.crane,
+                )
+            )
     yard, rules = problem.yard, problem.restrictions
     numbers = _numbers_in(yard, bays)
     return Losses(
@@ -56,7 +63,7 @@ def vacate(problem: Problem, bays: Collection[YardBay], refuge: YardBay | None) 
     if not losses(problem, bays):
         return problem
     if refuge and (refuge in bays or not problem.layout.has(refuge)):
-        raise InputError(f"Bay {refuge} will not be in the layout")
+        raise InputError(message("Bay {bay} will not be in the layout", bay=refuge))
 
     def moved(bay: YardBay | None) -> YardBay | None:
         return refuge if bay in bays else bay

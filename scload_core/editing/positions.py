@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model import Problem, YardBay
 
 
@@ -13,8 +14,10 @@ def set_positions(
     before = problem.schedule.by_name[crane]
     for old, new in ((before.start, start), (before.finish, finish)):
         if new and new != old and not problem.layout.has(new):
-            raise InputError(f"The layout has no bay {new}")
+            raise InputError(message("The layout has no bay {bay}", bay=new))
     if start != before.start and problem.done_by_crane[crane]:
-        raise InputError(f"{crane} has begun its work, so its start cannot change")
+        raise InputError(
+            message("{crane} has begun its work, so its start cannot change", crane=crane)
+        )
     changed = replace(before, start=start, finish=finish)
     return replace(problem, schedule=problem.schedule.with_crane(changed))

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Yard, YardBay
 
 USUAL_ROWS = 6
@@ -46,7 +47,7 @@ def restacked(
     Those for which the bay has no room are set aside in it.
     """
     if unknown := [number for number in numbers if number not in yard.by_number]:
-        raise InputError(f"Container {unknown[0]} is not in the yard")
+        raise InputError(message("Container {container} is not in the yard", container=unknown[0]))
     rows, highest = bay_size(yard.containers, target.block)
     placed = {box.number: box for box in lifted(yard.containers, numbers)}
     tops = dict.fromkeys(rows if row is None else (row,), (0, ""))

@@ -7,13 +7,16 @@ from dataclasses import replace
 from scload_core.editing.stacking import lifted, restacked
 from scload_core.errors import InputError
 from scload_core.evaluation.stacks import Stacks
+from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Problem, Yard, YardBay
 
 
 def set_stock(problem: Problem, bay: YardBay, quantities: Mapping[str, int]) -> Problem:
     """In a yard by bay, give the bay so many of each group, and nothing else."""
     if problem.yard.containers:
-        raise InputError("This yard lists single containers, so a bay's stock cannot be a count")
+        raise InputError(
+            message("This yard lists single containers, so a bay's stock cannot be a count")
+        )
     before = problem.yard.stock
     stock = {key: 0 if key[0] == bay else quantity for key, quantity in before.items()}
     stock.update(((bay, group), quantity) for group, quantity in quantities.items())
@@ -29,13 +32,26 @@ def set_containers(problem: Problem, bay: YardBay, containers: Sequence[Containe
     aboard = {move.container.number for move in problem.done if move.container}
     for number in given.keys() - before.keys():
         if number in yard.by_number:
-            raise InputError(f"{number} already stands at {yard.by_number[number].slot}")
+            raise InputError(
+                message(
+                    "{container} already stands at {slot}",
+                    container=number,
+                    slot=yard.by_number[number].slot,
+                )
+            )
         if number in aboard:
-            raise InputError(f"{number} is already loaded")
+            raise InputError(message("{container} is already loaded", container=number))
     gone = before.keys() - given.keys()
     for pin in problem.restrictions.pinned_containers:
         if pin.container in gone:
-            raise InputError(f"{pin.container} is pinned to {pin.crane} move {pin.move}")
+            raise InputError(
+                message(
+                    "{container} is pinned to {crane} move {move}",
+                    container=pin.container,
+                    crane=pin.crane,
+                    move=pin.move,
+                )
+            )
 
     def slot(box: Container | None) -> tuple[int, int] | None:
         return (box.row, box.tier) if box and box.tier != SET_ASIDE else None
@@ -64,7 +80,15 @@ def move_stock(
     fitting = [box for box in own if box.group == group]
     there = len(fitting) or yard.stock.get((origin, group), 0)
     if not 1 <= quantity <= there:
-        raise InputError(f"Bay {origin} has {there} {group}, so {quantity} cannot be moved")
+        raise InputError(
+            message(
+                "Bay {origin} has {there} {group}, so {quantity} cannot be moved",
+                origin=origin,
+                there=there,
+                group=group,
+                quantity=quantity,
+            )
+        )
     if origin == target:
         return problem
     if yard.containers:
@@ -86,14 +110,23 @@ def move_containers(
     yard = restacked(problem.yard, numbers, target, row)
     room = sum(yard.by_number[number].tier != SET_ASIDE for number in numbers)
     if room < len(numbers):
-        place = f"Bay {target}" if row is None else f"Row {row} of bay {target}"
-        raise InputError(f"{place} has room for {room} more, not {len(numbers)}")
+        place = message("Bay {bay}", bay=target)
+        if row is not None:
+            place = message("Row {row} of bay {bay}", row=row, bay=target)
+        raise InputError(
+            message(
+                "{place} has room for {room} more, not {count}",
+                place=place,
+                room=room,
+                count=len(numbers),
+            )
+        )
     return replace(problem, yard=yard)
 
 
 def _require_bay(problem: Problem, bay: YardBay) -> None:
     if not problem.layout.has(bay):
-        raise InputError(f"The layout has no bay {bay}")
+        raise InputError(message("The layout has no bay {bay}", bay=bay))
 
 
 def _require_own_slots(containers: Sequence[Container], moved: Collection[str]) -> None:
@@ -106,4 +139,12 @@ def _require_own_slots(containers: Sequence[Container], moved: Collection[str]) 
             and other != box.number
             and (other in moved or box.number in moved)
         ):
-            raise InputError(f"{other} and {box.number} are both in row {box.row}, tier {box.tier}")
+            raise InputError(
+                message(
+                    "{other} and {container} are both in row {row}, tier {tier}",
+                    other=other,
+                    container=box.number,
+                    row=box.row,
+                    tier=box.tier,
+                )
+            )

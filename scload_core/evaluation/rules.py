@@ -1,6 +1,7 @@
 """The rules that make a plan valid."""
 
 from scload_core.errors import InvalidPlanError
+from scload_core.message import message
 from scload_core.model import Plan, Problem
 from scload_core.model.pins import move_pins
 from scload_core.model.plan import Pick
@@ -39,5 +40,5 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
     for pin in move_pins(problem):
         pinned = picks.get(pin.crane, [])[pin.move - 1 : pin.move]
         if not any(p.bay == pin.bay and pin.container in ("", p.container) for p in pinned):
-            raise InvalidPlanError(f"the plan breaks {pin.name}")
+            raise InvalidPlanError(message("the plan breaks {pin}", pin=pin.name))
     return picks

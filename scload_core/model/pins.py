@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from scload_core.message import message
 from scload_core.model.layout import YardBay
 from scload_core.model.problem import Problem
 from scload_core.model.restrictions import PinnedContainer
@@ -34,13 +35,14 @@ def _all_pins(problem: Problem) -> Iterator[MovePin]:
         return MovePin(pin.crane, pin.move, bay, pin.container, name)
 
     for stop in problem.restrictions.pinned_stops:
+        name = stop.name
         for move in stop.moves:
-            yield MovePin(stop.crane, move, stop.bay, "", str(stop))
+            yield MovePin(stop.crane, move, stop.bay, "", name)
     for pin in problem.restrictions.pinned_containers:
-        yield of_container(pin, str(pin))
+        yield of_container(pin, pin.name)
     if problem.restrictions.keep_named and problem.yard.containers:
         for crane in problem.schedule.cranes:
             for move, (_, _, load) in enumerate(crane.orders, start=1):
                 if load and load.container:
-                    name = f"the stowage of {load.container} in cell {load.cell}"
+                    name = message("the stowage of {load.container} in cell {load.cell}", load=load)
                     yield of_container(PinnedContainer(crane.name, move, load.container), name)

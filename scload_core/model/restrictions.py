@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from scload_core.message import Message, message
 from scload_core.model.layout import YardBay
 from scload_core.model.validation import MOST_CONTAINERS, require_whole
 
@@ -23,9 +24,15 @@ class PinnedStop:
     def moves(self) -> range:
         return range(self.move, self.move + self.quantity)
 
+    @property
+    def name(self) -> Message:
+        moves = message("move {move}", move=self.move)
+        if self.quantity > 1:
+            moves = message("moves {first}-{last}", first=self.move, last=self.moves[-1])
+        return message("the pin of {pin.crane} {moves} to bay {pin.bay}", pin=self, moves=moves)
+
     def __str__(self) -> str:
-        moves = f"moves {self.move}-{self.moves[-1]}" if self.quantity > 1 else f"move {self.move}"
-        return f"the pin of {self.crane} {moves} to bay {self.bay}"
+        return str(self.name)
 
 
 @dataclass(frozen=True)
@@ -39,8 +46,12 @@ class PinnedContainer:
     def __post_init__(self) -> None:
         require_whole("a pin's move", self.move, 1, MOST_CONTAINERS)
 
+    @property
+    def name(self) -> Message:
+        return message("the pin of {pin.container} to {pin.crane} move {pin.move}", pin=self)
+
     def __str__(self) -> str:
-        return f"the pin of {self.container} to {self.crane} move {self.move}"
+        return str(self.name)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from scload_core.errors import InputError, InvalidPlanError
 from scload_core.evaluation.rules import verify
+from scload_core.message import message
 from scload_core.model import Move, PinnedContainer, PinnedStop, Plan, Restrictions, Route
 from scload_core.model.check import check
 from scload_core.project import Project
@@ -72,19 +73,20 @@ def reorder_stops(result: Result, crane: str, stop: int, to: int) -> Result:
     """
     stops = list(result.plan.route(crane).stops)
     if not (0 <= stop < len(stops) and 0 <= to < len(stops)) or stops[stop].step != stops[to].step:
-        raise InputError("A stop can only change places within its own step")
+        raise InputError(message("A stop can only change places within its own step"))
     if stop == to:
         return result
     before = sum(earlier.quantity for earlier in stops[: min(stop, to)])
     if before < len(result.problem.done_by_crane[crane]):
-        raise InputError("Work that is done cannot be reordered")
+        raise InputError(message("Work that is done cannot be reordered"))
     stops.insert(to, stops.pop(stop))
     routes = (Route(crane, tuple(stops)) if r.crane == crane else r for r in result.plan.routes)
     plan = Plan(tuple(routes))
     try:
         verify(result.problem, plan)
     except InvalidPlanError as error:
-        raise InputError(f"The stop cannot go there: {error}") from error
+        cause = message("The stop cannot go there: {cause}", cause=error.args[0])
+        raise InputError(cause) from error
     return replace(result, plan=plan, optimal=False, revision=result.revision + 1)
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from scload_core.errors import InputError
 from scload_core.evaluation.stacks import Stacks
+from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Move, Problem, Yard
 from scload_core.project import Project
 from scload_core.sequencing.carry_over import carry_over
@@ -22,10 +23,10 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     """
     result = project.result
     if result is None or crane not in result.problem.schedule.by_name:
-        raise InputError(f"There is no plan for {crane}")
+        raise InputError(message("There is no plan for {crane}", crane=crane))
     own = result.evaluation.route(crane).moves
     if not 1 <= move <= len(own):
-        raise InputError(f"{crane} has no move {move}")
+        raise InputError(message("{crane} has no move {move}", crane=crane, move=move))
     worked = [
         planned
         for planned in (result.evaluation.moves if all_cranes else own)
@@ -40,7 +41,7 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     if project.out_of_date:
         if project.problem.done != result.problem.done:
             raise InputError(
-                "The plan does not know of all the work that is done. Plan again first"
+                message("The plan does not know of all the work that is done. Plan again first")
             )
         _require_still_ordered(project.problem, worked)
         problem = _after(project.problem, worked)
@@ -70,13 +71,18 @@ def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:
         crane = problem.schedule.by_name.get(move.crane)
         orders = crane.orders[move.number - 1 : move.number] if crane else ()
         asked = [(order.step, order.group, order.load and order.load.cell) for order in orders]
-        name = f"{move.crane} move {move.number}"
+        name = message("{crane} move {move}", crane=move.crane, move=move.number)
         if asked != [(move.step, move.group, move.cell)]:
-            raise InputError(f"The work schedule has changed at {name}. Plan again first")
+            raise InputError(
+                message("The work schedule has changed at {name}. Plan again first", name=name)
+            )
         if move.container and move.container.number in problem.restrictions.held:
             raise InputError(
-                f"{name} takes {move.container.number}, which is on hold. "
-                "Release it or plan again first"
+                message(
+                    "{name} takes {container}, which is on hold. Release it or plan again first",
+                    name=name,
+                    container=move.container.number,
+                )
             )
 
 

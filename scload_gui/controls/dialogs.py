@@ -3,6 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
 
+from scload_gui import wording
+
 _MOST_LINES = 10
 
 
@@ -32,6 +34,7 @@ def show_faults(parent: QWidget, title: str, faults: list[str]) -> None:
     box = QMessageBox(QMessageBox.Icon.Warning, title, "", QMessageBox.StandardButton.Ok, parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setTextFormat(Qt.TextFormat.PlainText)
+    faults = [wording.translated(fault) for fault in faults]
     lines = [f"• {fault}" for fault in faults[:_MOST_LINES]] if len(faults) > 1 else [*faults]
     if len(faults) > _MOST_LINES:
         lines.append("…")

@@ -144,7 +144,7 @@ class MoveCommands(QObject):
                 self._document.project, move.crane, move.number, all_cranes=all_cranes
             )
         except InputError as error:
-            self.refused.emit(str(error))
+            self.refused.emit(wording.refusal(error))
             return
         self._document.edit(self.tr("Mark done"), project)
         total = sum(crane.quantity for crane in project.problem.schedule.cranes)
@@ -164,7 +164,7 @@ class MoveCommands(QObject):
         try:
             return edits.reorder_stops(listing.result, listing.crane.name, stop, place)
         except InputError as error:
-            self.refused.emit(str(error))
+            self.refused.emit(wording.refusal(error))
             return None
 
     def _preview(self, stop: int, place: int) -> None:

@@ -31,7 +31,7 @@ class Planner(QObject):
     started = Signal()
     progressed = Signal(list)
     planned = Signal()
-    refused = Signal(list)
+    refused = Signal(object)  # a list, which Qt would copy into plain strings
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from scload_core.errors import InputError
 from scload_core.model import Problem
+from scload_gui import wording
 from scload_gui.document import Document
 
 
@@ -13,8 +14,7 @@ def attempt(document: Document, label: str, change: Callable[[Problem], Problem]
     try:
         problem = change(document.problem)
     except InputError as error:
-        message = str(error)
-        document.notice.emit(message[:1].upper() + message[1:])
+        document.notice.emit(wording.refusal(error))
         return False
     document.edit(label, replace(document.project, problem=problem))
     return True

@@ -90,11 +90,13 @@ class Notices(DocumentView):
         return text.format(metres=wording.metres(result.travel_m), parts=parts)
 
     def _first_fault(self) -> str:
+        if not self._faults:
+            return ""
         if len(self._faults) > 1:
             text = self.tr("Cannot plan yet ({count} causes). {first}.")
         else:
             text = self.tr("Cannot plan yet. {first}.")
-        return text.format(count=len(self._faults), first=self._faults[0]) if self._faults else ""
+        return text.format(count=len(self._faults), first=wording.translated(self._faults[0]))
 
     def _list_faults(self) -> None:
         show_faults(self, self.tr("Cannot plan yet"), self._faults)

@@ -12,11 +12,12 @@ from scload_core.editing.positions import set_positions
 from scload_core.errors import InputError
 from scload_core.model import Block, Problem, YardBay
 from scload_core.sequencing.edits import restrict
+from scload_gui import wording
 from scload_gui.controls.dialogs import accepted, show_faults
 from scload_gui.document import Document, Selection
 from scload_gui.yard.block_dialog import BlockDialog
 from scload_gui.yard.cranes_dialog import CranesDialog
-from scload_gui.yard.forms import EditDialog, sentence
+from scload_gui.yard.forms import EditDialog
 from scload_gui.yard.loss_dialog import LossDialog
 from scload_gui.yard.move_dialog import MoveDialog
 from scload_gui.yard.stock_dialogs import ContainersDialog, StockDialog
@@ -166,7 +167,7 @@ class YardEdits(QObject):
         return self._document.project is not before
 
     def _refuse(self, label: str, error: InputError) -> bool:
-        show_faults(self._window, label, [sentence(error)])
+        show_faults(self._window, label, [wording.refusal(error)])
         return False
 
     def _select(self, bay: YardBay | None) -> None:

@@ -13,13 +13,10 @@ from PySide6.QtWidgets import (
 from scload_core.errors import InputError
 from scload_core.model import Layout, Problem, YardBay
 from scload_core.model.validation import MOST_BAYS
+from scload_gui import wording
 from scload_gui.controls.dialogs import ok_or_cancel
 from scload_gui.controls.labels import plain_label
 from scload_gui.theme import Tone
-
-
-def sentence(error: InputError) -> str:
-    return str(error)[:1].upper() + str(error)[1:]
 
 
 class EditDialog(QDialog):
@@ -47,7 +44,7 @@ class EditDialog(QDialog):
         try:
             self.edited()
         except InputError as error:
-            self.fault.setText(sentence(error))
+            self.fault.setText(wording.refusal(error))
             self.fault.show()
         else:
             super().accept()
