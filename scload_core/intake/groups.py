@@ -14,7 +14,7 @@ from scload_core.project import Project
 _PARTS = re.compile(r"(?P<port>.*?)(?P<size>20|40|45)(?P<type>.*)")
 _PORT_LIKENESS = 0.75
 _SAME_TYPES = (
-    {"GP", "DC", "DV", "DR", "ST", "SD", "G0", "G1", ""},
+    {"GP", "DC", "DV", "DR", "DRY", "ST", "SD", "G0", "G1", ""},
     {"HC", "HQ", "HD", "DH"},
     {"RF", "RE", "RT", "RH", "HR", "RQ", "R0", "R1"},
     {"OT", "UT", "U1"},
@@ -120,5 +120,7 @@ def _likeness(first: str, second: str) -> float:
         return 0.0
     port = SequenceMatcher(None, a["port"], b["port"]).ratio()
     same_type = a["type"] == b["type"]
-    like_type = same_type or any({a["type"], b["type"]} <= types for types in _SAME_TYPES)
+    # Every 45-foot container is high, whether or not its type says so.
+    families = (*_SAME_TYPES, _SAME_TYPES[0] | _SAME_TYPES[1]) if a["size"] == "45" else _SAME_TYPES
+    like_type = same_type or any({a["type"], b["type"]} <= types for types in families)
     return port + same_type if port >= _PORT_LIKENESS and like_type else 0.0

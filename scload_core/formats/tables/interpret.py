@@ -1,6 +1,8 @@
 """Reads a source under the planner's choices, and reports every guess that it made."""
 
-from collections.abc import Mapping
+import gc
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from scload_core.errors import InputError
@@ -54,6 +56,19 @@ class Reading:
         return self.imported
 
 
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """Rows form no cycles, yet the collector would search the growing table for them many times."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collector()
 def interpret(source: Source, choices: Choices, kind: str | None = None) -> Reading:
     """`kind` is what the caller expects: it picks among sheets, and any other kind is an error."""
     if kind is not None and kind not in _KINDS:
@@ -162,7 +177,9 @@ def _likeliest(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) ->
         table = found.table
         there = all(table.index_of(heading) is not None for heading in found.columns.values())
         usable = found.complete and there and bool(table.rows)
-        return usable, found.form.is_of(kind), not table.sheet.hidden
+        # A yard list's positions can pass for ship cells, but not beside a true schedule.
+        unforced = len(sheets) < 2 or recognise(table.sheet, choices, None).form.is_of(kind)
+        return usable, found.form.is_of(kind), not table.sheet.hidden, unforced
 
     options = [recognise(sheet, choices, kind) for sheet in sheets]
     best = max(

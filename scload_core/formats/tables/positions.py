@@ -107,14 +107,18 @@ def _parse(text: str, pattern: str) -> Position | None:
         text = text.zfill(len(pattern))  # spreadsheets strip leading zeros
     if not (match := compile_pattern(pattern).fullmatch(text)):
         return None
-    if not (bay := int(match["Y"])):
+    if not (bay := _number(match["Y"])):
         return None
     if "T" not in pattern:
         return match["B"], bay, 0, 0
-    row, tier = match["R"], int(match["T"])
-    if not 1 <= tier <= _HIGHEST_TIER:
+    if not 1 <= (tier := _number(match["T"])) <= _HIGHEST_TIER:
         return None
-    return match["B"], bay, int(row, 10 if row.isdigit() else 36), tier
+    return match["B"], bay, _number(match["R"]), tier
+
+
+@lru_cache(maxsize=1024)
+def _number(text: str) -> int:
+    return int(text, 10 if text.isdigit() else 36)
 
 
 @lru_cache(maxsize=64)

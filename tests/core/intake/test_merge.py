@@ -16,7 +16,18 @@ from scload_core.intake.terminal import (
     remember_terminal,
     remembered_terminal,
 )
-from scload_core.model import Block, Container, Layout, Problem, Stock, Yard, YardBay
+from scload_core.model import (
+    Block,
+    Container,
+    Crane,
+    Layout,
+    Problem,
+    Schedule,
+    Step,
+    Stock,
+    Yard,
+    YardBay,
+)
 from scload_core.model.check import check
 from scload_core.project import Project
 from tests.core.formats.edifact.samples import message, number, three, unit
@@ -221,6 +232,13 @@ def test_the_terminal_is_arranged_once(tmp_path):
     assert remembered_terminal() is None
     (tmp_path / "layout.csv").write_bytes(layout_csv(layout))
     assert read_file(tmp_path / "layout.csv").layout == LAYOUT.layout
+
+
+@pytest.mark.parametrize(("size", "twin"), [("45", "SGSIN45HC"), ("40", "")])
+def test_only_at_45_feet_is_high_the_same_as_plain(size, twin):
+    steps = Schedule((Crane("QC1", (Step(f"SGSIN{size}GP", 1),)),))
+    problem = Problem(yard=Yard(containers=(box(1, "SGSIN", size, "HC"),)), schedule=steps)
+    assert unmatched_groups(problem)[0].suggestion == twin
 
 
 def test_a_mapping_holds_for_later_files():

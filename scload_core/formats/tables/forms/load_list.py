@@ -36,6 +36,8 @@ def build(rows: Rows) -> Imported:
         for name in (f"cell {cell}", container and f"container {container}"):
             if name and (first := first_rows.setdefault(name, rows.number)) != rows.number:
                 raise InputError(f"{name} is also in row {first}")
+        if cell.tier % 2:
+            rows.warn("Odd tiers, so perhaps yard positions and not ship cells", str(cell))
         if with_cranes:
             move = rows.whole(fields["move"], "the move") if numbered else rows.number
             hatch, load = fields.get("hatch", ""), CellLoad(cell, container)

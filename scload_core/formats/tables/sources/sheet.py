@@ -64,11 +64,13 @@ def collect_rows(numbered: Iterable[tuple[int, Iterable[object]]]) -> tuple[Row,
 
 
 def _as_text(value: object) -> str:
-    if isinstance(value, float) and not value.is_integer():
+    if isinstance(value, float):
+        if value.is_integer():
+            return str(int(value))
         text = f"{value:.12g}"
         # A fourth decimal keeps a true number from passing for thousands, as 3.375 would.
         return text + "0" if text[-4:-3] == "." else text
-    if isinstance(value, (float, int)):
+    if isinstance(value, int):
         return str(int(value))
     return "" if value is None else str(value)
 

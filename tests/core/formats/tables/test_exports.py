@@ -1,5 +1,6 @@
 """Yard lists as terminals' systems export them."""
 
+import gc
 from zipfile import ZipFile
 
 import pytest
@@ -8,7 +9,7 @@ from scload_core.errors import InputError
 from scload_core.formats.tables import AmbiguousError, read_pasted, read_table
 from scload_core.formats.tables.headings import role_of
 from scload_core.model import SET_ASIDE
-from tests.core.formats.tables.samples import container_number, csv_text
+from tests.core.formats.tables.samples import container_number, csv_text, write_xlsx
 
 
 def read(wanted=None, **columns):
@@ -225,3 +226,21 @@ def test_other_workbooks_are_named(tmp_path, part, kind):
         book.writestr(part, "")
     with pytest.raises(InputError, match=f"{kind}.*save it as xlsx or CSV"):
         read_table(tmp_path / "yard")
+
+
+def test_a_yard_list_does_not_pass_for_the_schedule(tmp_path):
+    yard = [["Container No.", "POD", "Position"], [container_number(1), "SGSIN", "080251"]]
+    steps = [["crane", "group", "quantity"], ["QC1", "SGSIN40", 1]]
+    book = write_xlsx(tmp_path / "call.xlsx", Yard=yard, Steps=steps)
+    assert [read_table(book, kind=kind).kind for kind in ("yard", "schedule")] == [
+        "yard",
+        "schedule",
+    ]
+    assert "perhaps yard positions" in read_pasted(csv_text(yard), kind="schedule").warnings[0]
+
+
+def test_reading_leaves_the_collector_as_it_was():
+    before = gc.isenabled()
+    with pytest.raises(ValueError, match="kind must be"):
+        read_pasted("block", kind="ship")
+    assert gc.isenabled() == before
