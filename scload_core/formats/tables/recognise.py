@@ -1,5 +1,6 @@
 """Finds a sheet's header, the roles of its columns and the form of the table."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS, Sheet
 from scload_core.formats.tables.table import Table, column_of
 
 _SHIP_ROLES = {"bay": "ship_bay", "row": "ship_row", "tier": "ship_tier"}
+_SHIP_TIER = re.compile(r"[0-27-9][02468]$")  # even, in the hold or on deck
 
 
 class Recognised(NamedTuple):
@@ -39,7 +41,9 @@ def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
 
     found = _guess_columns(table) if choices.columns is None else choices.columns
     options = [
-        Recognised(table, form, _for_form(form, found, kind, guessed=choices.columns is None))
+        Recognised(
+            table, form, _for_form(table, form, found, kind, guessed=choices.columns is None)
+        )
         for form in forms
         if not form.header_of
     ]
@@ -127,15 +131,24 @@ def _candidates(table: Table) -> Iterator[tuple[bool, int, str, int]]:
             yield not table.is_filled(index), known[1], known[0], index
 
 
+def _may_be_in_ship(table: Table, found: Mapping[str, str]) -> bool:
+    """False of a yard list, even one whose container column has an unknown heading."""
+    if found.keys() & {"container", "quantity"}:
+        return False
+    index = table.index_of(found["position"]) if "position" in found else None
+    texts = [] if index is None else list(filter(None, column_of(table.rows, index)))
+    return sum(bool(_SHIP_TIER.search(text)) for text in texts) >= 0.8 * len(texts)
+
+
 def _for_form(
-    form: Form, found: Mapping[str, str], kind: str | None, *, guessed: bool
+    table: Table, form: Form, found: Mapping[str, str], kind: str | None, *, guessed: bool
 ) -> dict[str, str]:
     """The form's own columns, with headings that mean something else in it renamed."""
     names: dict[str, str] = {}
     if guessed and form.name == "load_list":
         names = {"sequence": "move"}
         in_ship = "crane" in found or (kind and form.is_of(kind))
-        if "block" not in found and (in_ship or not found.keys() & {"container", "quantity"}):
+        if "block" not in found and (in_ship or _may_be_in_ship(table, found)):
             names |= {"position": "cell", **_SHIP_ROLES}
     elif guessed and form.name == "schedule":
         names = {"move": "sequence"}
