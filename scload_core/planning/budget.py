@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from scload_core.engines.search import Search
 from scload_core.model import Settings
 
 DEFAULT_SECONDS = {"hybrid": 10.0, "exact": 60.0}
@@ -10,8 +11,8 @@ PAPER_GENERATIONS = 1000
 ROUTING_SHARE = 1 / 3
 """Of a run in which the choice of containers may change the routes afterwards."""
 
-NAMING_GENERATIONS = 12
-"""Enough to choose well among the containers of fixed stops."""
+NAMING_GENERATIONS, NAMING_SHARE, NAMING_S = 12, 0.2, 1.0
+"""Enough to choose well among the containers of fixed stops: the lesser of the two times."""
 
 
 def with_default_limit(settings: Settings, move_picks: bool) -> Settings:
@@ -31,7 +32,21 @@ def share(settings: Settings, part: float) -> Settings:
     )
 
 
-def rest(settings: Settings, used_s: float, used_generations: int) -> Settings:
+def for_routes(limits: Settings, *, by_container: bool, move_picks: bool) -> Settings:
+    if move_picks:
+        return share(limits, ROUTING_SHARE)
+    if by_container and limits.seconds:
+        return _rest(limits, min(NAMING_SHARE * limits.seconds, NAMING_S), 0)
+    return limits
+
+
+def for_containers(whole: Search, *, move_picks: bool) -> Settings:
+    """What is left of the whole run, once it has its routes."""
+    left = _rest(whole.settings, whole.elapsed_s, whole.generations)
+    return left if move_picks else replace(left, generations=NAMING_GENERATIONS)
+
+
+def _rest(settings: Settings, used_s: float, used_generations: int) -> Settings:
     seconds, generations = settings.seconds, settings.generations
     return replace(
         settings,

@@ -75,7 +75,7 @@ class Run:
         """The plan, and whether it is proved best."""
         limits = budget.with_default_limit(self.settings, self.move_picks)
         self.whole = Search(limits, self.stop)
-        own = budget.share(limits, budget.ROUTING_SHARE) if self.move_picks else limits
+        own = budget.for_routes(limits, by_container=self.by_container, move_picks=self.move_picks)
         self.routing = Search(own, self.stop, self._report_routes)
         self._report_routes(self.routing, self.start_cost, self.start_cost, self.start_cost)
         job = self.work.job
@@ -110,12 +110,8 @@ class Run:
             return plan
         from scload_core.sequencing.choose import choose_containers
 
-        if self.move_picks:
-            left = budget.rest(self.whole.settings, self.whole.elapsed_s, self.routing.generations)
-            search = Search(left, self.stop, self._report_containers)
-        else:
-            brief = replace(self.settings, seconds=None, generations=budget.NAMING_GENERATIONS)
-            search = Search(brief, self.stop)
+        limits = budget.for_containers(self.whole, move_picks=self.move_picks)
+        search = Search(limits, self.stop, self._report_containers if self.move_picks else None)
         return choose_containers(self.problem, plan, search, move_picks=self.move_picks)
 
     def _if_valid(self, plan: Plan) -> list[tuple[Plan, Evaluation]]:
