@@ -1770,11 +1770,11 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>bay {bay} is closed</source>
-        <translation>{bay} 베이 폐쇄</translation>
+        <translation>베이 {bay} 폐쇄</translation>
     </message>
     <message>
         <source>block {block} is closed</source>
-        <translation>{block} 블록 폐쇄</translation>
+        <translation>블록 {block} 폐쇄</translation>
     </message>
     <message>
         <source>container {container} is loaded but still stands in the yard</source>
@@ -1906,11 +1906,11 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>{shortage} left (all steps need {demand}, of {stock})</source>
-        <translation>{shortage}(다른 단계에 쓰고 남은 수량. 전체 소요량 {demand}개, 재고 {stock}개)</translation>
+        <translation>{shortage}(다른 단계에 쓰고 남은 수량, 전체 소요량 {demand}개, 가용 재고 {stock}개)</translation>
     </message>
     <message>
         <source>{shortage}, because {causes}</source>
-        <translation>{shortage}. 원인: {causes}</translation>
+        <translation>{shortage}. 이유: {causes}</translation>
     </message>
     <message>
         <source>{use} in bay {bay}, but block {bay.block} has bays 1 to {last}</source>
@@ -2007,6 +2007,10 @@ The copy is left in {folder}.</source>
         <source>Reorder stops</source>
         <translation>정차 순서 변경</translation>
     </message>
+    <message>
+        <source>The saving against nearest-bay now comes from the open moves alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>MoveDialog</name>
@@ -2080,7 +2084,7 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>Move first</source>
-        <translation>먼저 치울 것</translation>
+        <translation>재취급 대상</translation>
     </message>
     <message>
         <source>Done</source>
@@ -3235,7 +3239,7 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
     </message>
     <message>
         <source>Sheet {number} of {count} for this crane</source>
-        <translation>이 크레인의 {count}장 중 {number}장</translation>
+        <translation>이 크레인의 {number}번째 장(총 {count}장)</translation>
     </message>
     <message>
         <source>Page {number} of {count}</source>
@@ -3316,7 +3320,7 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
     </message>
     <message>
         <source>From move</source>
-        <translation>첫 작업</translation>
+        <translation>첫 작업 번호</translation>
     </message>
     <message>
         <source>Drive (m)</source>
@@ -3372,7 +3376,7 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
     </message>
     <message>
         <source>Move first</source>
-        <translation>먼저 치울 것</translation>
+        <translation>재취급 대상</translation>
     </message>
     <message>
         <source>Holds and closures</source>
@@ -4080,7 +4084,7 @@ Drag to move it.</source>
     </message>
     <message>
         <source>Double-click a bay to enter its stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>베이를 두 번 클릭하여 재고를 입력하세요.</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 """Actions, and the rows of buttons that show them."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import Qt
@@ -8,12 +9,18 @@ from PySide6.QtWidgets import QToolButton, QWidget
 
 from scload_gui import theme
 
+# Korean appends the access key, as in 저장(&S). On a tool button, where no such key works, Qt
+# would leave the "(S)".
+_APPENDED_KEY = re.compile(r"\(&\w\)")
+
 
 def action(
     owner: QWidget, text: str, slot: Callable[[], object], keys: str = "", icon: str = ""
 ) -> QAction:
     """An action whose keys work anywhere in the owner's window."""
     made = QAction(text, owner)
+    if _APPENDED_KEY.search(text):
+        made.setIconText(_APPENDED_KEY.sub("", text))
     made.triggered.connect(slot)
     if icon:
         made.setIcon(theme.icon(icon))
