@@ -2009,7 +2009,7 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>The saving against nearest-bay now comes from the open moves alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>이제 최근접 베이 대비 단축 효과는 미완료 작업에서만 나옵니다.</translation>
     </message>
 </context>
 <context>
