@@ -1,5 +1,6 @@
 """What the frozen programs run."""
 
+import ctypes
 import os
 import sys
 from pathlib import Path
@@ -9,6 +10,10 @@ from scload_gui.cli import main
 if sys.platform == "win32":
     # Numba keys its cache on this file, and the window and the command should share one cache.
     sys.executable = str(Path(sys.executable).with_name("scload.exe"))
+    try:
+        ctypes.WinDLL("bcryptprimitives.dll")
+    except OSError:  # only under an old Wine; see packaging/windows/bcryptprimitives.def
+        ctypes.WinDLL(str(Path(__file__).with_name("wine") / "bcryptprimitives.dll"))
 elif original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
     # Programs that scload starts, such as a browser, must not load the bundled libraries.
     os.environ["LD_LIBRARY_PATH"] = original

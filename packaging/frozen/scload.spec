@@ -31,6 +31,9 @@ files = [entry for entry in analysis.binaries + analysis.datas if contents.is_us
 with_console, look = {"scload": True}, {}
 if sys.platform == "win32":
     with_console["scload-window"] = False
+    # Numba needs the C++ runtime too, and a bare Windows has none.
+    runtime = next(source for name, source, _ in files if name.lower() == r"pyside6\msvcp140.dll")
+    files.append(("MSVCP140.dll", runtime, "BINARY"))
     look["icon"] = str(work / "scload.ico")
     Path(look["icon"]).write_bytes(windows_icon())
 

@@ -10,7 +10,7 @@ from shipping.contents import LIBRARY_FOLDER
 from shipping.environment import prepare
 from shipping.freeze import freeze
 from shipping.screen import virtual_screen
-from shipping.shell import output, run, say
+from shipping.shell import emptied, output, run, say
 from shipping.system import install_packages
 from shipping.windows_python import windows_python
 from shipping.wine import wine
@@ -30,6 +30,7 @@ def build_setup(python_zip: Path | None) -> Path:
         python = windows_python(python_zip)
         with virtual_screen() as screen, wine(_WORK / "prefix", screen.display) as env:
             frozen = freeze("windows", ["wine", python], env)
+        _add_what_wine_lacks(frozen / LIBRARY_FOLDER / "wine")
     for_release = os.name == "nt" or python_zip is not None
     say(f"Packing {SETUP.name}" + ("" if for_release else ", marked as not for release"))
     names = {
@@ -44,6 +45,15 @@ def build_setup(python_zip: Path | None) -> Path:
     defines = (f"-D{name}={value}" for name, value in names.items())
     output(makensis, "-WX", "-INPUTCHARSET", "UTF8", *defines, PACKAGING / "windows" / "setup.nsi")
     return SETUP
+
+
+def _add_what_wine_lacks(folder: Path) -> None:
+    """A library without code, which forwards one call. Windows itself never loads it."""
+    install_packages("binutils-mingw-w64-x86-64")
+    exports, library = PACKAGING / "windows" / "bcryptprimitives.def", "bcryptprimitives.dll"
+    output(
+        "x86_64-w64-mingw32-ld", "--shared", "--entry=0", "-o", emptied(folder) / library, exports
+    )
 
 
 def _makensis() -> str:

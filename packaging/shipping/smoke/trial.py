@@ -84,8 +84,11 @@ class Trial:
         require(all(letter in pdf for letter in letters), "the PDF holds the Korean name as text")
 
     def plan_in_window(self, screen: Screen, start: str) -> None:
-        """Open the saved Pusan project, plan it again, save it and quit."""
+        """Open the saved Pusan project without its plan, plan it, save it and quit."""
         say("Planning in the window")
+        file = self.desk / "pusan.scload"
+        unplanned = json.loads(file.read_text("utf-8")) | {"plan": None}
+        file.write_text(json.dumps(unplanned), "utf-8")
         started = time.monotonic()
         with running(*self.window, "pusan.scload", **self.options) as process:
             screen.wait_for(process, "scload$")
@@ -99,6 +102,7 @@ class Trial:
             screen.press(window, "ctrl+q")
             wait_until("the window has closed", lambda: process.poll() is not None)
             require(process.returncode == 0, "the window ends without a fault")
+        require(json.loads(file.read_text("utf-8"))["plan"], "the window saves its plan")
 
     def everything(self, screen: Screen) -> None:
         self.lay_desk()
