@@ -43,7 +43,11 @@ _PALETTE = {
     _Role.Shadow: ("#5d646e", "#0b0c0e"),
 }
 _DISABLED_TEXT = ("#9aa1ab", "#6f7681")
-_DARK_TICK_BOX = "#b8c0cc"
+# Fusion outlines in a darker shade of the window, so on dark ground these would vanish.
+_DARK_EXCEPTIONS = {
+    **dict.fromkeys(("QCheckBox", "QRadioButton", "QListWidget"), (_Role.Window, "#b8c0cc")),
+    "QMenu": (_Role.Base, "#383d45"),
+}
 _CRANES = (
     ("#0b63b8", "#62aef5"),
     ("#c8500a", "#ff9b57"),
@@ -120,11 +124,11 @@ def _apply_palette() -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
     QApplication.setPalette(palette)
-    # Fusion outlines a tick box in a darker shade of the window, which a dark window hides.
-    if dark:
-        palette.setColor(_Role.Window, QColor(_DARK_TICK_BOX))
-    for widget in ("QCheckBox", "QRadioButton", "QListWidget"):
-        QApplication.setPalette(palette, widget)
+    for widget, (role, colour) in _DARK_EXCEPTIONS.items():
+        own = QPalette(palette)
+        if dark:
+            own.setColor(role, QColor(colour))
+        QApplication.setPalette(own, widget)  # type: ignore[arg-type]
 
 
 def is_dark() -> bool:

@@ -17,22 +17,15 @@ BAY_NUMBER_PX = 9
 
 def paint_bands(painter: QPainter, area: QRectF, projection: Projection, ink: Ink) -> None:
     """Empty blocks, with their bays marked off where these are wide enough."""
-    bands, dividers = [], []
-    for block, band in projection.blocks_in(area):
-        bands.append(band)
-        top, bottom = band.top(), band.bottom()
-        if bottom - top >= LEAST_DIVIDED_PX:
-            dividers += [
-                QLineF(right, top, right, bottom)
-                for _, _, right in _legible_bays(projection, block, (area.left(), area.right()))
-            ]
+    blocks = list(projection.blocks_in(area))
+    bands = [band for _, band in blocks]
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(ink.grey(0.05))
     painter.drawRects(bands)
     painter.setPen(QPen(ink.grey(0.14), 0.7))
-    painter.drawLines(dividers)
+    _paint_dividers(painter, (area.left(), area.right()), projection, blocks)
     painter.setPen(QPen(ink.grey(0.5 if ink.plain else 0.35), 0.7))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawRects(bands)
@@ -40,6 +33,23 @@ def paint_bands(painter: QPainter, area: QRectF, projection: Projection, ink: In
     for start, end in projection.x_axis.folds:
         if end - start >= LEAST_MARKED_FOLD_M:
             _paint_fold(painter, (projection.x(start) + projection.x(end)) / 2, bands, ink)
+
+
+def _paint_dividers(
+    painter: QPainter, span: Span, projection: Projection, blocks: list[tuple[Block, QRectF]]
+) -> None:
+    """A terminal has thousands, so blocks that lie one above another share theirs."""
+    shared: dict[tuple[float, ...], list[QLineF]] = {}
+    for block, band in blocks:
+        if (height := round(band.height(), 2)) >= LEAST_DIVIDED_PX:
+            shape = block.x, block.bay_pitch, block.bays, height
+            if shape not in shared:
+                bays = _legible_bays(projection, block, span)
+                shared[shape] = [QLineF(right, 0, right, height) for _, _, right in bays]
+            painter.save()
+            painter.translate(0, band.top())
+            painter.drawLines(shared[shape])
+            painter.restore()
 
 
 def paint_bay_numbers(

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 from scload_gui import theme
 
 BLACK = QColor("black")
+_CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 # The corners of each crane's marker, within a unit circle. None is the circle itself.
 _MARKERS = (
     None,
@@ -71,7 +72,7 @@ def text_width(font: QFont, text: str) -> float:
 
 def write(painter: QPainter, box: QRectF, text: str) -> None:
     """Write in the middle of the box, even if the line's spacing is taller than it."""
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+    painter.drawText(box, _CENTRED, text)
 
 
 def paint_marker(painter: QPainter, crane_index: int, centre: QPointF, radius: float) -> None:

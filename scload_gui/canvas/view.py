@@ -234,9 +234,10 @@ class MapView(QGraphicsView):
             return True
         return super().viewportEvent(event)
 
-    def paint_hint(self, painter: QPainter, text: str) -> None:
-        """Say in the middle of the view why it is empty."""
+    def paint_hint(self, painter: QPainter, text: str, *, on_top: bool = False) -> None:
+        """Say why the view is empty, in its middle or along its top."""
         painter.setFont(self.font())
         painter.setPen(self.palette().placeholderText().color())
-        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        place = Qt.AlignmentFlag.AlignHCenter if on_top else Qt.AlignmentFlag.AlignCenter
+        flags = place | Qt.TextFlag.TextWordWrap
         painter.drawText(self.visible_area.adjusted(20, 0, -20, 0), flags, text)

@@ -150,6 +150,8 @@ class MoveCommands(QObject):
         total = sum(crane.quantity for crane in project.problem.schedule.cranes)
         text = self.tr("{done} of the ship's {total} moves are done")
         self.told.emit(text.format(done=f"{len(project.problem.done):,}", total=f"{total:,}"))
+        saving = self.tr("The saving against nearest-bay now comes from the open moves alone.")
+        self._document.notice.emit(saving)
 
     def _earlier(self) -> None:
         if (stop := self._stop()) is not None:

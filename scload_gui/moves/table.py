@@ -174,6 +174,7 @@ class MovesTable(QTableView):
         width = self.fontMetrics().horizontalAdvance
         return dict.fromkeys(Column, 0) | {
             Column.STATE: width(self.moves.tr("Bay pinned")) + _ICON_PX,
+            Column.CONTAINER: width("MWMU0000000"),
             Column.WEIGHT: width("00.0 t") + _ICON_PX,
             Column.DRIVE: width("0,000 m"),
             Column.BAY_WAIT: width("0:00:00"),

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from scload_core.project import Project
 from scload_gui.controls.labels import quiet_label
-from scload_gui.planning.number_field import NumberField
+from scload_gui.controls.number_field import NumberField
 
 
 def engine_names() -> dict[str, str]:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 from scload_core.model import STRADDLE_CARRIER, TRANSFER_CRANE, Equipment
 from scload_core.model.equipment import HOUR_S
 from scload_core.project import Project
-from scload_gui.planning.number_field import NumberField
+from scload_gui.controls.number_field import NumberField
 
 _PRESETS = (STRADDLE_CARRIER, TRANSFER_CRANE)
 

@@ -8,7 +8,7 @@ from scload_core.model.equipment import HOUR_S
 from scload_core.project import Project
 from scload_gui import wording
 from scload_gui.controls.labels import quiet_label
-from scload_gui.planning.number_field import NumberField
+from scload_gui.controls.number_field import NumberField
 
 
 class WeightsPage(QWidget):

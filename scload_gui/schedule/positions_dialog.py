@@ -1,48 +1,12 @@
 """Where a crane's carrier starts and finishes."""
 
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QDialog,
-    QFormLayout,
-    QHBoxLayout,
-    QSpinBox,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QWidget
 
-from scload_core.model import Crane, Layout, Problem, YardBay
+from scload_core.model import Crane, Problem, YardBay
+from scload_gui.controls.bay_field import BayField
 from scload_gui.controls.dialogs import ok_or_cancel
 
 _AT_PICK, _IN_BAY, _BACK = range(3)
-
-
-class BayField(QWidget):
-    """A block of the layout, and one of its bays."""
-
-    def __init__(self, layout: Layout, bay: YardBay | None) -> None:
-        super().__init__()
-        self._layout = layout
-        self.block = QComboBox()
-        self.block.setAccessibleName(self.tr("Block"))
-        self.block.addItems(list(layout.by_name))
-        self.bay = QSpinBox(prefix=self.tr("Bay") + " ", minimum=1)
-        self.bay.setAccessibleName(self.tr("Bay"))
-        self.block.currentIndexChanged.connect(self._limit_bay)
-        self._limit_bay()
-        if bay:
-            self.block.setCurrentText(bay.block)
-            self.bay.setValue(bay.bay)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.block, 1)
-        row.addWidget(self.bay, 1)
-
-    def value(self) -> YardBay:
-        return YardBay(self.block.currentText(), self.bay.value())
-
-    def _limit_bay(self) -> None:
-        if block := self._layout.by_name.get(self.block.currentText()):
-            self.bay.setMaximum(block.bays)
 
 
 class PositionsDialog(QDialog):
@@ -63,8 +27,8 @@ class PositionsDialog(QDialog):
             if crane.finish:
                 self.finish_kind.setCurrentIndex(_BACK if crane.finish == crane.start else _IN_BAY)
         self.start_kind.setEnabled(not self._start_is_fixed)
-        self.start_bay = BayField(problem.layout, crane.start)
-        self.finish_bay = BayField(problem.layout, crane.finish)
+        self.start_bay = BayField(self.tr("Start"), problem.layout, crane.start)
+        self.finish_bay = BayField(self.tr("Final position"), problem.layout, crane.finish)
         self.for_all = QCheckBox(self.tr("The same for &all cranes"))
         self.start_kind.currentIndexChanged.connect(self._follow_start)
         self.finish_kind.currentIndexChanged.connect(self._follow_finish)
@@ -80,10 +44,10 @@ class PositionsDialog(QDialog):
     def start(self) -> YardBay | None:
         if self._start_is_fixed:
             return self._crane.start
-        return self.start_bay.value() if self.start_kind.currentIndex() == _IN_BAY else None
+        return self.start_bay.bay if self.start_kind.currentIndex() == _IN_BAY else None
 
     def finish(self) -> YardBay | None:
-        return (None, self.finish_bay.value(), self.start())[self.finish_kind.currentIndex()]
+        return (None, self.finish_bay.bay, self.start())[self.finish_kind.currentIndex()]
 
     def _follow_start(self) -> None:
         if self.start() is None and self.finish_kind.currentIndex() == _BACK:

@@ -1,5 +1,6 @@
 """Stock against demand, group by group."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.model import Problem
@@ -23,6 +24,7 @@ class StockPanel(Fold):
         table.setToolTip(self.tr("Done moves, holds and closed bays are left out."))
         table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         table.setSelectionMode(Table.SelectionMode.SingleSelection)
+        table.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # size and type come last
         table.verticalHeader().hide()
         table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self._shown: object = None
@@ -49,7 +51,12 @@ class StockPanel(Fold):
     def _verdict(self, row: Balance) -> QTableWidgetItem:
         count = f"{abs(row.spare):,}"
         if row.spare < 0:
-            return cell(self.tr("{count} short").format(count=count), tone=Tone.FAULT)
-        return cell(
-            self.tr("{count} spare").format(count=count) if row.spare else self.tr("Enough")
-        )
+            # A sign would take the room of the group's name.
+            item = cell(self.tr("{count} short").format(count=count))
+            item.setForeground(Tone.FAULT.colour)
+            item.setBackground(Tone.FAULT.wash)
+        else:
+            spare = self.tr("{count} spare").format(count=count)
+            item = cell(spare if row.spare else self.tr("Enough"))
+        item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        return item

@@ -75,4 +75,7 @@ class ResultStrip(DocumentView):
             "Nearest-bay always drives to the nearest bay that has the group: {metres}."
         )
         yardstick = wording.metres(result.nearest_evaluation.travel_m)
-        return text.format(number=result.revision, metres=yardstick)
+        lines = [text.format(number=result.revision, metres=yardstick)]
+        if result.problem.done:
+            lines.append(self.tr("Both include the done moves, so only the rest shows a saving."))
+        return "\n".join(lines)

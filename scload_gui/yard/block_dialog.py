@@ -1,24 +1,12 @@
 """A block's name, place and size."""
 
-from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from scload_core.editing.blocks import add_block, change_block
 from scload_core.model import Block, Problem
 from scload_core.model.validation import MOST_BAYS, MOST_METRES
+from scload_gui.controls.number_field import NumberField
 from scload_gui.yard.forms import EditDialog
-
-
-class _Metres(QDoubleSpinBox):
-    """Gives back the exact value that it was given, unless that was changed."""
-
-    def __init__(self, metres: float, low: float, high: float) -> None:
-        super().__init__(decimals=3, minimum=low, maximum=high, suffix=" m")
-        self.setValue(metres)
-        self._given, self._shown = metres, self.value()
-
-    @property
-    def metres(self) -> float:
-        return self._given if self.value() == self._shown else self.value()
 
 
 class BlockDialog(EditDialog):
@@ -32,9 +20,9 @@ class BlockDialog(EditDialog):
         self.name.selectAll()
         self.bays = QSpinBox(minimum=1, maximum=MOST_BAYS)
         self.bays.setValue(block.bays)
-        self.pitch = _Metres(block.bay_pitch, 0.01, 1000)
-        self.along = _Metres(block.x, -MOST_METRES, MOST_METRES)
-        self.across = _Metres(block.y, -MOST_METRES, MOST_METRES)
+        self.pitch = NumberField(block.bay_pitch, 0.01, 1000, "m", decimals=2)
+        self.along = NumberField(block.x, -MOST_METRES, MOST_METRES, "m", decimals=2)
+        self.across = NumberField(block.y, -MOST_METRES, MOST_METRES, "m", decimals=2)
         self.form.addRow(self.tr("&Name"), self.name)
         self.form.addRow(self.tr("&Bays"), self.bays)
         self.form.addRow(self.tr("&From bay to bay"), self.pitch)
@@ -42,8 +30,8 @@ class BlockDialog(EditDialog):
         self.form.addRow(self.tr("&y, across the aisles"), self.across)
 
     def block(self) -> Block:
-        place = self.along.metres, self.across.metres
-        return Block(self.name.text().strip(), *place, self.bays.value(), self.pitch.metres)
+        place = self.along.number(), self.across.number()
+        return Block(self.name.text().strip(), *place, self.bays.value(), self.pitch.number())
 
     def edited(self) -> Problem:
         if self._old:

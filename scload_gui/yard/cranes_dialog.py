@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QWidget
 
 from scload_core.editing.positions import set_positions
 from scload_core.model import Problem
-from scload_gui.yard.forms import BayField, EditDialog
+from scload_gui.controls.bay_field import BayField
+from scload_gui.yard.forms import EditDialog
 
 
 class CranesDialog(EditDialog):

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QRadioButton, QWidget
 
 from scload_core.editing.losses import losses
 from scload_core.model import Layout, Problem, YardBay
+from scload_gui.controls.bay_field import BayField
 from scload_gui.controls.labels import plain_label
-from scload_gui.yard.forms import BayField, EditDialog
+from scload_gui.yard.forms import EditDialog
 
 
 class LossDialog(EditDialog):

@@ -4,7 +4,8 @@ from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from scload_core.editing.stock import move_containers, move_stock
 from scload_core.model import Container, Problem, YardBay
-from scload_gui.yard.forms import BayField, EditDialog
+from scload_gui.controls.bay_field import BayField
+from scload_gui.yard.forms import EditDialog
 
 
 class MoveDialog(EditDialog):

@@ -21,6 +21,7 @@ class NameTag(NamedTuple):
     block: Block
     box: QRectF
     pixels: int
+    text: str
 
 
 def widest_tag(layout: Layout, ink: Ink) -> float:
@@ -41,11 +42,15 @@ def place_tags(projection: Projection, ink: Ink) -> list[NameTag]:
         width = text_width(ink.font(pixels, bold=True), block.name)
         if width + 2 > room:
             pixels, width = 9, text_width(ink.font(9, bold=True), block.name)
+        text, written = block.name, width
         width = max(min(max(width + 6, LEAST_PX), room), min(width + 1, LEAST_PX))
+        if written > width:
+            metrics = QFontMetricsF(ink.font(pixels, bold=True))
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width)
         box = QRectF(0, 0, width, max(band.height(), 8))
         box.moveCenter(band.center())
         box.moveRight(band.left() - 1)
-        tags.append(NameTag(block, box, pixels))
+        tags.append(NameTag(block, box, pixels, text))
     return _apart(sorted(tags, key=lambda tag: -round(projection.bands[tag.block.name].height())))
 
 
@@ -77,7 +82,7 @@ def paint_tags(
     """A tag that is tall enough also says how many containers the block has for this ship."""
     ground, faint, small = ink.grey(0.13), ink.grey(0.6), ink.font(9)
     fonts = {pixels: ink.font(pixels, bold=True) for pixels in {tag.pixels for tag in tags}}
-    for block, box, pixels in tags:
+    for block, box, pixels, text in tags:
         total = totals.get(block.name)
         painter.fillRect(box, ink.accent if block is lit else ground)
         painter.setPen(ink.paper if block is lit else ink.text if total else faint)
@@ -86,7 +91,4 @@ def paint_tags(
             write(painter, box.translated(0, 7), str(total))
             box = box.translated(0, -5)
         painter.setFont(fonts[pixels])
-        metrics = QFontMetricsF(fonts[pixels])
-        write(
-            painter, box, metrics.elidedText(block.name, Qt.TextElideMode.ElideMiddle, box.width())
-        )
+        write(painter, box, text)

@@ -61,6 +61,8 @@ class YardMap(MapView):
             self.inventory = Inventory(problem.yard)
         self.keys, self._drag, self._dragged_to = group_keys(problem), None, None
         self.margins = QMarginsF(widest_tag(problem.layout, self.ink) + 6, 4, 14, 8)
+        if not self.inventory.bays:
+            self.margins.setTop(self.fontMetrics().height() + 4)  # for the hint
         ends = (
             bay for crane in problem.schedule.cranes for bay in (crane.start, crane.finish) if bay
         )
@@ -223,6 +225,8 @@ class YardMap(MapView):
         ink, window, bay = self.picture.ink, self.visible_area, self.bay
         if not self.projection.layout.blocks:
             self.paint_hint(painter, self.tr("Open a yard file, or add a block."))
+        elif not self.inventory.bays:
+            self.paint_hint(painter, self.tr("Double-click a bay to enter its stock."), on_top=True)
         paint_tags(painter, self.tags, self.inventory.blocks, self.block, ink)
         paint_flags(painter, self.flags, self.projection, ink)
         if bay:

@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QCheckBox, QStyleFactory, QWidget
 
 from scload_gui import theme
 from tests.support import load_case
@@ -31,6 +32,18 @@ def test_a_chosen_theme_is_applied_remembered_and_legible(qapp, name):
     inks = [palette.text().color(), palette.placeholderText().color()]
     inks += [tone.colour for tone in theme.Tone] + [theme.crane_colour(i) for i in range(8)]
     assert min(contrast(ink, palette.base().color()) for ink in inks) >= 4.5
+
+
+def test_an_unticked_box_shows_in_the_dark(qapp, qtbot):
+    theme.choose_theme("dark")
+    window = QWidget()
+    qtbot.addWidget(window)
+    box = QCheckBox(window)
+    box.setStyle(style := QStyleFactory.create("Fusion"))
+    style.setParent(box)
+    image, ground = window.grab().toImage(), qapp.palette().window().color()
+    across = (image.pixelColor(x, box.height() // 2) for x in range(box.width()))
+    assert max(contrast(colour, ground) for colour in across) >= 3
 
 
 def test_cranes_differ_by_more_than_colour():

@@ -137,6 +137,12 @@ def test_done_moves_are_marked_and_out_of_reach(view, press, document):
     assert len(document.problem.done) == 5
 
 
+def test_the_smaller_saving_after_done_work_is_explained(press, document, qtbot):
+    with qtbot.waitSignal(document.notice) as notice:
+        press(2, KEY.Key_D)
+    assert "open moves alone" in notice.args[0]
+
+
 def test_a_refusal_is_explained(view, press, document):
     press(2, KEY.Key_H)
     press(3, KEY.Key_D)

@@ -181,3 +181,15 @@ def test_without_a_plan_there_is_nothing_to_play(view, fill):
     press(view.canvas, "Down", "Right", "Space", "+")
     view.grab()
     assert (view.document.selection, view.document.playhead_s) == (Selection(), None)
+
+
+def test_a_resized_map_is_fitted_again_a_moment_later(view, qtbot):
+    view.grab()
+    picture = view.canvas.picture
+    view.resize(view.width() - 1, view.height())
+    qtbot.wait(80)
+    assert view.canvas.picture is picture
+    view.resize(view.width(), view.height() - 100)
+    assert view.canvas.picture is picture
+    qtbot.waitUntil(lambda: view.canvas.visible_area.contains(view.canvas.projection.frame()))
+    assert view.canvas.picture is not picture

@@ -42,7 +42,6 @@ def test_a_typed_quantity_shows_its_shortage_at_once(qtbot, view, document):
     assert document.project.out_of_date
     first = [view.stock.table.item(0, column) for column in range(4)]
     assert (first[0].text(), first[3].text()) == ("SIN20", "85 short")
-    assert not first[3].icon().isNull()
     assert "85 short" in view.stock.heading.text()
     assert view.table.item(0, NOTE).text().endswith("short")
     document.undo_stack.undo()
@@ -156,7 +155,7 @@ def test_cranes_are_added_renamed_and_deleted(view, document):
 def test_a_carrier_can_return_to_a_new_start(qtbot, view, document):
     def choose(dialog):
         qtbot.keyClick(dialog.start_bay.block, Key.Key_End)
-        dialog.start_bay.bay.setValue(99)
+        dialog.start_bay.number.setValue(99)
         qtbot.keyClick(dialog.finish_kind, Key.Key_End)
         dialog.accept()
 

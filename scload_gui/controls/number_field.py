@@ -12,7 +12,7 @@ class NumberField(QDoubleSpinBox):
         super().__init__()
         self.setDecimals(decimals)
         self.setRange(low, high)
-        self.setSingleStep(0.1 if decimals else 1)
+        self.setSingleStep(0.1 if decimals and high <= 1000 else 1)
         self.setSuffix(f" {unit}" if unit else "")
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 18)
         self.set_number(number)
