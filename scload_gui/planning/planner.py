@@ -139,6 +139,7 @@ class Planner(QObject):
             result = replace(result, lower_bound_m=bound_m).evaluated_as(*evaluations)
         result = labelled(result, "", self._revision + 1)
         self._document.edit(self.tr("Plan"), replace(project, result=result))
+        self._document.set_playhead(None)  # or the new routes would arrive dimmed
 
     def _warmed_up(self) -> None:
         # An error here comes again, and is shown, when a plan needs what failed.

@@ -49,6 +49,12 @@ def test_a_plan_arrives_evaluated_and_can_be_undone(qtbot, planner, search, docu
     assert document.result is None
 
 
+def test_a_new_plan_is_shown_whole(qtbot, planner, search, document):
+    document.set_playhead(60.0)
+    plan_to_the_end(qtbot, planner, search)
+    assert document.playhead_s is None
+
+
 def test_the_button_plans_and_then_stops_keeping_the_plan(qtbot, planner, document):
     button, progress = show(qtbot, PlanButton(planner)), show(qtbot, Progress(planner))
     click(button)
