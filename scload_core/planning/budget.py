@@ -8,8 +8,9 @@ from scload_core.model import Settings
 DEFAULT_SECONDS = {"hybrid": 10.0, "exact": 60.0}
 PAPER_GENERATIONS = 1000
 
-ROUTING_SHARE = 1 / 3
-"""Of a run in which the choice of containers may change the routes afterwards."""
+DRAFT_SHARE, ROUTING_SHARE = 0.08, 1 / 3
+"""Where the choice of containers may change the routes: a first quick pass's share of the run,
+and the routes' share of each pass."""
 
 NAMING_GENERATIONS, NAMING_SHARE, NAMING_S = 12, 0.2, 1.0
 """Enough to choose well among the containers of fixed stops: the lesser of the two times."""
@@ -40,10 +41,9 @@ def for_routes(limits: Settings, *, by_container: bool, move_picks: bool) -> Set
     return limits
 
 
-def for_containers(whole: Search, *, move_picks: bool) -> Settings:
-    """What is left of the whole run, once it has its routes."""
-    left = _rest(whole.settings, whole.elapsed_s, whole.generations)
-    return left if move_picks else replace(left, generations=NAMING_GENERATIONS)
+def rest(search: Search) -> Settings:
+    """The limits that the search has not used up."""
+    return _rest(search.settings, search.elapsed_s, search.generations)
 
 
 def _rest(settings: Settings, used_s: float, used_generations: int) -> Settings:

@@ -2,21 +2,21 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 from scload_core.engines.job import Visits, visits_cost
 from scload_core.engines.nearest import nearest_visits
 from scload_core.engines.open_work import OpenWork
-from scload_core.engines.search import Generation, Search
+from scload_core.engines.search import TOLERANCE, Generation, Search
 from scload_core.errors import InvalidPlanError
 from scload_core.evaluation import Evaluation, evaluate
 from scload_core.model import Plan, Problem, Settings
 from scload_core.planning import budget
 from scload_core.planning.bounding import bounding
+from scload_core.planning.routing import route
 from scload_core.result import Result
 from scload_core.sequencing.least_buried import name_least_buried
-
-EXACT_START_GENERATIONS = 40
 
 
 class Run:
@@ -41,84 +41,85 @@ class Run:
         self.nearest = name_least_buried(problem, self.work.plan(self.start))
         self.yardstick = evaluate(problem, self.nearest)
         self.start_cost = self.best_route_cost = visits_cost(self.work.job, self.start)
-        self.open_bound_m: float | None = None
-        self.in_hand = math.inf
+        self.best, self.best_cost = (self.nearest, self.yardstick), self._cost(self.yardstick)
+        self.open_bound_m = 0.0
+        self.whole = self.routing = Search(settings)
 
     def result(self, warm_start: Plan | None) -> Result:
-        plans = [(self.nearest, self.yardstick)]
-        generations, search_s, proved = 0, 0.0, not len(self.start)
+        proved, search_s = not len(self.start), 0.0
         if self.settings.engine != "nearest" and not proved:
             if self.settings.engine == "paper":
-                plans.clear()
+                self.best_cost = math.inf  # as published, even where nearest-bay does better
             elif warm_start:
-                plans[:0] = self._if_valid(warm_start)
-            self.in_hand = min((self._cost(figures) for _, figures in plans), default=math.inf)
-            plan, proved = self._search(warm_start)
-            generations, search_s = self.whole.generations, self.whole.elapsed_s
-            plans.insert(0, (plan, evaluate(self.problem, plan)))
-        plan, figures = min(plans, key=lambda pair: self._cost(pair[1]))
-        bound_m = None if self.open_bound_m is None else self.open_bound_m + self.work.fixed_m
-        if proved and not self.setup_m:
-            bound_m = figures.travel_m
+                with suppress(InvalidPlanError):
+                    self._offer(warm_start)
+            proved = self._search(self.work.visits(warm_start) if warm_start else None)
+            search_s = self.whole.elapsed_s
+        plan, figures = self.best
+        bound_m = self.open_bound_m and min(self.open_bound_m + self.work.fixed_m, figures.travel_m)
         return Result(
             problem=self.problem,
             plan=plan,
             nearest=self.nearest,
             settings=self.settings,
-            lower_bound_m=min(bound_m, figures.travel_m) if bound_m else None,
+            lower_bound_m=figures.travel_m if proved and not self.setup_m else bound_m or None,
             optimal=proved,
-            generations=generations,
+            generations=self.whole.generations,
             search_s=search_s,
         ).evaluated_as(figures, self.yardstick)
 
-    def _search(self, warm_start: Plan | None) -> tuple[Plan, bool]:
-        """The plan, and whether it is proved best."""
-        limits = budget.with_default_limit(self.settings, self.move_picks)
-        self.whole = Search(limits, self.stop)
-        own = budget.for_routes(limits, by_container=self.by_container, move_picks=self.move_picks)
-        self.routing = Search(own, self.stop, self._report_routes)
-        self._report_routes(self.routing, self.start_cost, self.start_cost, self.start_cost)
-        job = self.work.job
-        travel_job = OpenWork(self.problem).job if self.setup_m else job
+    def _search(self, warm: Visits | None) -> bool:
+        """Return whether the best plan is proved optimal."""
+        self.whole = Search(budget.with_default_limit(self.settings, self.move_picks), self.stop)
+        self._report_routes(0, self.start_cost, self.start_cost, self.start_cost)
+        travel_job = OpenWork(self.problem).job if self.setup_m else self.work.job
         with bounding(travel_job, self._known_travel_m, self.stop, self._raise_bound):
-            visits = self._route(self.work.visits(warm_start) if warm_start else None)
-            plan = self._name_containers(self.work.plan(visits))
-        if not self.setup_m and self.routing.bound:
+            if self.move_picks:
+                # A draft, so that an early Stop keeps well-chosen containers and not routes alone.
+                warm = self._plan(budget.share(self.whole.settings, budget.DRAFT_SHARE), warm)
+                if self.stop():
+                    return False
+            visits = self._plan(budget.rest(self.whole), warm)
+        if not self.setup_m:
             self._raise_bound(self.routing.bound)
         # Routes alone settle the cost unless rehandles and weights count too.
         settled = not (self.balanced and self.by_container)
-        return plan, settled and self.routing.proves(visits_cost(job, visits))
+        return settled and self.routing.proves(visits_cost(self.work.job, visits))
 
-    def _route(self, warm: Visits | None) -> Visits:
-        job = self.work.job
-        if self.settings.engine == "paper":
-            from scload_core.engines import paper
+    def _plan(self, limits: Settings, warm: Visits | None) -> Visits:
+        """Go through both stages within these limits; return the routes of the first."""
+        both = Search(limits)
+        own = budget.for_routes(limits, by_container=self.by_container, move_picks=self.move_picks)
+        self.routing = self._stage(own, self._report_routes)
+        self.routing.raise_bound(self.open_bound_m)
+        visits = route(self.work.job, self.routing, self.stop, self.start, warm)
+        plan = self.work.plan(visits)
+        if self.by_container:
+            from scload_core.sequencing.choose import choose_containers
 
-            return paper.run(job, self.routing)
-        from scload_core.engines import exact, hybrid
+            both.generations = self.routing.generations
+            left = budget.rest(both)
+            if self.move_picks:
+                search = self._stage(left, self._report)
+            else:
+                search = Search(replace(left, generations=budget.NAMING_GENERATIONS), self.stop)
+            plan = choose_containers(self.problem, plan, search, move_picks=self.move_picks)
+        self._offer(plan)
+        return visits
 
-        if self.settings.engine == "hybrid" or not exact.fits(job):
-            return hybrid.run(job, self.routing, self.start, warm)
-        brief = replace(
-            budget.share(self.routing.settings, 0.2), generations=EXACT_START_GENERATIONS
+    def _stage(
+        self, limits: Settings, report: Callable[[int, float, float, float], None]
+    ) -> Search:
+        """A search whose generations are numbered on from those before it."""
+        before = self.whole.generations
+        return Search(
+            limits, self.stop, lambda search, *costs: report(before + search.generations, *costs)
         )
-        start = hybrid.run(job, Search(brief, self.stop), self.start, warm)
-        return exact.run(job, self.routing, start)
 
-    def _name_containers(self, plan: Plan) -> Plan:
-        if not self.by_container:
-            return plan
-        from scload_core.sequencing.choose import choose_containers
-
-        limits = budget.for_containers(self.whole, move_picks=self.move_picks)
-        search = Search(limits, self.stop, self._report_containers if self.move_picks else None)
-        return choose_containers(self.problem, plan, search, move_picks=self.move_picks)
-
-    def _if_valid(self, plan: Plan) -> list[tuple[Plan, Evaluation]]:
-        try:
-            return [(plan, evaluate(self.problem, plan))]
-        except InvalidPlanError:
-            return []
+    def _offer(self, plan: Plan) -> None:
+        figures = evaluate(self.problem, plan)
+        if self._cost(figures) < self.best_cost + TOLERANCE:
+            self.best, self.best_cost = (plan, figures), self._cost(figures)
 
     def _cost(self, figures: Evaluation) -> float:
         return figures.cost_s if self.balanced else figures.travel_m
@@ -128,18 +129,14 @@ class Run:
         return min(self.best_route_cost, self.yardstick.travel_m - self.work.fixed_m)
 
     def _raise_bound(self, open_m: float) -> None:
-        self.open_bound_m = max(self.open_bound_m or 0.0, open_m)
+        self.open_bound_m = max(self.open_bound_m, open_m)
         self.routing.raise_bound(open_m)
 
-    def _report_routes(self, search: Search, best: float, mean: float, worst: float) -> None:
+    def _report_routes(self, number: int, best: float, mean: float, worst: float) -> None:
         """Until containers are chosen, rehandles and weights count as in the nearest-bay plan."""
         self.best_route_cost = min(self.best_route_cost, best)
         rest = self._cost(self.yardstick) - self.start_cost / self.metres_per_unit
-        best, mean, worst = (cost / self.metres_per_unit + rest for cost in (best, mean, worst))
-        self._report(search.generations, best, mean, worst)
-
-    def _report_containers(self, search: Search, best: float, mean: float, worst: float) -> None:
-        self._report(self.routing.generations + search.generations, best, mean, worst)
+        self._report(number, *(cost / self.metres_per_unit + rest for cost in (best, mean, worst)))
 
     def _report(self, number: int, best: float, mean: float, worst: float) -> None:
         self.whole.generations = number
@@ -149,7 +146,7 @@ class Run:
         self.on_generation(
             Generation(
                 number=number,
-                best=min(best, self.in_hand),
+                best=min(best, self.best_cost),
                 mean=mean,
                 worst=worst,
                 nearest=self._cost(self.yardstick),

@@ -16,6 +16,7 @@ from scload_core import (
     solve,
 )
 from scload_core.model import ENGINES
+from tests.core.sequencing.voyages import random_voyage
 from tests.core.tiny import A1, A2, A7, B1, by_bay, by_container
 from tests.support import load_case
 
@@ -63,6 +64,15 @@ def test_generations_stream_from_the_nearest_bay_plan_down_to_the_result():
     assert (bests[0], bests[-1]) == (4211.5, pytest.approx(result.travel_m))
     assert (seen[-1].number, seen[-1].progress, result.generations) == (25, 1, 25)
     assert all(g.best - 0.01 <= g.mean <= g.worst + 0.01 and g.nearest == 4211.5 for g in seen)
+
+
+def test_an_early_stop_keeps_well_chosen_containers():
+    problem, seen = random_voyage(3), []
+    settings = Settings(objective="balanced", generations=100)
+    result = solve(problem, settings, lambda: bool(seen) and seen[-1].number >= 10, seen.append)
+    assert result.generations == 10
+    assert result.evaluation.cost_s == pytest.approx(seen[-1].best)
+    assert result.evaluation.inversions < result.nearest_evaluation.inversions
 
 
 def test_a_proved_plan_says_so():
