@@ -100,10 +100,6 @@
 <context>
     <name>BayField</name>
     <message>
-        <source>Block</source>
-        <translation>블록</translation>
-    </message>
-    <message>
         <source>Bay</source>
         <translation>베이</translation>
     </message>
@@ -2589,6 +2585,14 @@ The copy is left in {folder}.</source>
     <message>
         <source>It &amp;finishes</source>
         <translation>종료 위치(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>Final position</source>
+        <translation>종료 위치</translation>
     </message>
 </context>
 <context>
