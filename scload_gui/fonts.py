@@ -1,6 +1,6 @@
 """The font that comes with scload, so that Korean, Chinese and accented text show anywhere."""
 
-from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
 
 from scload_gui.resources import RESOURCES
 
@@ -11,6 +11,8 @@ def install_fonts() -> None:
     """Offer the font to Qt, which falls back on it wherever the system's fonts lack a letter."""
     if not QFontDatabase.hasFamily(FAMILY):
         QFontDatabase.addApplicationFont(str(RESOURCES / "fonts" / "wqy-microhei.ttc"))
+        if not QGuiApplication.desktopSettingsAware():  # as under Wine, where Qt takes any font
+            QGuiApplication.setFont(QFont(FAMILY, 9))
 
 
 def sheet_font(pixels: int) -> QFont:

@@ -24,7 +24,8 @@ class Screen:
 
         def look() -> list[str]:
             if process.poll() is not None:
-                sys.exit(f"The window ended early, with status {process.returncode}.")
+                said = process.communicate()[0].decode(errors="replace")
+                sys.exit(f"{said}The window ended early, with status {process.returncode}.")
             return self._xdotool("search", "--onlyvisible", "--name", title).split()
 
         return wait_until(f"a window's title matches {title}", look)[0]
@@ -47,7 +48,7 @@ class Screen:
 def virtual_screen() -> Iterator[Screen]:
     install_packages("xvfb", "xdotool")
     server = "Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp"
-    with running(*server, "-noreset", stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as xvfb:
+    with running(*server, "-noreset", stderr=subprocess.DEVNULL) as xvfb:
         assert xvfb.stdout
         yield Screen(f":{int(xvfb.stdout.readline())}")
 
@@ -55,7 +56,9 @@ def virtual_screen() -> Iterator[Screen]:
 @contextmanager
 def running(*command: Word, **options: Any) -> Iterator["subprocess.Popen[bytes]"]:
     """The command in the background; it is ended on the way out."""
-    with subprocess.Popen(command, stdin=subprocess.DEVNULL, **options) as process:
+    # Under Wine, Python starts only if its output goes to pipes.
+    piped: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, **options}
+    with subprocess.Popen(command, stdin=subprocess.DEVNULL, **piped) as process:
         try:
             yield process
         finally:
