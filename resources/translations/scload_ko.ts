@@ -2374,6 +2374,10 @@ The copy is left in {folder}.</source>
         <source>(keep all)</source>
         <translation>(모든 행)</translation>
     </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(비어 있음)</translation>
+    </message>
 </context>
 <context>
     <name>Outcome</name>
@@ -4089,6 +4093,10 @@ Drag to move it.</source>
     <message>
         <source>Double-click a bay to enter its stock.</source>
         <translation>베이를 두 번 클릭하여 재고를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Other ships</source>
+        <translation>타 선박</translation>
     </message>
 </context>
 <context>

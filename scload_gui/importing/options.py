@@ -142,7 +142,8 @@ class Options(QWidget):
         self.filter_values.clear()
         ticked = {value.casefold() for value in kept.values}
         for value, count in self._values(kept.heading).most_common(_MOST_VALUES):
-            item = QListWidgetItem(f"{value or self.tr('(empty)')}  ({count:,})")
+            label = value or self.tr("(empty)")
+            item = QListWidgetItem(f"{label}  ({count:,})")
             item.setData(_VALUE, value)
             on = value.casefold() in ticked
             item.setCheckState(Qt.CheckState.Checked if on else Qt.CheckState.Unchecked)

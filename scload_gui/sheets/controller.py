@@ -67,7 +67,7 @@ class SheetController(QObject):
         if not self._may_go_on():
             return
         install_fonts()
-        printer = printer_for(content)
+        printer = printer_for(content, self._file_stem())
         if not accepted(QPrintDialog(printer, parent)):
             return
         try:

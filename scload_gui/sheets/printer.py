@@ -8,10 +8,10 @@ from scload_gui.sheets.pdf import OnPage, paint_pages
 from scload_gui.sheets.typeset import typeset
 
 
-def printer_for(content: Content) -> QPrinter:
-    """The default printer, set up for the sheets."""
+def printer_for(content: Content, name: str) -> QPrinter:
+    """The default printer, set up for the sheets. `name` is the job's, and a file's by default."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(content.call())
+    printer.setDocName(name)
     printer.setPageSize(page_size(content.options.paper))
     printer.setFullPage(True)  # the pages have margins of their own
     return printer

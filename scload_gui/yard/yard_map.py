@@ -213,7 +213,8 @@ class YardMap(MapView):
         closed = self._document.problem.restrictions.closes(bay)
         lines = [(self.tr("Bay {bay}, closed") if closed else self.tr("Bay {bay}")).format(bay=bay)]
         for group, quantity in self.inventory.bays.get(bay, ()):
-            lines.append(f"{group or self.tr('Other ships')} × {quantity}")
+            name = group or self.tr("Other ships")
+            lines.append(f"{name} × {quantity}")
         return "\n".join(lines)
 
     def _paint_stock(self, painter: QPainter, area: QRectF) -> None:

@@ -247,6 +247,6 @@ def test_reading_leaves_the_collector_as_it_was():
 
 
 def test_packed_yard_positions_do_not_pass_for_ship_cells():
-    with pytest.raises(AmbiguousError, match="as a yard .* lacks a column"):
+    with pytest.raises(AmbiguousError, match=r"as a yard .* lacks a column"):
         read_pasted("Box,POD,Position\nTSTU1,SGSIN,080254\nTSTU2,SGSIN,080211\n")
     assert read_pasted("POD,Position\nSGSIN,080282\nSGSIN,080204\n").kind == "load_list"
