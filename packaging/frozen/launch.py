@@ -7,8 +7,9 @@ from pathlib import Path
 
 from scload_gui.cli import main
 
+os.environ["NUMBA_CPU_NAME"] = "generic"  # as the shipped kernels are compiled
 if sys.platform == "win32":
-    # Numba keys its cache on this file, and the window and the command should share one cache.
+    # The exact engine talks to its child through standard streams, which only this one has.
     sys.executable = str(Path(sys.executable).with_name("scload.exe"))
     try:
         ctypes.WinDLL("bcryptprimitives.dll")
@@ -20,4 +21,9 @@ elif original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
 else:
     os.environ.pop("LD_LIBRARY_PATH", None)
 
-sys.exit(main())
+if sys.argv[1:] == ["-m", "scload_core.engines.exact.solver"]:
+    from scload_core.engines.exact.solver import serve
+
+    serve()
+else:
+    sys.exit(main())

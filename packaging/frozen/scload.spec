@@ -11,15 +11,18 @@ sys.path.insert(0, str(Path(CONF["specpath"]).parent))
 
 from shipping import PACKAGING, ROOT, contents
 from shipping.icon import windows_icon
+from shipping.kernels import compiled_kernels
 from shipping.notices import notices
+from shipping.shell import emptied
 
 work = Path(CONF["workpath"])
 (work / "NOTICES.txt").write_text(notices(), "utf-8")
+kernels = compiled_kernels(emptied(work / "kernels"))
 
 analysis = Analysis(
     [str(PACKAGING / "frozen" / "launch.py")],
     pathex=[str(ROOT)],
-    datas=[*contents.own_files(), (str(work / "NOTICES.txt"), ".")],
+    datas=[*contents.own_files(), *kernels, (str(work / "NOTICES.txt"), ".")],
     hiddenimports=contents.hidden_modules(),
     excludes=contents.UNUSED_MODULES,
     module_collection_mode=dict.fromkeys(contents.source_packages(), "py"),

@@ -43,12 +43,9 @@ def hidden_modules() -> list[str]:
 
 
 def source_packages() -> set[str]:
-    """Those shipped as plain source.
-
-    Numba's cache needs the files of the kernels, and the LGPL that python-stdnum can be replaced.
-    """
+    """Those shipped as plain source, because the kernel cache is keyed on their files."""
     with_kernels = (path for path in _sources() if b"engines.kernel " in path.read_bytes())
-    return {"stdnum", *(_dotted(path.parent) for path in with_kernels)}
+    return {_dotted(path.parent) for path in with_kernels}
 
 
 def is_used(file: str) -> bool:

@@ -42,6 +42,7 @@ def smoke_linux() -> None:
         home = root / "home" / "planner"
         trial = Trial(scload, scload, home / "desk", home / ".cache" / "scload", {})
         trial.everything(screen)
+        trial.require_no_compiling(root / HOME)
         installed_mb = megabytes(root / HOME)
 
         say("Uninstalling")

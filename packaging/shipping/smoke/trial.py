@@ -56,7 +56,7 @@ class Trial:
     def plan_pusan(self) -> None:
         say("Planning Pusan")
         require(VERSION in self.scload("--version"), f"the program is version {VERSION}")
-        for label in ("Command: first plan, compiling included", "Command: Pusan on a later start"):
+        for label in ("Command: first plan after installing", "Command: Pusan on a later start"):
             started = time.monotonic()
             travel_m = self.plan(*PUSAN, "--save", "pusan.scload")["travel_m"]
             self.times[label] = time.monotonic() - started
@@ -68,6 +68,10 @@ class Trial:
             self.plan(*PUSAN, "--engine", engine) for engine in ("exact", "paper", "nearest")
         )
         require(exact["optimal"] and exact["travel_m"] == PUSAN_OPTIMUM_M, "exact proves Pusan")
+        # The lower bound can prove Pusan alone, but this takes the solver's own process.
+        shutil.copytree(ROOT / "tests" / "cases" / "feeder-120", self.desk / "feeder")
+        feeder = (f"feeder/{word}" if word.endswith(".csv") else word for word in PUSAN)
+        require(self.plan(*feeder, "--engine", "exact")["optimal"], "exact proves feeder-120")
         require(paper["generations"] and paper["travel_m"] >= PUSAN_OPTIMUM_M, "paper searches")
         require(nearest["travel_m"] == nearest["nearest_travel_m"], "nearest is the yardstick")
 
@@ -112,12 +116,11 @@ class Trial:
         self.plan_in_window(screen, "the first start")
         self.plan_with_other_engines()
         self.import_and_print()
-        compiled = fingerprint(self.cache)
-        self.plan(*PUSAN)
         self.plan_in_window(screen, "a later start")
-        require(compiled and fingerprint(self.cache) == compiled, "kernels compile only once")
 
-
-def fingerprint(folder: Path) -> dict[Path, float]:
-    """When each file in the folder was last written."""
-    return {path: path.stat().st_mtime for path in folder.rglob("*") if path.is_file()}
+    def require_no_compiling(self, frozen: Path) -> None:
+        """Numba adds a file to the cache for each kernel that it compiles."""
+        used, shipped = (
+            {file.parts[-2:] for file in folder.rglob("*.nbc")} for folder in (self.cache, frozen)
+        )
+        require(used and used <= shipped, "every kernel comes compiled")

@@ -20,7 +20,9 @@ def smoke_frozen() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         trial = _trial(frozen_folder("linux") / "scload", Path(scratch))
         trial.plan_pusan()
+        trial.plan_with_other_engines()
         _open_window(trial)
+        trial.require_no_compiling(frozen_folder("linux"))
 
 
 def smoke_wheel() -> None:

@@ -10,7 +10,7 @@ from shipping.nsis import SETUP
 from shipping.screen import virtual_screen, wait_until
 from shipping.shell import output, say
 from shipping.smoke.report import megabytes, report
-from shipping.smoke.trial import Trial, fingerprint, require
+from shipping.smoke.trial import Trial, require
 from shipping.system import is_root
 from shipping.wine import wine
 
@@ -35,11 +35,12 @@ def smoke_windows() -> None:
             trial = Trial(
                 next(programs), next(programs), desk, cache, windows.options | {"cwd": desk}
             )
-            installed = fingerprint(folder)
+            installed = _fingerprint(folder)
             output("chmod", "--recursive", "a-w", folder)
             trial.everything(screen)
+            trial.require_no_compiling(folder)
             output("chmod", "--recursive", "u+w", folder)
-            require(fingerprint(folder) == installed, "the program leaves its folder as it is")
+            require(_fingerprint(folder) == installed, "the program leaves its folder as it is")
             installed_mb = megabytes(folder)
 
             outdated, own = folder / LIBRARY_FOLDER / "outdated.dll", folder / "own.scload"
@@ -50,6 +51,11 @@ def smoke_windows() -> None:
             require(list(folder.iterdir()) == [own], "only the planner's file is left")
             require((cache.parent / "preferences.ini").exists(), "the planner's settings are left")
     report(SETUP, installed_mb, trial.times)
+
+
+def _fingerprint(folder: Path) -> dict[Path, float]:
+    """When each file in the folder was last written."""
+    return {path: path.stat().st_mtime for path in folder.rglob("*") if path.is_file()}
 
 
 class _Windows:
