@@ -48,6 +48,11 @@ class Locator:
         return str(self._line)
 
 
+def is_filled(package: Path) -> bool:
+    """Whether any of the package's kernels has been compiled."""
+    return any(_folder(package).glob("*.nbc"))
+
+
 @cache
 def _folder(package: Path) -> Path:
     sources = (*sorted(Path(__file__).parent.glob("*.py")), *sorted(package.glob("*.py")))

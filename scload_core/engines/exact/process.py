@@ -1,13 +1,11 @@
 """Run the solver in a process of its own.
 
 HiGHS cannot be interrupted in presolve or in a relaxation, which may last minutes, but a process
-can be killed at once. `multiprocessing` would run the caller's script again, so it is not used.
+can be killed at once.
 """
 
-import os
 import pickle
 import subprocess
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from queue import Empty, SimpleQueue
@@ -15,6 +13,7 @@ from tempfile import TemporaryFile
 from threading import Thread
 from typing import IO
 
+from scload_core.engines.child import start_child
 from scload_core.engines.exact.messages import News, Request
 
 SOLVER_MODULE = "scload_core.engines.exact.solver"
@@ -27,7 +26,10 @@ POLL_S = 0.02
 def solver_news(request: Request) -> Iterator[Iterator[News | None]]:
     """The solver's news until it is done, with None whenever it has been silent for a moment."""
     inbox: SimpleQueue[News | None] = SimpleQueue()
-    with TemporaryFile() as errors, _launch(errors) as process:
+    with (
+        TemporaryFile() as errors,
+        start_child(SOLVER_MODULE, pipes=subprocess.PIPE, errors=errors) as process,
+    ):
         courier = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
         courier.start()
         try:
@@ -35,23 +37,6 @@ def solver_news(request: Request) -> Iterator[Iterator[News | None]]:
         finally:
             process.kill()
             courier.join()
-
-
-def _launch(errors: IO[bytes]) -> subprocess.Popen[bytes]:
-    # The child imports from where this process does, and never from the working folder by chance.
-    paths = {"PYTHONPATH": os.pathsep.join(sys.path), "PYTHONSAFEPATH": "1"}
-    # Frozen, it must look for its bundled libraries afresh.
-    paths["PYINSTALLER_RESET_ENVIRONMENT"] = "1"
-    return subprocess.Popen(
-        [sys.executable, "-m", SOLVER_MODULE],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=errors,
-        env=os.environ | paths,
-        # Ctrl+C in a terminal is for this process, which then ends the child.
-        start_new_session=True,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
 
 
 def _exchange(

@@ -22,8 +22,10 @@ from tests.support import load_case
 @pytest.fixture
 def children(monkeypatch):
     """The processes that the engine starts."""
-    started, launch = [], process._launch
-    monkeypatch.setattr(process, "_launch", lambda e: started.append(launch(e)) or started[-1])
+    started, start = [], process.start_child
+    monkeypatch.setattr(
+        process, "start_child", lambda *a, **k: started.append(start(*a, **k)) or started[-1]
+    )
     return started
 
 
