@@ -1,5 +1,7 @@
 """The threads that compile and search, so that the window never waits for either."""
 
+import os
+import sys
 import threading
 from collections import deque
 from typing import ClassVar
@@ -38,6 +40,9 @@ class Worker(QThread):
         return all(worker.wait(deadline) for worker in Worker._started)
 
     def run(self) -> None:
+        if sys.platform == "linux":
+            # This thread and its helpers fill every core, and must give way to the window's.
+            os.nice(5)
         try:
             self.work()
         except Exception as error:

@@ -66,7 +66,8 @@ class Chart(QWidget):
         shown = [*generations[:-1:stride], *generations[-1:]]
         seconds = np.array([generation.elapsed_s for generation in shown])
         for side in ("left", "bottom"):
-            self._plot.showAxis(side, bool(shown))
+            # Hiding an axis would give its room away, and laying out again stalls the window.
+            self._plot.getAxis(side).setOpacity(1 if shown else 0)
         if shown:
             self._unit = shown[-1].unit
             self._frame(shown[-1])

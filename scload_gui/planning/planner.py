@@ -13,6 +13,8 @@ from scload_gui.planning.labels import labelled
 from scload_gui.worker import SearchWorker, Worker
 
 _REPORT_MS = 150
+# A search begins in plain Python, which would slow the views as they make room for the chart.
+_LAUNCH_MS = 120
 
 
 class Phase(Enum):
@@ -42,6 +44,8 @@ class Planner(QObject):
         self._revision = 0
         self._timer = QTimer(self, interval=_REPORT_MS)
         self._timer.timeout.connect(self._report)
+        self._launch_timer = QTimer(self, interval=_LAUNCH_MS, singleShot=True)
+        self._launch_timer.timeout.connect(self._launch)
         document.plan_requested.connect(self.plan)
         document.changed.connect(self._note_revision)
         document.opened.connect(self._forget_project)
@@ -80,7 +84,7 @@ class Planner(QObject):
         self._search.finished.connect(self._finish)
         self.started.emit()
         self._enter(Phase.PREPARING)
-        self._search.launch()
+        self._launch_timer.start()
         self._timer.start()
 
     def stop(self) -> None:
@@ -102,6 +106,10 @@ class Planner(QObject):
             self._search = None
             self._timer.stop()
             self._rest()
+
+    def _launch(self) -> None:
+        if self._search:
+            self._search.launch()
 
     def _report(self) -> None:
         if self._search is None:

@@ -17,7 +17,7 @@ from scload_gui.app import open_window
 from scload_gui.planning.planner import Phase
 from tests.support import SHARED, load_case, load_voyage
 
-SECONDS = 8
+SECONDS, RUNS = 5, 3
 PULSE_MS = 2
 
 
@@ -79,7 +79,8 @@ def main():
         print("Stalls in ms: 99th percentile / longest. Targets: 50 ms, and 0.3 s to stop.\n")
         print("| Case | Idle | Searching | From Stop to the plan on screen, s |\n|---|---|---|---|")
         for name, problem in cases.items():
-            print(f"| {name} | {measure(window, problem)} |", flush=True)
+            for _ in range(RUNS):
+                print(f"| {name} | {measure(window, problem)} |", flush=True)
         window.document.open(Project())
         window.close()
 

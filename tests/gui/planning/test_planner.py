@@ -103,8 +103,9 @@ def test_a_request_restarts_the_search_only_after_an_edit(qtbot, planner, search
     with qtbot.assertNotEmitted(planner.started):
         document.plan_requested.emit()
     document.edit_problem("Edit", equipment=TRANSFER_CRANE)
-    document.plan_requested.emit()
-    search.done.set()
+    with qtbot.waitSignal(planner.planned):
+        document.plan_requested.emit()
+        search.done.set()
     settle(qtbot)
     assert not document.project.out_of_date
     assert document.result.revision == 1
