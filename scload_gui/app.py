@@ -19,7 +19,8 @@ from scload_gui.shell.garbage import GarbageCollector
 from scload_gui.worker import Worker
 
 # While a worker runs Python code, the window waits this long for each call into its own.
-_SWITCH_INTERVAL_S = 0.00002
+# Windows waits in whole milliseconds, and would spin on less.
+_SWITCH_INTERVAL_S = 0.001 if sys.platform == "win32" else 0.00002
 _SETTLE_MS = 150
 _LAST_WAIT_MS = 2000
 
