@@ -6,7 +6,7 @@ from pathlib import Path
 from subprocess import DEVNULL
 from threading import Lock
 
-from scload_core.engines.child import start_child
+from scload_core.engines.child import end_with_parent, start_child
 from scload_core.engines.cores import core_count
 from scload_core.engines.kernel_cache import is_filled
 
@@ -31,8 +31,10 @@ def compile_kernels(engine: str, by_container: bool) -> None:
         # Numba compiles on one core, so a second process fills the cache meanwhile. Whatever it
         # fails to do is done here afterwards.
         if len(lacking) > 1 and core_count() > 1 and not getattr(sys, "frozen", False):
-            with start_child(__name__, *lacking[1:], pipes=DEVNULL, errors=DEVNULL):
+            with start_child(__name__, *lacking[1:], errors=DEVNULL) as child:
                 _compile(lacking[0])
+                assert child.stdout
+                child.stdout.read()  # until it is done
         _compile(routes, *others)
 
 
@@ -42,4 +44,5 @@ def _compile(*parts: str) -> None:
 
 
 if __name__ == "__main__":
+    end_with_parent()
     _compile(*sys.argv[1:])

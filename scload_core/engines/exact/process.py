@@ -28,7 +28,7 @@ def solver_news(request: Request) -> Iterator[Iterator[News | None]]:
     inbox: SimpleQueue[News | None] = SimpleQueue()
     with (
         TemporaryFile() as errors,
-        start_child(SOLVER_MODULE, pipes=subprocess.PIPE, errors=errors) as process,
+        start_child(SOLVER_MODULE, errors=errors) as process,
     ):
         courier = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
         courier.start()

@@ -4,11 +4,11 @@ import os
 import pickle
 import time
 from collections.abc import Callable
-from threading import Thread
 
 import highspy
 import numpy as np
 
+from scload_core.engines.child import end_with_parent
 from scload_core.engines.exact.messages import News, Request
 from scload_core.engines.exact.model import Model
 
@@ -29,11 +29,7 @@ def serve() -> None:
         pickle.dump(item, news)
         news.flush()
 
-    def end_with_the_engine() -> None:
-        os.read(STDIN, 1)
-        os._exit(0)
-
-    Thread(target=end_with_the_engine, daemon=True).start()
+    end_with_parent()
     solve(request, tell)
 
 
