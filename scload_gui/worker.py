@@ -53,7 +53,7 @@ class Worker(QThread):
 
 
 class SearchWorker(Worker):
-    """Compiles, searches and evaluates. Read `result` or `error` once it has finished.
+    """Compiles and searches. Read `result` or `error` once it has finished.
 
     Generations queue up until they are taken: a signal for each would flood the window.
     """
@@ -79,13 +79,10 @@ class SearchWorker(Worker):
         if self._stop.is_set():
             return
         self.searching = True
-        result = solve(
+        self.result = solve(
             self.problem,
             self.settings,
             self._stop.is_set,
             self._generations.append,
             warm_start=self._warm_start,
         )
-        # The result caches both, so the window finds them ready.
-        _ = result.evaluation, result.nearest_evaluation
-        self.result = result
