@@ -15,12 +15,12 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
-from scload_core.sequencing.progress import mark_done
-from scload_gui import theme
-from scload_gui.app import open_window
-from scload_gui.main_window import MainWindow
+from scload_core.editing.progress import mark_done
+from scload_gui.base import theme
 from scload_gui.planning.planner import Phase
 from scload_gui.sheets.preview import PreviewDialog
+from scload_gui.shell.app import open_window
+from scload_gui.shell.main_window import MainWindow
 
 ROOT = Path(__file__).parents[1]
 IMAGES = ROOT / "docs" / "images"

@@ -4,7 +4,6 @@ The names in `__all__` are the public interface, and keep working in every later
 Everything else is internal. See docs/api.md.
 """
 
-from scload_core.engines.search import Generation
 from scload_core.errors import InputError, InvalidPlanError
 from scload_core.evaluation import Evaluation, evaluate
 from scload_core.formats.project_file import open_project, save_project
@@ -31,10 +30,11 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
-from scload_core.model.check import check
 from scload_core.problem_files import read_problem
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.rules.check import check
+from scload_core.search.budget import Generation
 from scload_core.solve import solve
 from scload_core.version import __version__
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from scload_core.model import Problem, Settings
+from scload_core.model.stowage import StowageMessage
 from scload_core.result import Result
-from scload_core.stowage import StowageMessage
 
 
 @dataclass(frozen=True, kw_only=True)

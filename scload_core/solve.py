@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from scload_core.engines.search import Generation
 from scload_core.errors import InputError
 from scload_core.model import Plan, Problem, Settings
-from scload_core.model.check import check
 from scload_core.planning.compiling import compile_kernels
 from scload_core.planning.run import Run
 from scload_core.result import Result
+from scload_core.rules.check import check
+from scload_core.search.budget import Generation
 
 
 def prepare(problem: Problem | None = None, settings: Settings | None = None) -> None:

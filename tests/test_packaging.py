@@ -33,7 +33,7 @@ def test_every_qt_module_in_use_is_shipped():
 
 
 def test_kernels_ship_as_source():
-    assert {"scload_core.engines", "scload_core.engines.hybrid"} <= contents.source_packages()
+    assert {"scload_core.search", "scload_core.engines.routes.hybrid"} <= contents.source_packages()
 
 
 def test_work_is_due_until_it_has_succeeded_on_the_same_inputs(tmp_path):

@@ -21,8 +21,8 @@ elif original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
 else:
     os.environ.pop("LD_LIBRARY_PATH", None)
 
-if sys.argv[1:] == ["-m", "scload_core.engines.exact.solver"]:
-    from scload_core.engines.exact.solver import serve
+if sys.argv[1:] == ["-m", "scload_core.engines.routes.exact.solver"]:
+    from scload_core.engines.routes.exact.solver import serve
 
     serve()
 else:

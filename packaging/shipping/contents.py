@@ -44,7 +44,7 @@ def hidden_modules() -> list[str]:
 
 def source_packages() -> set[str]:
     """Those shipped as plain source, because the kernel cache is keyed on their files."""
-    with_kernels = (path for path in _sources() if b"engines.kernel " in path.read_bytes())
+    with_kernels = (path for path in _sources() if b"search.kernel " in path.read_bytes())
     return {_dotted(path.parent) for path in with_kernels}
 
 

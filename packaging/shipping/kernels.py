@@ -15,8 +15,8 @@ def compiled_kernels(cache: Path) -> list[tuple[str, str]]:
     # Any x86-64 processor runs this code. frozen/launch.py asks for the same.
     os.environ.update(NUMBA_CPU_NAME="generic", SCLOAD_CACHE=str(cache))
     sys.path.insert(0, str(ROOT))
-    from scload_core.engines.kernel_cache import SHIPPED
     from scload_core.model import ENGINES, Settings
+    from scload_core.search.kernel_cache import SHIPPED
     from scload_core.solve import prepare
 
     for engine in ENGINES:

@@ -1,1 +1,1 @@
-"""The planner's edits of the layout and the yard, as pure functions that raise InputError."""
+"""The planner's changes to a project, as pure functions."""

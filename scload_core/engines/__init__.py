@@ -1,1 +1,1 @@
-"""The searches for short routes. They see arrays (`job.Job`), never the model."""
+"""The searches."""

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from scload_core.evaluation.rules import verify
-from scload_core.evaluation.timeline import time_moves
+from scload_core.evaluation.simulator import time_moves
 from scload_core.model import Cell, Crane, Move, Plan, Problem
+from scload_core.rules.verify import verify
 
 WEIGHT_TOLERANCE_KG = 2000
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from scload_core.model import Layout, Schedule, Yard, YardBay
+from scload_core.model.stowage import StowageEntry
 from scload_core.project import Project
-from scload_core.stowage import StowageEntry
 
 
 @dataclass(frozen=True, kw_only=True)

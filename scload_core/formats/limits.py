@@ -5,13 +5,13 @@ from pathlib import Path
 
 from scload_core.errors import InputError
 
-MOST_BYTES = 100_000_000
+MAX_BYTES = 100_000_000
 """Of a file, and of a workbook once it is unpacked."""
-MOST_ROWS = 200_000
-MOST_COLUMNS = 2_000
-MOST_CELLS = 6_000_000
+MAX_ROWS = 200_000
+MAX_COLUMNS = 2_000
+MAX_CELLS = 6_000_000
 """Rows times columns, empty cells included, over all sheets."""
-MOST_DISTANCES = 1_000_000
+MAX_DISTANCES = 1_000_000
 
 
 def require_within(count: int, limit: int, what: str, source: str | None = None) -> None:
@@ -20,9 +20,9 @@ def require_within(count: int, limit: int, what: str, source: str | None = None)
 
 
 def require_size(size: int, source: str | None = None) -> None:
-    if size > MOST_BYTES:
+    if size > MAX_BYTES:
         raise InputError(
-            f"too large: scload reads at most {MOST_BYTES // 1_000_000} MB, unpacked", source
+            f"too large: scload reads at most {MAX_BYTES // 1_000_000} MB, unpacked", source
         )
 
 
@@ -35,7 +35,7 @@ def read_bytes(path: str | Path) -> bytes:
             raise InputError("this is a folder, not a file", path.name or str(path))
         require_size(status.st_size, path.name)
         with path.open("rb") as stream:
-            data = stream.read(MOST_BYTES + 1)  # a pipe has no size to ask for
+            data = stream.read(MAX_BYTES + 1)  # a pipe has no size to ask for
     except FileNotFoundError:
         raise InputError("there is no such file", str(path)) from None
     except OSError as error:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from scload_core.editing.progress import YardChanges, refresh_yard
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.intake.block_names import BlockNames
@@ -15,10 +16,9 @@ from scload_core.intake.joining import (
     require_cells_apart,
 )
 from scload_core.intake.proposal import propose_schedule
-from scload_core.intake.selection import informed, is_selection, kept_messages
+from scload_core.intake.selection import apply_messages, is_selection, kept_messages
 from scload_core.model import Layout, Problem, Schedule
 from scload_core.project import Project
-from scload_core.sequencing.progress import YardChanges, refresh_yard
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def apply(
 
     new_yard, changes = joined_yard(imports, notes.append), None
     if new_yard is not None or fresh or schedule is not None:
-        yard = informed(new_yard or before.yard, messages, problem, notes.append)
+        yard = apply_messages(new_yard or before.yard, messages, problem, notes.append)
         problem, changes = refresh_yard(problem, yard.regrouped(project.group_names))
     if new_yard is None or not (project.result or before.done):
         changes = None

@@ -6,12 +6,12 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from scload_core.model import Cell, CellLoad, Crane, Schedule, Step
+from scload_core.model.stowage import StowageEntry
 from scload_core.model.validation import require_range
-from scload_core.stowage import StowageEntry
 
-MOST_CRANES = 20
+MAX_CRANES = 20
 _MOVES_PER_CRANE = 250
-_MOST_USUAL_CRANES = 6
+_MAX_USUAL_CRANES = 6
 # Tiers on deck are numbered from 80, or from 70 on the largest ships.
 _FIRST_DECK_TIER = 70
 
@@ -24,7 +24,7 @@ class _Slot(NamedTuple):
 
 def usual_cranes(moves: int) -> int:
     """How many cranes a terminal would put on a call of this size."""
-    return min(max(round(moves / _MOVES_PER_CRANE), 1), _MOST_USUAL_CRANES)
+    return min(max(round(moves / _MOVES_PER_CRANE), 1), _MAX_USUAL_CRANES)
 
 
 def propose_schedule(entries: Iterable[StowageEntry], cranes: int | None = None) -> Schedule:
@@ -34,7 +34,7 @@ def propose_schedule(entries: Iterable[StowageEntry], cranes: int | None = None)
     """
     slots = [_Slot(entry.cell, entry.group, entry.container) for entry in entries if entry.cell]
     cranes = usual_cranes(len(slots)) if cranes is None else cranes
-    require_range("the number of cranes", cranes, 1, MOST_CRANES)
+    require_range("the number of cranes", cranes, 1, MAX_CRANES)
     hatches = _hatches(slots)
     ranges = _balanced_ranges([len(hatch) for hatch in hatches], min(cranes, len(hatches)))
     return Schedule(

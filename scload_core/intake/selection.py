@@ -6,9 +6,9 @@ from dataclasses import replace
 from scload_core.formats.imported import Imported
 from scload_core.intake.joining import Note
 from scload_core.model import Container, Problem, Schedule, Yard
-from scload_core.stowage import StowageEntry, StowageMessage
+from scload_core.model.stowage import StowageEntry, StowageMessage
 
-_MOST_NAMED = 10
+_MAX_NAMED = 10
 
 
 def is_selection(message: Imported) -> bool:
@@ -39,7 +39,9 @@ def kept_messages(
     return tuple(sorted(valid + added, key=lambda message: not message.selects))
 
 
-def informed(yard: Yard, messages: Sequence[StowageMessage], problem: Problem, note: Note) -> Yard:
+def apply_messages(
+    yard: Yard, messages: Sequence[StowageMessage], problem: Problem, note: Note
+) -> Yard:
     """The yard as the messages complete it and select from it."""
     orders = [message for message in messages if message.selects]
     if not yard.containers:
@@ -95,9 +97,9 @@ def _absent(entries: Iterable[StowageEntry], present: Collection[str]) -> str:
     missing = [e.container for e in entries if e.container not in present]
     if not missing:
         return ""
-    more = f" and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""
+    more = f" and {len(missing) - _MAX_NAMED} more" if len(missing) > _MAX_NAMED else ""
     return (
-        f"the yard lacks {len(missing)} of its containers: {', '.join(missing[:_MOST_NAMED])}{more}"
+        f"the yard lacks {len(missing)} of its containers: {', '.join(missing[:_MAX_NAMED])}{more}"
     )
 
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from scload_core.errors import InputError
 from scload_core.model.validation import (
-    MOST_BAYS,
-    MOST_METRES,
+    MAX_BAYS,
+    MAX_METRES,
     require_name,
     require_range,
     require_unique,
@@ -40,9 +40,9 @@ class Block:
 
     def __post_init__(self) -> None:
         require_name("a block", self.name)
-        require_range(f"x of block {self.name}", self.x, -MOST_METRES, MOST_METRES)
-        require_range(f"y of block {self.name}", self.y, -MOST_METRES, MOST_METRES)
-        require_whole(f"the number of bays in block {self.name}", self.bays, 1, MOST_BAYS)
+        require_range(f"x of block {self.name}", self.x, -MAX_METRES, MAX_METRES)
+        require_range(f"y of block {self.name}", self.y, -MAX_METRES, MAX_METRES)
+        require_whole(f"the number of bays in block {self.name}", self.bays, 1, MAX_BAYS)
         require_range(f"the bay pitch of block {self.name}", self.bay_pitch, 0.01, 1000)
 
     def x_of(self, bay: int) -> float:
@@ -69,7 +69,7 @@ class Layout:
     def __post_init__(self) -> None:
         require_unique("block", (block.name for block in self.blocks))
         for (origin, target), metres in self.distances.items():
-            if not 0 <= metres <= MOST_METRES or (origin == target and metres):
+            if not 0 <= metres <= MAX_METRES or (origin == target and metres):
                 raise InputError(f"the distance from {origin} to {target} cannot be {metres}")
 
     @cached_property

@@ -9,7 +9,7 @@ from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.schedule import Cell
 from scload_core.model.validation import (
-    MOST_CONTAINERS,
+    MAX_CONTAINERS,
     require_unique,
     require_whole,
 )
@@ -34,7 +34,7 @@ class Stop:
     containers: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        require_whole("a stop's quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("a stop's quantity", self.quantity, 1, MAX_CONTAINERS)
         if self.containers and len(self.containers) != self.quantity:
             raise InputError(f"a stop of {self.quantity} names {len(self.containers)} containers")
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from scload_core.message import Message, message
 from scload_core.model.layout import YardBay
-from scload_core.model.validation import MOST_CONTAINERS, require_whole
+from scload_core.model.validation import MAX_CONTAINERS, require_whole
 
 
 @dataclass(frozen=True)
@@ -17,8 +17,8 @@ class PinnedStop:
     bay: YardBay
 
     def __post_init__(self) -> None:
-        require_whole("a pin's move", self.move, 1, MOST_CONTAINERS)
-        require_whole("a pin's quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("a pin's move", self.move, 1, MAX_CONTAINERS)
+        require_whole("a pin's quantity", self.quantity, 1, MAX_CONTAINERS)
 
     @property
     def moves(self) -> range:
@@ -44,7 +44,7 @@ class PinnedContainer:
     container: str
 
     def __post_init__(self) -> None:
-        require_whole("a pin's move", self.move, 1, MOST_CONTAINERS)
+        require_whole("a pin's move", self.move, 1, MAX_CONTAINERS)
 
     @property
     def name(self) -> Message:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.validation import (
-    MOST_CONTAINERS,
+    MAX_CONTAINERS,
     require_name,
     require_unique,
     require_whole,
@@ -57,7 +57,7 @@ class Step:
 
     def __post_init__(self) -> None:
         require_name("a group", self.group)
-        require_whole("the quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("the quantity", self.quantity, 1, MAX_CONTAINERS)
         if self.loads and len(self.loads) != self.quantity:
             raise InputError(f"a step of {self.quantity} containers has {len(self.loads)} cells")
 
@@ -86,7 +86,7 @@ class Crane:
 
     def __post_init__(self) -> None:
         require_name("a crane", self.name)
-        require_whole(f"the moves of {self.name}", self.quantity, 0, MOST_CONTAINERS)
+        require_whole(f"the moves of {self.name}", self.quantity, 0, MAX_CONTAINERS)
         rising = all(before < after for before, after in pairwise(self.sequences))
         if self.sequences and not (rising and len(self.sequences) == len(self.steps)):
             raise InputError(f"{self.name} needs one rising sequence number for each step")

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from scload_core.errors import InputError
 
 # Far above any real terminal, and small enough that no sum overflows the engines' arrays.
-MOST_CONTAINERS = 1_000_000
-MOST_BAYS = 9_999
-MOST_METRES = 1e8
+MAX_CONTAINERS = 1_000_000
+MAX_BAYS = 9_999
+MAX_METRES = 1e8
 
 
 def require_name(what: str, name: str) -> None:

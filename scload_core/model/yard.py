@@ -8,8 +8,8 @@ from functools import cached_property
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.validation import (
-    MOST_BAYS,
-    MOST_CONTAINERS,
+    MAX_BAYS,
+    MAX_CONTAINERS,
     require_name,
     require_range,
     require_unique,
@@ -31,8 +31,8 @@ class Stock:
     def __post_init__(self) -> None:
         require_name("a block", self.bay.block)
         require_name("a group", self.group)
-        require_whole("the bay", self.bay.bay, 1, MOST_BAYS)
-        require_whole("the quantity", self.quantity, 1, MOST_CONTAINERS)
+        require_whole("the bay", self.bay.bay, 1, MAX_BAYS)
+        require_whole("the quantity", self.quantity, 1, MAX_CONTAINERS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +56,7 @@ class Container:
     def __post_init__(self) -> None:
         require_name("a container", self.number)
         require_name("a block", self.bay.block)
-        require_whole("the bay", self.bay.bay, 1, MOST_BAYS)
+        require_whole("the bay", self.bay.bay, 1, MAX_BAYS)
         require_whole("the row", self.row, 0, 999)
         require_whole("the tier", self.tier, SET_ASIDE, 99)
         if self.weight_kg is not None:

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from threading import Event
 
-from scload_core.engines.job import Job
+from scload_core.engines.routes.arrays import RoutingArrays
 
 FREE_S = 1.5
 """The bound gains most in this much processor time. After that it mostly makes way for the plan."""
@@ -16,10 +16,13 @@ SHARE = 0.25
 
 @contextmanager
 def bounding(
-    job: Job, upper: Callable[[], float], stop: Callable[[], bool], report: Callable[[float], None]
+    arrays: RoutingArrays,
+    upper: Callable[[], float],
+    stop: Callable[[], bool],
+    report: Callable[[float], None],
 ) -> Iterator[None]:
     """Report ever better bounds from another thread, for no longer than the block runs."""
-    from scload_core.engines.bound import tighten
+    from scload_core.engines.routes.bound import tighten
 
     ended, began = Event(), time.perf_counter()
 
@@ -28,7 +31,7 @@ def bounding(
         return ended.wait(max(0.0, due_s - (time.perf_counter() - began))) or stop()
 
     with ThreadPoolExecutor(1, thread_name_prefix="scload-bound") as thread:
-        work = thread.submit(tighten, job, upper, pause_or_stop, report)
+        work = thread.submit(tighten, arrays, upper, pause_or_stop, report)
         try:
             yield
         finally:

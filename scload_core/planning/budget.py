@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from scload_core.engines.search import Search
 from scload_core.model import Settings
+from scload_core.search.budget import SearchBudget
 
 DEFAULT_SECONDS = {"hybrid": 10.0, "exact": 60.0}
 PAPER_GENERATIONS = 1000
@@ -41,7 +41,7 @@ def for_routes(limits: Settings, *, by_container: bool, move_picks: bool) -> Set
     return limits
 
 
-def rest(search: Search) -> Settings:
+def rest(search: SearchBudget) -> Settings:
     """The limits that the search has not used up."""
     return _rest(search.settings, search.elapsed_s, search.generations)
 

@@ -6,16 +6,16 @@ from pathlib import Path
 from subprocess import DEVNULL
 from threading import Lock
 
-from scload_core.engines.child import end_with_parent, start_child
-from scload_core.engines.cores import core_count
-from scload_core.engines.kernel_cache import is_filled
+from scload_core.search.child import end_with_parent, start_child
+from scload_core.search.cores import core_count
+from scload_core.search.kernel_cache import is_filled
 
 # For each part, the module with its `compile_kernels` and the folder of its kernels.
 _PARTS = {
-    "hybrid": ("engines.hybrid", "engines/hybrid"),
-    "paper": ("engines.paper", "engines/paper"),
-    "bound": ("engines.bound", "engines/bound"),
-    "containers": ("sequencing.choose", "sequencing/annealing"),
+    "hybrid": ("engines.routes.hybrid", "engines/routes/hybrid"),
+    "paper": ("engines.routes.paper", "engines/routes/paper"),
+    "bound": ("engines.routes.bound", "engines/routes/bound"),
+    "containers": ("engines.containers.choose", "engines/containers/annealing"),
 }
 _CORE = Path(__file__).parents[1]
 _one_at_a_time = Lock()

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from scload_core.engines.job import Visits, visits_cost
-from scload_core.engines.nearest import nearest_visits
-from scload_core.engines.open_work import OpenWork
-from scload_core.engines.search import TOLERANCE, Generation, Search
+from scload_core.engines.containers.least_buried import name_least_buried
+from scload_core.engines.routes.arrays import Visits, visits_cost
+from scload_core.engines.routes.nearest import nearest_visits
+from scload_core.engines.routes.remaining import RemainingProblem
 from scload_core.errors import InvalidPlanError
 from scload_core.evaluation import Evaluation, evaluate
 from scload_core.model import Plan, Problem, Settings
@@ -16,7 +16,7 @@ from scload_core.planning import budget
 from scload_core.planning.bounding import bounding
 from scload_core.planning.routing import route
 from scload_core.result import Result
-from scload_core.sequencing.least_buried import name_least_buried
+from scload_core.search.budget import TOLERANCE, Generation, SearchBudget
 
 
 class Run:
@@ -36,14 +36,14 @@ class Run:
         self.move_picks = self.balanced and self.by_container and settings.engine == "hybrid"
         self.metres_per_unit = problem.equipment.speed_m_s if self.balanced else 1.0
         self.setup_m = problem.equipment.setup_s * self.metres_per_unit if self.balanced else 0.0
-        self.work = OpenWork(problem, self.setup_m)
-        self.start = nearest_visits(self.work.job)
+        self.work = RemainingProblem(problem, self.setup_m)
+        self.start = nearest_visits(self.work.arrays)
         self.nearest = name_least_buried(problem, self.work.plan(self.start))
         self.yardstick = evaluate(problem, self.nearest)
-        self.start_cost = self.best_route_cost = visits_cost(self.work.job, self.start)
+        self.start_cost = self.best_route_cost = visits_cost(self.work.arrays, self.start)
         self.best, self.best_cost = (self.nearest, self.yardstick), self._cost(self.yardstick)
         self.open_bound_m = 0.0
-        self.whole = self.routing = Search(settings)
+        self.whole = self.routing = SearchBudget(settings)
 
     def result(self, warm_start: Plan | None) -> Result:
         proved, search_s = not len(self.start), 0.0
@@ -70,10 +70,12 @@ class Run:
 
     def _search(self, warm: Visits | None) -> bool:
         """Return whether the best plan is proved optimal."""
-        self.whole = Search(budget.with_default_limit(self.settings, self.move_picks), self.stop)
+        self.whole = SearchBudget(
+            budget.with_default_limit(self.settings, self.move_picks), self.stop
+        )
         self._report_routes(0, self.start_cost, self.start_cost, self.start_cost)
-        travel_job = OpenWork(self.problem).job if self.setup_m else self.work.job
-        with bounding(travel_job, self._known_travel_m, self.stop, self._raise_bound):
+        travel_arrays = RemainingProblem(self.problem).arrays if self.setup_m else self.work.arrays
+        with bounding(travel_arrays, self._known_travel_m, self.stop, self._raise_bound):
             if self.move_picks:
                 # A draft, so that an early Stop keeps well-chosen containers and not routes alone.
                 warm = self._plan(budget.share(self.whole.settings, budget.DRAFT_SHARE), warm)
@@ -84,35 +86,37 @@ class Run:
             self._raise_bound(self.routing.bound)
         # Routes alone settle the cost unless rehandles and weights count too.
         settled = not (self.balanced and self.by_container)
-        return settled and self.routing.proves(visits_cost(self.work.job, visits))
+        return settled and self.routing.proves(visits_cost(self.work.arrays, visits))
 
     def _plan(self, limits: Settings, warm: Visits | None) -> Visits:
         """Go through both stages within these limits; return the routes of the first."""
-        both = Search(limits)
+        both = SearchBudget(limits)
         own = budget.for_routes(limits, by_container=self.by_container, move_picks=self.move_picks)
         self.routing = self._stage(own, self._report_routes)
         self.routing.raise_bound(self.open_bound_m)
-        visits = route(self.work.job, self.routing, self.stop, self.start, warm)
+        visits = route(self.work.arrays, self.routing, self.stop, self.start, warm)
         plan = self.work.plan(visits)
         if self.by_container:
-            from scload_core.sequencing.choose import choose_containers
+            from scload_core.engines.containers.choose import choose_containers
 
             both.generations = self.routing.generations
             left = budget.rest(both)
             if self.move_picks:
                 search = self._stage(left, self._report)
             else:
-                search = Search(replace(left, generations=budget.NAMING_GENERATIONS), self.stop)
+                search = SearchBudget(
+                    replace(left, generations=budget.NAMING_GENERATIONS), self.stop
+                )
             plan = choose_containers(self.problem, plan, search, move_picks=self.move_picks)
         self._offer(plan)
         return visits
 
     def _stage(
         self, limits: Settings, report: Callable[[int, float, float, float], None]
-    ) -> Search:
+    ) -> SearchBudget:
         """A search whose generations are numbered on from those before it."""
         before = self.whole.generations
-        return Search(
+        return SearchBudget(
             limits, self.stop, lambda search, *costs: report(before + search.generations, *costs)
         )
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QToolButton, QWidget
 
-from scload_gui import theme
+from scload_gui.base import theme
 
 # Korean appends the access key, as in 저장(&S). On a tool button, where no such key works, Qt
 # would leave the "(S)".

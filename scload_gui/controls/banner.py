@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QWidget
 
+from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import button
 from scload_gui.controls.labels import plain_label
-from scload_gui.theme import Tone
 
-_MOST_LETTERS = 220
+_MAX_LETTERS = 220
 
 
 class Banner(QWidget):
@@ -37,7 +37,7 @@ class Banner(QWidget):
 
     def say(self, text: str) -> None:
         """Show this text, or hide if it is empty."""
-        self.label.setText(text if len(text) <= _MOST_LETTERS else text[:_MOST_LETTERS] + "…")
+        self.label.setText(text if len(text) <= _MAX_LETTERS else text[:_MAX_LETTERS] + "…")
         for action, shown in self.buttons.items():
             shown.setVisible(action.isEnabled())
         self.setVisible(bool(text))

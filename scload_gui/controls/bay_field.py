@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
 
 from scload_core.model import Layout, YardBay
-from scload_core.model.validation import MOST_BAYS
+from scload_core.model.validation import MAX_BAYS
 
 
 class BayField(QWidget):
@@ -42,4 +42,4 @@ class BayField(QWidget):
     def _block_chosen(self) -> None:
         block = self._layout.by_name.get(self.block.currentData())
         self.number.setEnabled(self.block.currentData() is not None)
-        self.number.setMaximum(block.bays if block else MOST_BAYS)
+        self.number.setMaximum(block.bays if block else MAX_BAYS)

@@ -3,9 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
 
-from scload_gui import wording
+from scload_gui.base import wording
 
-_MOST_LINES = 10
+_MAX_LINES = 10
 
 
 def ok_or_cancel(dialog: QDialog) -> QDialogButtonBox:
@@ -35,8 +35,8 @@ def show_faults(parent: QWidget, title: str, faults: list[str]) -> None:
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setTextFormat(Qt.TextFormat.PlainText)
     faults = [wording.translated(fault) for fault in faults]
-    lines = [f"• {fault}" for fault in faults[:_MOST_LINES]] if len(faults) > 1 else [*faults]
-    if len(faults) > _MOST_LINES:
+    lines = [f"• {fault}" for fault in faults[:_MAX_LINES]] if len(faults) > 1 else [*faults]
+    if len(faults) > _MAX_LINES:
         lines.append("…")
         box.setDetailedText("\n".join(faults))
     box.setText("\n".join([title, "", *lines]))

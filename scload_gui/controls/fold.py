@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from scload_gui import theme
+from scload_gui.base import theme
 
 ROOMY_PX = 620
 """In less height than this, a panel that is not needed now is better folded."""

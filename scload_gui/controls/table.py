@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
+from scload_gui.base.theme import Tone
 from scload_gui.controls.labels import plain_tip
-from scload_gui.theme import Tone
 
 
 class Table(QTableWidget):

@@ -18,8 +18,8 @@ from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
 from scload_core.formats.project_file import SUFFIX, save_project
 from scload_core.project import Project
-from scload_gui.document import Document
-from scload_gui.error_log import log_error
+from scload_gui.base.document import Document
+from scload_gui.base.error_log import log_error
 
 _DELAY_MS = 400
 

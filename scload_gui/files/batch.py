@@ -74,7 +74,7 @@ class Batch:
             self._read_table(text)
 
     def _read_table(self, source: Path | str) -> None:
-        from scload_gui.importing import import_table  # not needed for the window to appear
+        from scload_gui.files.importing import import_table  # not needed for the window to appear
 
         if imported := import_table(self._window, source, ask=self._ask):
             self.imports.append(imported)

@@ -13,15 +13,15 @@ from scload_core.intake import apply
 from scload_core.intake.terminal import remembered_terminal
 from scload_core.model import Layout, Problem
 from scload_core.project import Project
+from scload_gui.base.document import Document
+from scload_gui.base.resources import RESOURCES
 from scload_gui.controls.actions import action
-from scload_gui.document import Document
 from scload_gui.files.batch import Batch
 from scload_gui.files.importer import Importer
 from scload_gui.files.messages import show_failure
 from scload_gui.files.recent import RecentMenu, last_folder, remember_folder, remember_project
-from scload_gui.files.saving import Keeper
+from scload_gui.files.saving import ProjectSaver
 from scload_gui.files.terminal_menu import TerminalMenu
-from scload_gui.resources import RESOURCES
 
 _EXAMPLE = RESOURCES / "examples" / "pusan"
 _PATTERNS = "*.scload *.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.json *.edi *.edifact *.bpl *.baplie"
@@ -33,7 +33,7 @@ class FileController(QObject):
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self.window = document, window
-        self.keeper, self._importer = Keeper(document, window), Importer(document, window)
+        self.keeper, self._importer = ProjectSaver(document, window), Importer(document, window)
         self._busy = False
         self._just_recovered: Path | None = None
         self._waiting: list[Callable[[], None]] = []

@@ -9,7 +9,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from scload_gui.error_log import log_error
+from scload_gui.base.error_log import log_error
 from scload_gui.files.controller import FileController
 from scload_gui.files.messages import message_box
 

@@ -9,9 +9,9 @@ from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.intake import Intake, apply, map_groups, unmatched_groups
 from scload_core.intake.terminal import remembered_terminal
+from scload_gui.base.document import Document
+from scload_gui.base.error_log import log
 from scload_gui.controls.dialogs import accepted
-from scload_gui.document import Document
-from scload_gui.error_log import log
 from scload_gui.files.background import in_background
 from scload_gui.files.batch import Batch
 from scload_gui.files.groups_dialog import GroupsDialog
@@ -56,7 +56,7 @@ class Importer(QObject):
     def _merge(self, batch: Batch) -> tuple[str, ...]:
         intake = self._intake(batch)
         if intake.changes is not None:
-            from scload_gui.moves import confirm_fresh_yard  # not needed for the window to appear
+            from scload_gui.files.fresh_yard import confirm_fresh_yard
 
             if not confirm_fresh_yard(self._window, intake.changes):
                 batch.imports.clear()

@@ -6,8 +6,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
+from scload_gui.base.preferences import preferences
 from scload_gui.controls.labels import without_mnemonic
-from scload_gui.preferences import preferences
 
 _RECENT, _FOLDER = "files/recent", "files/folder"
 _MOST = 9

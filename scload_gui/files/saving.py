@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from scload_core.errors import InputError
 from scload_core.formats.project_file import SUFFIX, open_project, save_project
 from scload_core.project import Project
-from scload_gui.document import Document
+from scload_gui.base.document import Document
 from scload_gui.files.autosave import Autosave, RecoveryCopy, abandoned_copies
 from scload_gui.files.background import in_background
 from scload_gui.files.messages import message_box, show_failure
@@ -28,7 +28,7 @@ def ask_where_to_save(window: QWidget, title: str, proposed: Path, kind: str) ->
     return path
 
 
-class Keeper(QObject):
+class ProjectSaver(QObject):
     """Looks after the work in one document."""
 
     def __init__(self, document: Document, window: QWidget) -> None:

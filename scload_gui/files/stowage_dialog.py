@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from scload_core.formats.edifact import Stowage
 from scload_core.formats.imported import Imported
-from scload_core.intake.proposal import MOST_CRANES, usual_cranes
+from scload_core.intake.proposal import MAX_CRANES, usual_cranes
 from scload_core.model import Problem
 from scload_gui.controls.dialogs import ok_or_cancel
 from scload_gui.controls.labels import plain_label, quiet_label
@@ -63,7 +63,7 @@ class StowageDialog(QDialog):
         self._offer, self._ports = offer, offer.ports
         self._known_cranes = sum(bool(crane.steps) for crane in problem.schedule.cranes)
         self.vessel, self.port = QComboBox(), QComboBox()
-        self.cranes = QSpinBox(minimum=1, maximum=MOST_CRANES)
+        self.cranes = QSpinBox(minimum=1, maximum=MAX_CRANES)
         self.any_of_group = QRadioButton(
             self.tr("&Any container of the cell's group (less travel)")
         )

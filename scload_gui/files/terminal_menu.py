@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
 from scload_core.intake.terminal import forget_terminal, has_terminal, layout_csv, remember_terminal
+from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
-from scload_gui.document import Document
 from scload_gui.files.messages import show_failure
 from scload_gui.files.recent import last_folder
 from scload_gui.files.saving import ask_where_to_save

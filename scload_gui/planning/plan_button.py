@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QPushButton
 
-from scload_gui import theme
+from scload_gui.base import theme
 from scload_gui.planning.planner import Planner
 
 _LOOK = """

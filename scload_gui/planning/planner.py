@@ -6,11 +6,11 @@ from enum import Enum, auto
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from scload_core.errors import InputError
-from scload_core.model.check import check
 from scload_core.result import Result
-from scload_gui.document import Document
+from scload_core.rules.check import check
+from scload_gui.base.document import Document
+from scload_gui.base.worker import SearchWorker, Worker
 from scload_gui.planning.labels import labelled
-from scload_gui.worker import SearchWorker, Worker
 
 _REPORT_MS = 150
 # A search begins in plain Python, which would slow the views as they make room for the chart.
@@ -56,7 +56,7 @@ class Planner(QObject):
         return self._search is not None
 
     @property
-    def on_the_case(self) -> bool:
+    def is_searching(self) -> bool:
         """Whether a search for the project as it stands is under way."""
         project, search = self._document.project, self._search
         wanted = project.problem, project.settings
@@ -72,7 +72,7 @@ class Planner(QObject):
 
     def plan(self) -> None:
         """Search from the current plan. A search of the same problem that is under way goes on."""
-        if self.on_the_case:
+        if self.is_searching:
             return
         project = self._document.project
         if faults := check(project.problem):

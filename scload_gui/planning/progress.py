@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QWidget
 
-from scload_core.engines.search import Generation
-from scload_gui import wording
+from scload_core.search.budget import Generation
+from scload_gui.base import wording
 from scload_gui.planning.planner import Phase, Planner
 
 _STEPS = 1000

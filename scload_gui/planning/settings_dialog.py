@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
+from scload_gui.base.document import Document
 from scload_gui.controls.dialogs import ok_or_cancel
-from scload_gui.document import Document
 from scload_gui.planning.advanced_page import AdvancedPage
 from scload_gui.planning.equipment_page import EquipmentPage
 from scload_gui.planning.goal_page import GoalPage

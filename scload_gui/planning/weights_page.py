@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from scload_core.model.equipment import HOUR_S
 from scload_core.project import Project
-from scload_gui import wording
+from scload_gui.base import wording
 from scload_gui.controls.labels import quiet_label
 from scload_gui.controls.number_field import NumberField
 

@@ -8,9 +8,9 @@ from PySide6.QtCore import QCoreApplication
 
 from scload_core.errors import InputError
 from scload_core.project import Project
+from scload_core.reports.ship import ship_report
 from scload_core.result import Result
-from scload_core.sequencing.ship_report import ship_report
-from scload_gui import wording
+from scload_gui.base import wording
 from scload_gui.sheets.options import SheetOptions
 
 _UNNAMED = "–"

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
 from scload_core.project import Project
+from scload_gui.base.document import Document
+from scload_gui.base.fonts import install_fonts
+from scload_gui.base.preferences import preferences
 from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import accepted, show_faults
-from scload_gui.document import Document
-from scload_gui.fonts import install_fonts
-from scload_gui.preferences import preferences
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.options import SheetOptions, remember_paper, usual_paper
 from scload_gui.sheets.pdf import OnPage, pdf_bytes

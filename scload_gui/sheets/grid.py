@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from scload_core.formats.exports.table import Kind, Row, Table, Tick, Value
-from scload_gui import wording
+from scload_core.reports.table import Kind, Row, Table, Tick, Value
+from scload_gui.base import wording
 from scload_gui.sheets.flow import GAP, Flow
 from scload_gui.sheets.page import Box, Line
 from scload_gui.sheets.typeface import Typeface, one_line

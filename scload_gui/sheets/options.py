@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QLocale
 
 from scload_core.errors import InputError
-from scload_gui.preferences import preferences
+from scload_gui.base.preferences import preferences
 
 PAPERS = ("A4", "Letter")
 _PAPER_KEY = "sheets/paper"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPageSize, QPainter, QPen
 
-from scload_gui.fonts import sheet_font
+from scload_gui.base.fonts import sheet_font
 
 UNITS_PER_INCH = 720
 

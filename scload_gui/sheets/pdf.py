@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QApplication
 from scload_core.errors import InputError
 from scload_core.project import Project
 from scload_core.version import __version__
-from scload_gui.fonts import install_fonts
-from scload_gui.language import install_language
+from scload_gui.base.fonts import install_fonts
+from scload_gui.base.language import install_language
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.options import SheetOptions
 from scload_gui.sheets.page import UNITS_PER_INCH, Page, page_size, paint_page, paper_units

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.formats.exports.plan_files import csv_text
-from scload_core.formats.exports.table import Kind, Value
 from scload_core.formats.exports.workbook import Worksheet, workbook_bytes
 from scload_core.project import Project
-from scload_gui import wording
+from scload_core.reports.table import Kind, Value
+from scload_gui.base import wording
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.options import SheetOptions
 from scload_gui.sheets.tables import cranes_table, moves_table, stops_table

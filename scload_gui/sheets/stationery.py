@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from scload_gui import wording
+from scload_gui.base import wording
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.flow import GAP
 from scload_gui.sheets.page import Box, Line, Page, Text, paper_units
@@ -10,7 +10,7 @@ from scload_gui.sheets.typeface import Typeface
 
 _MARGIN = 360
 # Room for any real name. Past it, a header would crowd out the page.
-_MOST_LINES = 8
+_MAX_LINES = 8
 
 
 class Stationery:
@@ -54,8 +54,8 @@ class Stationery:
             (content.call(), self._plain, self._width),
         ):
             lines = face.wrap(text, width)
-            if len(lines) > _MOST_LINES:
-                lines[_MOST_LINES - 2 : -1] = ["…"]
+            if len(lines) > _MAX_LINES:
+                lines[_MAX_LINES - 2 : -1] = ["…"]
             marks += face.marks(lines, _MARGIN, y)
             y += len(lines) * face.leading
         y += GAP / 2

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.evaluation import RouteFigures
-from scload_core.formats.exports.table import Column, Kind, Row, Table, Tick
 from scload_core.model import Move
+from scload_core.reports.table import Column, Kind, Row, Table, Tick
 from scload_core.result import Result
 
 

@@ -5,7 +5,7 @@ from functools import cache
 
 from PySide6.QtGui import QFontMetricsF, QTextLayout, QTextOption
 
-from scload_gui.fonts import sheet_font
+from scload_gui.base.fonts import sheet_font
 from scload_gui.sheets.page import Text
 
 

@@ -5,9 +5,9 @@ from functools import partial
 
 from PySide6.QtCore import QCoreApplication
 
-from scload_core.formats.exports.table import Table
-from scload_gui import wording
-from scload_gui.canvas.route_map import paint_route_map
+from scload_core.reports.table import Table
+from scload_gui.base import wording
+from scload_gui.drawing.route_map import paint_route_map
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.flow import Flow
 from scload_gui.sheets.grid import Grid

@@ -4,7 +4,7 @@ from PySide6.QtCore import QCoreApplication, qVersion
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from scload_core.version import __version__
-from scload_gui import wording
+from scload_gui.base import wording
 
 
 def show_about(parent: QWidget) -> None:

@@ -7,16 +7,16 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QWidget
 
-from scload_gui import theme
+from scload_gui.base import theme
+from scload_gui.base.language import LanguageMenu
 from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import accepted
-from scload_gui.language import LanguageMenu
-from scload_gui.manual import show_manual
 from scload_gui.planning.settings_dialog import SettingsDialog
 from scload_gui.shell.about import show_about
+from scload_gui.shell.manual import show_manual
 
 if TYPE_CHECKING:
-    from scload_gui.main_window import MainWindow
+    from scload_gui.shell.main_window import MainWindow
 
 
 class Menus(QObject):

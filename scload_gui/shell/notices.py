@@ -5,18 +5,18 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from scload_core.intake import unmatched_groups
 from scload_core.model import Problem
-from scload_core.model.check import check
-from scload_gui import wording
+from scload_core.rules.check import check
+from scload_gui.base import wording
+from scload_gui.base.document import Document
+from scload_gui.base.document_view import DocumentView
+from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import action
 from scload_gui.controls.banner import Banner
 from scload_gui.controls.dialogs import show_faults
-from scload_gui.document import Document
-from scload_gui.document_view import DocumentView
 from scload_gui.planning.differences import differences
 from scload_gui.planning.planner import Planner
 from scload_gui.shell.remedies import Remedies
 from scload_gui.shell.result_strip import ResultStrip
-from scload_gui.theme import Tone
 
 
 class Notices(DocumentView):
@@ -102,4 +102,4 @@ class Notices(DocumentView):
         show_faults(self, self.tr("Cannot plan yet"), self._faults)
 
     def _offer_plan(self) -> None:
-        self.out_of_date.buttons[self.plan_again].setEnabled(not self._planner.on_the_case)
+        self.out_of_date.buttons[self.plan_again].setEnabled(not self._planner.is_searching)

@@ -7,15 +7,15 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from scload_core.editing.leave_out import LeftOut, leave_out_impossible
+from scload_core.editing.plan import release
 from scload_core.model import Problem, Restrictions
-from scload_core.model.pins import move_pins
-from scload_core.sequencing.edits import release
-from scload_core.sequencing.leave_out import LeftOut, leave_out_impossible
+from scload_core.rules.pins import move_pins
+from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
-from scload_gui.document import Document
-from scload_gui.schedule.supply import balances
+from scload_gui.views.schedule.supply import balances
 
-_MOST_LISTED = 8
+_MAX_LISTED = 8
 
 
 class Remedies(QObject):
@@ -65,8 +65,8 @@ class Remedies(QObject):
     def _confirm(self, moves: tuple[LeftOut, ...]) -> bool:
         groups = Counter(move.group for move in moves).most_common()
         lines = [self.tr("These containers will be taken off the work schedule:"), ""]
-        lines += [f"{count} × {group}" for group, count in groups[:_MOST_LISTED]]
-        if len(groups) > _MOST_LISTED:
+        lines += [f"{count} × {group}" for group, count in groups[:_MAX_LISTED]]
+        if len(groups) > _MAX_LISTED:
             lines.append("…")
         if any(move.cells_above for move in moves):
             lines += ["", self.tr("Some of their cells have others above them. Check the stowage.")]

@@ -3,12 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout
 
-from scload_core.engines.search import Generation
 from scload_core.result import Result
-from scload_gui import wording
+from scload_core.search.budget import Generation
+from scload_gui.base import wording
+from scload_gui.base.document import Document
+from scload_gui.base.document_view import DocumentView
 from scload_gui.controls.labels import plain_label, quiet_label
-from scload_gui.document import Document
-from scload_gui.document_view import DocumentView
 from scload_gui.planning.planner import Phase, Planner
 
 

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout
 from scload_core.errors import InputError
 from scload_core.intake.terminal import remembered_terminal
 from scload_core.model import Block, Crane, Layout, Schedule
-from scload_gui import theme
+from scload_gui.base import theme
+from scload_gui.base.document import Document
 from scload_gui.controls.labels import plain_label, quiet_label
-from scload_gui.document import Document
 from scload_gui.shell.dashed_frame import DashedFrame
 
 

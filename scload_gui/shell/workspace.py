@@ -3,17 +3,17 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
-from scload_gui.compare import CompareView
-from scload_gui.convergence import ConvergencePanel
-from scload_gui.document import Document
-from scload_gui.moves import MovesView
+from scload_gui.base.document import Document
 from scload_gui.planning.planner import Planner
-from scload_gui.routes import RouteView
-from scload_gui.schedule import ScheduleView
 from scload_gui.shell.deferred import Deferred
 from scload_gui.shell.notices import Notices
-from scload_gui.ship import ShipView
-from scload_gui.yard import YardEditor
+from scload_gui.views.compare import CompareView
+from scload_gui.views.convergence import ConvergencePanel
+from scload_gui.views.moves import MovesView
+from scload_gui.views.routes import RouteView
+from scload_gui.views.schedule import ScheduleView
+from scload_gui.views.ship import ShipView
+from scload_gui.views.yard import YardEditor
 
 
 class Workspace(QWidget):
@@ -68,7 +68,7 @@ class Workspace(QWidget):
         (view if view.focusProxy() else self.tabs).setFocus()
 
     def _timeline(self) -> QWidget:
-        from scload_gui.timeline import TimelineView  # imports pyqtgraph
+        from scload_gui.views.timeline import TimelineView  # imports pyqtgraph
 
         return TimelineView(self._document)
 

@@ -8,7 +8,7 @@ import sys
 
 from scload_core.model import Settings
 from scload_core.solve import prepare, solve
-from tests.core.sequencing.checker import checked_figures
+from tests.core.checker import checked_figures
 from tests.support import SHANGHAI, SHARED, load_voyage
 
 # Travel, rehandles and inversions of nearest-bay at one pace, as published with the cases.

@@ -12,12 +12,12 @@ from pathlib import Path
 
 import numpy as np
 
-from scload_core.engines.open_work import OpenWork
-from scload_core.engines.roads import leg_costs
+from scload_core.engines.containers.least_buried import name_least_buried
+from scload_core.engines.routes.remaining import RemainingProblem
 from scload_core.evaluation import evaluate
-from scload_core.sequencing.least_buried import name_least_buried
+from scload_core.search.roads import leg_costs
 
-MOST_ARCS = 150_000
+MAX_ARCS = 150_000
 """Eight workers each copy the model. Beyond this, a node keeps only its shortest arcs."""
 
 
@@ -26,11 +26,11 @@ def travel_m(problem, seconds):
 
     The seconds count the solver alone, not the building of its model.
     """
-    work = OpenWork(problem)
+    work = RemainingProblem(problem)
     python = os.environ.get("SCLOAD_ORTOOLS_PYTHON", sys.executable)
     answer = subprocess.run(
         [python, "-P", Path(__file__).with_name("cp_sat_model.py")],
-        input=json.dumps(describe(work.job) | {"seconds": seconds}),
+        input=json.dumps(describe(work.arrays) | {"seconds": seconds}),
         stdout=subprocess.PIPE,
         text=True,
         check=True,
@@ -41,16 +41,16 @@ def travel_m(problem, seconds):
     return evaluate(problem, plan).travel_m
 
 
-def describe(job):
+def describe(arrays):
     """The job as plain lists. A crane's node 0 is its start and finish; the others are visits."""
-    widths = np.diff(job.group_lots)[job.step_group]
+    widths = np.diff(arrays.group_lots)[arrays.step_group]
     breadth = widths.max()
-    while breadth > 2 and _arc_count(widths, breadth) > MOST_ARCS:
+    while breadth > 2 and _arc_count(widths, breadth) > MAX_ARCS:
         breadth -= 1
     return {
-        "quantities": job.step_quantity.tolist(),
-        "stocks": job.lot_stock.tolist(),
-        "cranes": [_crane(job, crane, breadth) for crane in range(len(job.crane_start))],
+        "quantities": arrays.step_quantity.tolist(),
+        "stocks": arrays.lot_stock.tolist(),
+        "cranes": [_crane(arrays, crane, breadth) for crane in range(len(arrays.crane_start))],
     }
 
 
@@ -59,12 +59,12 @@ def _arc_count(widths, breadth):
     return widths @ kept + widths[:-1] @ kept[1:]
 
 
-def _crane(job, crane, breadth):
+def _crane(arrays, crane, breadth):
     visits, arcs = [], []
 
     def join(origins, targets, breadth=None):
         (tails, from_bays), (heads, to_bays) = origins, targets
-        costs = leg_costs(job.roads, from_bays[:, None], to_bays[None, :])
+        costs = leg_costs(arrays.roads, from_bays[:, None], to_bays[None, :])
         for tail, row in zip(tails, costs, strict=True):
             nearest = np.argsort(row, kind="stable")[:breadth].tolist()
             if tails is heads and breadth < len(heads):
@@ -72,14 +72,14 @@ def _crane(job, crane, breadth):
                 nearest = {*nearest, (tail - heads[0] + 1) % len(heads)}
             arcs.extend((tail, heads[b], round(100 * row[b])) for b in nearest if heads[b] != tail)
 
-    before = [0], job.crane_start[[crane]]
-    for step in range(job.crane_steps[crane], job.crane_steps[crane + 1]):
-        group = job.step_group[step]
-        lots = range(job.group_lots[group], job.group_lots[group + 1])
-        here = range(len(visits) + 1, len(visits) + 1 + len(lots)), job.lot_bay[lots]
+    before = [0], arrays.crane_start[[crane]]
+    for step in range(arrays.crane_steps[crane], arrays.crane_steps[crane + 1]):
+        group = arrays.step_group[step]
+        lots = range(arrays.group_lots[group], arrays.group_lots[group + 1])
+        here = range(len(visits) + 1, len(visits) + 1 + len(lots)), arrays.lot_bay[lots]
         join(before, here, breadth if visits else None)
         join(here, here, breadth)
         visits += [(step, lot) for lot in lots]
         before = here
-    join(before, ([0], job.crane_finish[[crane]]))
+    join(before, ([0], arrays.crane_finish[[crane]]))
     return {"visits": visits, "arcs": arcs}

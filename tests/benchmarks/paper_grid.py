@@ -3,11 +3,11 @@
 from itertools import product
 from statistics import mean
 
-from scload_core.engines import paper
-from scload_core.engines.open_work import OpenWork
-from scload_core.engines.search import Search
+from scload_core.engines.routes import paper
+from scload_core.engines.routes.remaining import RemainingProblem
 from scload_core.evaluation import evaluate
 from scload_core.model import Settings
+from scload_core.search.budget import SearchBudget
 from tests.support import load_case
 
 SEEDS = range(1, 6)
@@ -16,11 +16,11 @@ FIGURES = "Mean m | Worst m | Best m | Seconds a run"
 
 
 def figures(name, **settings):
-    work = OpenWork(load_case(name))
+    work = RemainingProblem(load_case(name))
     metres, seconds = [], []
     for seed in SEEDS:
-        search = Search(Settings(engine="paper", generations=1000, seed=seed, **settings))
-        visits = paper.run(work.job, search)
+        search = SearchBudget(Settings(engine="paper", generations=1000, seed=seed, **settings))
+        visits = paper.run(work.arrays, search)
         seconds.append(search.elapsed_s)
         metres.append(evaluate(work.problem, work.plan(visits)).travel_m)
     return f"{mean(metres):.1f} | {max(metres):.0f} | {min(metres):.0f} | {mean(seconds):.2f}"

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import QApplication
 from scload_core.model import Container, Settings, Yard, YardBay
 from scload_core.project import Project
 from scload_core.solve import solve
-from scload_gui.document import Document, Selection
-from scload_gui.routes import RouteView
-from scload_gui.timeline import TimelineView
-from scload_gui.yard import YardEditor
+from scload_gui.base.document import Document, Selection
+from scload_gui.views.routes import RouteView
+from scload_gui.views.timeline import TimelineView
+from scload_gui.views.yard import YardEditor
 from tests.support import load_case
 
 PANE = 900, 450

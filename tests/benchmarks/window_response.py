@@ -13,8 +13,8 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from scload_core.model import Settings
 from scload_core.project import Project
-from scload_gui.app import open_window
 from scload_gui.planning.planner import Phase
+from scload_gui.shell.app import open_window
 from tests.support import SHARED, load_case, load_voyage
 
 SECONDS, RUNS = 5, 3

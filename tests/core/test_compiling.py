@@ -1,7 +1,7 @@
 from subprocess import DEVNULL
 
-from scload_core.engines.child import start_child
 from scload_core.planning import compiling
+from scload_core.search.child import start_child
 
 
 def test_the_second_compiler_ends_with_the_program(tmp_path, monkeypatch):

@@ -16,8 +16,8 @@ from scload_core import (
     solve,
 )
 from scload_core.model import ENGINES
-from tests.core.sequencing.voyages import random_voyage
 from tests.core.tiny import A1, A2, A7, B1, by_bay, by_container
+from tests.core.voyages import random_voyage
 from tests.support import load_case
 
 QUICK = Settings(generations=10, population=40)

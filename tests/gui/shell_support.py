@@ -9,8 +9,8 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from scload_core.engines.search import Generation
 from scload_core.model import Settings
+from scload_core.search.budget import Generation
 from scload_core.solve import solve
 
 
@@ -27,8 +27,8 @@ class SteeredSearch:
         self.compiled, self.done = threading.Event(), threading.Event()
         self.compiled.set()
         self.generations, self.warm_starts, self.error = generations, [], None
-        monkeypatch.setattr("scload_gui.worker.prepare", lambda *_: self.compiled.wait(10))
-        monkeypatch.setattr("scload_gui.worker.solve", self._solve)
+        monkeypatch.setattr("scload_gui.base.worker.prepare", lambda *_: self.compiled.wait(10))
+        monkeypatch.setattr("scload_gui.base.worker.solve", self._solve)
 
     def _solve(self, problem, settings, stop, on_generation, *, warm_start):
         self.warm_starts.append(warm_start)

@@ -5,14 +5,14 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QLabel, QMessageBox
 
-from scload_core.editing.stock import move_stock
+from scload_core.editing.yard.stock import move_stock
 from scload_core.errors import InputError
 from scload_core.model import PinnedStop, Restrictions, YardBay
-from scload_core.model.check import check
 from scload_core.project import Project
-from scload_gui import wording
-from scload_gui.language import install_language
-from scload_gui.main_window import MainWindow
+from scload_core.rules.check import check
+from scload_gui.base import wording
+from scload_gui.base.language import install_language
+from scload_gui.shell.main_window import MainWindow
 from tests.gui.shell_support import click, show
 from tests.support import load_case
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from shipping.smoke.trial import require
 
-MOST_MEGABYTES = 130
+MAX_MEGABYTES = 130
 
 
 def megabytes(path: Path) -> float:
@@ -19,4 +19,4 @@ def report(installer: Path, installed_mb: float, times: Mapping[str, float]) -> 
     print(f"| Installer | {megabytes(installer):.0f} MB |\n| Installed | {installed_mb:.0f} MB |")
     for label, seconds in times.items():
         print(f"| {label} | {seconds:.1f} s |")
-    require(megabytes(installer) <= MOST_MEGABYTES, f"the installer is at most {MOST_MEGABYTES} MB")
+    require(megabytes(installer) <= MAX_MEGABYTES, f"the installer is at most {MAX_MEGABYTES} MB")

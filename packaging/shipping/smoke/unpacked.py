@@ -13,7 +13,7 @@ from shipping.shell import output, say
 from shipping.smoke.trial import PUSAN, PUSAN_SAVED, Trial, require
 from shipping.system import install_packages
 
-_WHERE = "from scload_gui.resources import MANUAL; print(MANUAL.parents[2])"
+_WHERE = "from scload_gui.base.resources import MANUAL; print(MANUAL.parents[2])"
 
 
 def smoke_frozen() -> None:

@@ -10,7 +10,7 @@ KINDS = ("BAPLIE", "MOVINS", "COPRAR")
 _ENVELOPE = ("UNA", "UNB", "UNG", "UNE", "UNZ")
 _CELL = "147"
 _DEPARTURE_PORTS = ("5", "9")
-_MOST_DETAILS = 24
+_MAX_DETAILS = 24
 
 
 @dataclass
@@ -69,7 +69,7 @@ class Message:
         elif tag in ("LOC", "MEA"):
             item = self.items[-1]
             # What follows a second EQD is about the second unit of a bundle.
-            if len(item.equipment) < 2 and len(item.details) < _MOST_DETAILS:
+            if len(item.equipment) < 2 and len(item.details) < _MAX_DETAILS:
                 item.details.append(segment)
 
     def _add_to_heading(self, segment: Segment) -> None:

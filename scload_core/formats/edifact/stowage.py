@@ -9,7 +9,7 @@ from scload_core.formats.edifact.messages import KINDS, Message, messages
 from scload_core.formats.edifact.syntax import segments
 from scload_core.formats.edifact.units import number_of
 from scload_core.formats.imported import Imported
-from scload_core.formats.limits import MOST_ROWS, require_within
+from scload_core.formats.limits import MAX_ROWS, require_within
 from scload_core.formats.text import decode
 
 _DISCHARGE_ORDERS = ("43", "118")
@@ -91,7 +91,7 @@ class Stowage:
 def read_stowage(data: bytes, source: str, encoding: str | None = None) -> Stowage:
     warnings: list[str] = []
     text = _text(data, source, encoding)
-    require_within(max(text.count("EQD"), text.count("LOC+147")), MOST_ROWS, "containers", source)
+    require_within(max(text.count("EQD"), text.count("LOC+147")), MAX_ROWS, "containers", source)
     try:
         found = list(messages(segments(text, warnings.append), warnings.append))
     except InputError as error:

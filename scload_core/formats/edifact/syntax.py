@@ -15,9 +15,9 @@ from pydifact.control import Characters
 from pydifact.parser import Parser
 from pydifact.tokenizer import Tokenizer
 
-from scload_core.formats.limits import MOST_ROWS, require_within
+from scload_core.formats.limits import MAX_ROWS, require_within
 
-_MOST_SEGMENTS = 20 * MOST_ROWS
+_MAX_SEGMENTS = 20 * MAX_ROWS
 _STANDARD = ":+.? '"
 _LONGEST_SEGMENT = 10_000
 _UNA = r"UNA(?P<service>[^\w ]{2}[.,]\W.[^\w ])"
@@ -74,7 +74,7 @@ def segments(text: str, warn: Callable[[str], None]) -> Iterator[Segment]:
     ends = 0
     for service, stretch in _stretches(text):
         ends += stretch.count(service[5]) or 1
-        require_within(ends, _MOST_SEGMENTS, "segments")
+        require_within(ends, _MAX_SEGMENTS, "segments")
         for piece, ended in _pieces(stretch, service):
             if _TAG.match(piece) and (ended or piece.startswith(("UNT", "UNZ"))):
                 number += 1

@@ -8,7 +8,7 @@ from scload_core.errors import InputError
 from scload_core.formats.edifact.messages import Item
 from scload_core.formats.iso6346 import size_and_type
 from scload_core.model import Cell
-from scload_core.stowage import StowageEntry
+from scload_core.model.stowage import StowageEntry
 
 # Version 1.5 has the second code of each pair.
 _LOAD_PORTS, _DISCHARGE_PORTS = ("9", "6"), ("11", "12")

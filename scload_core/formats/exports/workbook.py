@@ -10,7 +10,7 @@ from unicodedata import east_asian_width
 
 import xlsxwriter
 
-from scload_core.formats.exports.table import Kind, Row, Table, Tick
+from scload_core.reports.table import Kind, Row, Table, Tick
 
 _DAY_S = 86_400
 _LONGEST_NAME = 31

@@ -7,7 +7,7 @@ from typing import Any
 
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
-from scload_core.formats.limits import MOST_BYTES, read_bytes, require_within
+from scload_core.formats.limits import MAX_BYTES, read_bytes, require_within
 from scload_core.formats.project_file.node import DamageError, Node
 from scload_core.formats.project_file.reading import read_project
 from scload_core.formats.project_file.versions import current_version, upgraded
@@ -16,7 +16,7 @@ from scload_core.project import Project
 
 SUFFIX = ".scload"
 # Bounds the memory that parsing takes. 200,000 containers are 2.2 million values.
-_MOST_VALUES = 8_000_000
+_MAX_VALUES = 8_000_000
 _FORMAT = "scload project"
 _HEADING = re.compile(rb'"format"\s*:\s*"scload project"')
 
@@ -45,14 +45,14 @@ def save_project(project: Project, path: str | Path) -> None:
 def project_bytes(project: Project) -> bytes:
     content = {"format": _FORMAT, "version": current_version(), **write_project(project)}
     data = (_laid_out(content, "") + "\n").encode("utf-8", "backslashreplace")
-    if len(data) > MOST_BYTES or _values(data) > _MOST_VALUES:
+    if len(data) > MAX_BYTES or _values(data) > _MAX_VALUES:
         raise InputError("the project is too large to be opened again; remove some kept plans")
     return data
 
 
 def parse_project(data: bytes, source: str) -> Project:
     """The project, with all its plans checked, or an InputError that says what is wrong."""
-    require_within(_values(data), _MOST_VALUES, "values in a project", source)
+    require_within(_values(data), _MAX_VALUES, "values in a project", source)
     try:
         content = _parse_json(data)
         if not isinstance(content, dict) or content.get("format") != _FORMAT:

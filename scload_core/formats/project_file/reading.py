@@ -28,10 +28,10 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
-from scload_core.model.validation import MOST_CONTAINERS, require_range
+from scload_core.model.stowage import StowageEntry, StowageMessage
+from scload_core.model.validation import MAX_CONTAINERS, require_range
 from scload_core.project import Project
 from scload_core.result import Result
-from scload_core.stowage import StowageEntry, StowageMessage
 
 T = TypeVar("T")
 
@@ -229,7 +229,7 @@ def _result(node: Node, base: Problem) -> Result:
 def _plan(node: Node) -> Plan:
     routes = node.each(lambda route: Route(route["crane"].text(), route["stops"].each(_stop)))
     picks = sum(stop.quantity for route in routes for stop in route.stops)
-    require_range("the number of picks", picks, 0, MOST_CONTAINERS)
+    require_range("the number of picks", picks, 0, MAX_CONTAINERS)
     return Plan(routes)
 
 

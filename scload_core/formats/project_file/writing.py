@@ -18,9 +18,9 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
+from scload_core.model.stowage import StowageEntry, StowageMessage
 from scload_core.project import Project
 from scload_core.result import Result
-from scload_core.stowage import StowageEntry, StowageMessage
 
 
 def write_project(project: Project) -> Json:

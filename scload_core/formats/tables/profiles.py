@@ -20,7 +20,7 @@ from scload_core.formats.tables.choices import (
 )
 from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.headings import ROLES, heading_key
-from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS, Sheet
+from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.text import decode
 
 FORMAT, VERSION = "scload-import-profile", 1
@@ -74,7 +74,7 @@ def load_profile(name_or_path: str | Path) -> Choices:
 def matching_profile(sheets: tuple[Sheet, ...]) -> str | None:
     """The saved profile whose headings all stand in one row: the fullest, then the newest."""
     headers = [
-        set(map(heading_key, row.cells)) for sheet in sheets for row in sheet.rows[:MOST_TITLE_ROWS]
+        set(map(heading_key, row.cells)) for sheet in sheets for row in sheet.rows[:MAX_TITLE_ROWS]
     ]
     matches = [
         (len(wanted), _path(name).stat().st_mtime, name)

@@ -9,7 +9,7 @@ from scload_core.errors import InputError
 from scload_core.formats.tables.choices import NO_HEADER, AmbiguousError, Choices
 from scload_core.formats.tables.forms.catalogue import FORMS, Form
 from scload_core.formats.tables.headings import heading_key, ranked_role, role_of
-from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS, Sheet
+from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.tables.table import Table, column_of
 
 _SHIP_ROLES = {"bay": "ship_bay", "row": "ship_row", "tier": "ship_tier"}
@@ -89,7 +89,7 @@ def _table(sheet: Sheet, choices: Choices) -> Table:
         later = (i for i, row in enumerate(sheet.rows) if row.number >= choices.header_row)
         return Table(sheet, next(later, len(sheet.rows) - 1))
     wanted = set(map(heading_key, (choices.columns or {}).values()))
-    top = [row.cells for row in sheet.rows[:MOST_TITLE_ROWS]]
+    top = [row.cells for row in sheet.rows[:MAX_TITLE_ROWS]]
     filled = [len(cells) - cells.count("") for cells in top]
     usual = Counter(filled).most_common(1)[0][0]
 
@@ -106,7 +106,7 @@ def _drawn_table(sheet: Sheet, form: Form, choices: Choices) -> Table | None:
     if choices.header_row is not None:
         table = _table(sheet, choices)
         return table if form.header_of and form.header_of(table) else None
-    tables = (Table(sheet, index) for index in range(len(sheet.rows[:MOST_TITLE_ROWS])))
+    tables = (Table(sheet, index) for index in range(len(sheet.rows[:MAX_TITLE_ROWS])))
     return next(filter(form.header_of, tables), None)
 
 

@@ -10,7 +10,7 @@ from scload_core.formats.tables.numbers import EITHER_WAY, number, tidy
 
 _KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}
 _SAMPLE = 2000
-_MOST_TONNES = 200
+_MAX_TONNES = 200
 _AMOUNT_AND_UNIT = re.compile(r"(.*[0-9]) ?([^\W\d]+)")
 
 
@@ -25,7 +25,7 @@ def kilograms(text: str, unit: str) -> int:
         weight = digits if unit == "t" else round(digits * _KILOGRAMS[unit])
     else:
         weight = round(number(amount, "the weight", None) * _KILOGRAMS[unit])
-    if not 0 <= weight <= _MOST_TONNES * 1000:
+    if not 0 <= weight <= _MAX_TONNES * 1000:
         raise InputError(f"no container weighs {amount} {unit}")
     return weight
 
@@ -43,7 +43,7 @@ def guess_unit(heading: str, texts: Iterable[str]) -> str:
         except InputError:
             continue  # its row reports it
         if value > 0:
-            (heavy if value > _MOST_TONNES else light).append(text)
+            (heavy if value > _MAX_TONNES else light).append(text)
     stated = weight_unit(heading)
     if stated in ("kg", "lb") and len(light) > len(heavy):
         question = f"'{heading}' has weights such as {light[0]}, which look like tonnes"

@@ -10,7 +10,6 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from scload_core.formats.exports import moves_csv, routes_csv, summary_json
-from scload_core.formats.exports.table import Column, Kind, Table
 from scload_core.formats.exports.workbook import Worksheet, workbook_bytes
 from scload_core.model import (
     Block,
@@ -24,6 +23,7 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
+from scload_core.reports.table import Column, Kind, Table
 from scload_core.solve import solve
 from tests.support import SHARED, case_folder, load_case, load_voyage, needs_shared
 

@@ -1,12 +1,12 @@
 import pytest
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_BYTES, read_bytes
+from scload_core.formats.limits import MAX_BYTES, read_bytes
 
 
 def test_a_file_over_the_limit(tmp_path):
     with (tmp_path / "huge.csv").open("wb") as stream:
-        stream.truncate(MOST_BYTES + 1)
+        stream.truncate(MAX_BYTES + 1)
     with pytest.raises(InputError, match=r"huge\.csv: too large"):
         read_bytes(tmp_path / "huge.csv")
 

@@ -8,7 +8,7 @@ from scload_core.errors import InputError
 from scload_core.formats.read import read_file
 from scload_core.intake.proposal import propose_schedule
 from scload_core.model import Cell
-from scload_core.stowage import StowageEntry
+from scload_core.model.stowage import StowageEntry
 from tests.support import SHARED, needs_shared
 
 

@@ -6,8 +6,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from scload_core.folders import home
-from scload_core.model.check import check
 from scload_core.project import Project
+from scload_core.rules.check import check
 from scload_gui.files.background import in_background
 from scload_gui.files.report import ReportDialog
 from tests.core.formats.edifact.samples import message, number, three, unit

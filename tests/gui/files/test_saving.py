@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from scload_core.folders import home
 from scload_core.formats.project_file import open_project, save_project
 from scload_core.project import Project
-from scload_gui.document import Document
+from scload_gui.base.document import Document
 from scload_gui.files import FileController, install_crash_handler
 from tests.core.formats.project_file.sample import sample
 

@@ -8,8 +8,8 @@ from dataclasses import replace
 from PySide6.QtCore import QTimer
 
 from scload_core.folders import home
-from scload_gui import app
 from scload_gui.cli import main
+from scload_gui.shell import app
 
 MOMENT, PATH = sys.argv[1:]
 

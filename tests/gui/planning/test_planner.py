@@ -4,10 +4,10 @@ import pytest
 
 from scload_core.errors import InputError
 from scload_core.model import TRANSFER_CRANE, Yard
+from scload_gui.base.worker import Worker
 from scload_gui.planning.plan_button import PlanButton
 from scload_gui.planning.planner import Phase, Planner
 from scload_gui.planning.progress import Progress
-from scload_gui.worker import Worker
 from tests.gui.shell_support import click, show
 
 

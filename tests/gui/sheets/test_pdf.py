@@ -13,11 +13,11 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 from PySide6.QtCore import QRectF
 
+from scload_core.editing.progress import mark_done
 from scload_core.errors import InputError
 from scload_core.model import Crane, Schedule
 from scload_core.project import Project
-from scload_core.sequencing.progress import mark_done
-from scload_gui.fonts import install_fonts
+from scload_gui.base.fonts import install_fonts
 from scload_gui.sheets import PAPERS, SheetOptions, pdf_bytes
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.page import Box, Text, paper_units

@@ -14,7 +14,7 @@ _LABELLED_TOTAL = re.compile(r"\S+ ((sub)?total|합계|소계)$", re.IGNORECASE)
 _RULE = re.compile(r"[-=_*+`~ ]+")
 _UNIT = re.compile(r"[(\[]?(m|metres|meters|kg|t|ft|units?|pcs|ea)[)\]]?", re.IGNORECASE)
 _PAGE = re.compile(r"page \d+|\(?\d[\d,.]* (rows?|records?|containers|units)\b", re.IGNORECASE)
-_MOST_FOOTER_ROWS = 20
+_MAX_FOOTER_ROWS = 20
 
 
 def is_total(cells: Sequence[str]) -> bool:
@@ -38,7 +38,7 @@ def is_aside(rows: Sequence[Row], index: int) -> bool:
         return True
     if all(map(_RULE.fullmatch, filled)) or any(map(_TOTAL.match, filled[:2])):
         return True
-    if len(rows) - index > _MOST_FOOTER_ROWS or index == 0:
+    if len(rows) - index > _MAX_FOOTER_ROWS or index == 0:
         return False
     if not all(map(_is_note, rows[index + 1 :])):
         return False

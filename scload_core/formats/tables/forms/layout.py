@@ -4,12 +4,12 @@ import re
 
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
-from scload_core.formats.limits import MOST_DISTANCES, require_within
+from scload_core.formats.limits import MAX_DISTANCES, require_within
 from scload_core.formats.tables.forms.places import bay_of
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.tables.table import Table
 from scload_core.model import Block, Layout, YardBay
-from scload_core.model.validation import MOST_METRES, require_range
+from scload_core.model.validation import MAX_METRES, require_range
 
 _Distances = dict[tuple[YardBay, YardBay], float]
 _BAY_LABEL = re.compile(r"(\S.{0,40}?) ?[/-] ?0*([1-9][0-9]{0,3})")
@@ -61,7 +61,7 @@ def build_matrix(rows: Rows) -> Imported:
     if not is_matrix(rows.table):
         raise InputError("a matrix needs bays such as A1/3 across its top", row=header.number)
     targets = {column: _bay(rows, label) for column, label in _labels(rows.table).items()}
-    require_within(len(targets) * len(rows.rows), MOST_DISTANCES, "distances")
+    require_within(len(targets) * len(rows.rows), MAX_DISTANCES, "distances")
     distances: _Distances = {}
 
     def parse(cells: tuple[str, ...]) -> None:
@@ -93,7 +93,7 @@ def _bay(rows: Rows, label: str) -> YardBay:
 
 
 def _add(distances: _Distances, origin: YardBay, target: YardBay, metres: float) -> None:
-    require_range("the distance", metres, 0, MOST_METRES)
+    require_range("the distance", metres, 0, MAX_METRES)
     if origin == target:
         if metres:
             raise InputError(f"the distance from {origin} to itself must be 0, not {metres:g}")

@@ -12,7 +12,7 @@ from scload_core.formats.tables.forms.filters import drop_other_vessels
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.tables.numbers import EITHER_WAY
 from scload_core.model import Cell, CellLoad, Schedule, Step
-from scload_core.stowage import StowageEntry
+from scload_core.model.stowage import StowageEntry
 
 
 class _Load(NamedTuple):

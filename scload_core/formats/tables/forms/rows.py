@@ -28,7 +28,7 @@ _BLANKS = frozenset(
 _NUMERIC_ROLES = ("x", "y", "bays", "bay_pitch", "metres", "quantity", "sequence", "move", "bay")
 _CODE = re.compile(r"[A-Za-z]{1,3}|[-\w]*[0-9][-\w]*", re.ASCII)
 _FORMULA_ERROR = re.compile(r"#[A-Z/0]+[!?]|###+")
-_MOST_EXAMPLES = 5
+_MAX_EXAMPLES = 5
 
 
 class LeftOut(NamedTuple):
@@ -201,8 +201,8 @@ class Rows:
 
 
 def _joined(warning: str, examples: list[str]) -> str:
-    more = len(examples) - _MOST_EXAMPLES
-    listed = ", ".join(examples[:_MOST_EXAMPLES]) + (f" and {more:,} more" if more > 0 else "")
+    more = len(examples) - _MAX_EXAMPLES
+    listed = ", ".join(examples[:_MAX_EXAMPLES]) + (f" and {more:,} more" if more > 0 else "")
     return f"{warning}: {listed}" if examples else warning
 
 

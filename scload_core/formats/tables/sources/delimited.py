@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
 from scload_core.formats.tables.headings import role_of
 from scload_core.formats.tables.sources.sheet import (
-    MOST_TITLE_ROWS,
+    MAX_TITLE_ROWS,
     Sheet,
     collect_rows,
 )
@@ -19,21 +19,21 @@ _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[ \t]*(?=[\r\n])', re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]*+(?:\r\r\n|\r\n?|\n)|[^\r\n]+")
 _SAMPLE = 100_000
-_MOST_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
+_MAX_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
 
 
 def read_delimited(text: str) -> Sheet:
     lines = max(text.count("\n"), text.count("\r"))
-    require_within(lines - _MOST_EMPTY_ROWS, MOST_ROWS, "rows")
+    require_within(lines - _MAX_EMPTY_ROWS, MAX_ROWS, "rows")
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:_SAMPLE], mark))
     # These rough counts spare the parser a hopeless file; collect_rows applies the exact limits.
-    require_within(text.count(separator) // 4, MOST_CELLS, "cells")
-    if lines > MOST_ROWS + MOST_TITLE_ROWS:
-        filled = islice(_records(text, separator), MOST_ROWS + MOST_TITLE_ROWS + 1)
-        require_within(sum(1 for _ in filled) - MOST_TITLE_ROWS, MOST_ROWS, "rows")
+    require_within(text.count(separator) // 4, MAX_CELLS, "cells")
+    if lines > MAX_ROWS + MAX_TITLE_ROWS:
+        filled = islice(_records(text, separator), MAX_ROWS + MAX_TITLE_ROWS + 1)
+        require_within(sum(1 for _ in filled) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
     return Sheet(collect_rows(_records(text, separator)), separator=separator)
 
 
@@ -41,8 +41,8 @@ def _fitness(sample: str, separator: str) -> tuple[int, int]:
     """The most known headings in a row, then how many rows share one width."""
     lines = (line for line in sample.splitlines() if line.strip())
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    rows = [row for row in islice(reader, MOST_TITLE_ROWS) if len(row) > 1]
-    known = (len(set(filter(None, map(role_of, row[:MOST_COLUMNS])))) for row in rows)
+    rows = [row for row in islice(reader, MAX_TITLE_ROWS) if len(row) > 1]
+    known = (len(set(filter(None, map(role_of, row[:MAX_COLUMNS])))) for row in rows)
     most_known = max(known, default=0)
     return most_known if most_known > 2 else 0, max(Counter(map(len, rows)).values(), default=0)
 
@@ -53,8 +53,8 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     def lines() -> Iterator[str]:
         nonlocal ended
         for match in _LINE.finditer(text):
-            if len(line := match[0]) > MOST_COLUMNS:
-                require_within(line.count(separator) // 10, MOST_COLUMNS, "columns")
+            if len(line := match[0]) > MAX_COLUMNS:
+                require_within(line.count(separator) // 10, MAX_COLUMNS, "columns")
             yield line
         ended = True
 

@@ -8,8 +8,8 @@ from itertools import groupby
 from operator import itemgetter
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
-from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS, Sheet, collect_rows
+from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
+from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS, Sheet, collect_rows
 
 _START = re.compile(
     r"\s*<(\?xml|!doctype|!--|(html|head|meta|style|body|div|table|workbook)\b)", re.IGNORECASE
@@ -29,8 +29,8 @@ def is_markup(text: str) -> bool:
 def read_markup(text: str) -> tuple[Sheet, ...]:
     """A page is one sheet, since a report starts a new table on each of its printed pages."""
     rows = sum(map(text.count, ("<tr", "<TR", "<Row")))
-    require_within(rows - MOST_TITLE_ROWS, MOST_ROWS, "rows")
-    require_within(text.count("<") // 4, MOST_CELLS, "cells")
+    require_within(rows - MAX_TITLE_ROWS, MAX_ROWS, "rows")
+    require_within(text.count("<") // 4, MAX_CELLS, "cells")
     sheets = tuple(
         Sheet(collect_rows((number, cells) for _, number, cells in lines), name)
         for name, lines in groupby(_lines(text), key=itemgetter(0))
@@ -126,16 +126,16 @@ class _Tables(HTMLParser):
         if self._is_number:
             with suppress(ValueError):
                 value = float(text)
-        for part in (value, *[""] * min(self._across, MOST_COLUMNS)):
+        for part in (value, *[""] * min(self._across, MAX_COLUMNS)):
             if self._down > 0:
                 self._merged[len(self._cells)] = part, self._number + self._down
             self._add(part)
 
     def _add(self, value: object) -> None:
         self._cells.append(value)
-        require_within(len(self._cells), MOST_COLUMNS, "columns")
+        require_within(len(self._cells), MAX_COLUMNS, "columns")
         self._room += 1
-        require_within(self._room, MOST_CELLS, "cells")
+        require_within(self._room, MAX_CELLS, "cells")
 
     def _end_row(self) -> None:
         self._end_cell()

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
 from scload_core.formats.tables.sources.sheet import Sheet, collect_rows
 
 _START = re.compile(r'\s*(\[\s*[\[{\]]|\{\s*["}])')
 _SPACE = re.compile(r"\s*")
 _NEXT_RECORD = re.compile(r"\}\s*+,?\s*+\{")
-_MOST_OBJECTS = 5 * MOST_ROWS
+_MAX_OBJECTS = 5 * MAX_ROWS
 
 
 def is_json(text: str) -> bool:
@@ -21,9 +21,9 @@ def is_json(text: str) -> bool:
 
 def read_records(text: str) -> tuple[Sheet, ...]:
     """One sheet a list. Its first row holds the field names, so record n is row n + 1."""
-    require_within(text.count(","), MOST_CELLS, "cells")
-    require_within(text.count("{") + text.count("["), _MOST_OBJECTS, "JSON lists and objects")
-    require_within(sum(1 for _ in _NEXT_RECORD.finditer(text)), MOST_ROWS, "rows")
+    require_within(text.count(","), MAX_CELLS, "cells")
+    require_within(text.count("{") + text.count("["), _MAX_OBJECTS, "JSON lists and objects")
+    require_within(sum(1 for _ in _NEXT_RECORD.finditer(text)), MAX_ROWS, "rows")
     try:
         documents = list(_documents(text))
         inside = list(_lists(documents[0], "")) if len(documents) == 1 else []
@@ -66,7 +66,7 @@ def _lists(value: Any, name: str) -> Iterator[tuple[str, list[Any]]]:
 
 
 def _rows(records: list[Any]) -> Iterator[tuple[int, list[object]]]:
-    require_within(len(records), MOST_ROWS, "rows")
+    require_within(len(records), MAX_ROWS, "rows")
     if all(isinstance(record, list) for record in records):
         yield from ((n, list(map(_plain, cells))) for n, cells in enumerate(records, start=1))
         return
@@ -77,7 +77,7 @@ def _rows(records: list[Any]) -> Iterator[tuple[int, list[object]]]:
         if any(isinstance(value, dict | list) for value in record.values()):
             record = records[number - 2] = dict(_flattened(record, ""))
         names.update(dict.fromkeys(record))
-        require_within(len(names), MOST_COLUMNS, "columns")
+        require_within(len(names), MAX_COLUMNS, "columns")
     yield 1, list(names)
     for number, record in enumerate(records, start=2):
         yield number, list(map(record.get, names))

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from scload_core.formats.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, require_within
+from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
 
-MOST_TITLE_ROWS = 100
+MAX_TITLE_ROWS = 100
 
 _PLAINER: dict[int, int | None] = {
     **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad")),  # invisible
@@ -56,10 +56,10 @@ def collect_rows(numbered: Iterable[tuple[int, Iterable[object]]]) -> tuple[Row,
             rows.append(Row(number, cells))
             if len(cells) > widest or len(rows) > room:
                 widest = max(widest, len(cells))
-                room = min(MOST_ROWS + MOST_TITLE_ROWS, MOST_CELLS // widest)
-                require_within(widest, MOST_COLUMNS, "columns")
-                require_within(len(rows) - MOST_TITLE_ROWS, MOST_ROWS, "rows")
-                require_within(len(rows) * widest, MOST_CELLS, "cells")
+                room = min(MAX_ROWS + MAX_TITLE_ROWS, MAX_CELLS // widest)
+                require_within(widest, MAX_COLUMNS, "columns")
+                require_within(len(rows) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
+                require_within(len(rows) * widest, MAX_CELLS, "cells")
     return tuple(rows)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import dropwhile, takewhile
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, require_size, require_within
+from scload_core.formats.limits import MAX_CELLS, require_size, require_within
 from scload_core.formats.tables.sources.xlsx_size import DAMAGED, require_cells
 
 HAS_PASSWORD = "the workbook has a password; save a copy without one"
@@ -16,7 +16,7 @@ _SMALL_STREAM, _SMALL_SECTOR, _ENTRY = 4096, 64, 128
 _SHEET, _END, _DIMENSIONS, _RUN_OF_NUMBERS, _SHARED_TEXT = 0x85, 0x0A, 0x200, 0xBD, 0xFD
 _PASSWORD, _TEXTS, _CONTINUED = 0x2F, 0xFC, 0x3C
 _CELLS = frozenset({0x06, 0xD6, 0x203, 0x204, 0x205, 0x27E, _RUN_OF_NUMBERS, _SHARED_TEXT})
-_MOST_ROWS, _MOST_COLUMNS = 65_536, 256
+_MAX_ROWS, _MAX_COLUMNS = 65_536, 256
 
 
 def check_xls_size(data: bytes) -> None:
@@ -29,7 +29,7 @@ def check_xls_size(data: bytes) -> None:
         for kind, body in shared:
             if kind == _SHEET:
                 cells += _sheet_cells(stream, struct.unpack_from("<I", body)[0], lengths)
-                require_within(cells, MOST_CELLS, "cells")
+                require_within(cells, MAX_CELLS, "cells")
     except (struct.error, IndexError):
         raise InputError(DAMAGED) from None
 
@@ -41,7 +41,7 @@ def _text_lengths(records: list[tuple[int, bytes]]) -> Iterator[int]:
     if not bodies:
         return
     body, at = bodies.popleft(), 8
-    require_within(struct.unpack_from("<I", body, 4)[0], MOST_CELLS, "cells")
+    require_within(struct.unpack_from("<I", body, 4)[0], MAX_CELLS, "cells")
     while at < len(body) or bodies:
         if at >= len(body):
             body, at = bodies.popleft(), at - len(body)
@@ -75,7 +75,7 @@ def _sheet_cells(stream: bytes, start: int, lengths: list[int]) -> int:
             top, bottom, left, right = struct.unpack_from(
                 "<IIHH" if len(body) > 10 else "<4H", body
             )
-            if not (top <= bottom <= _MOST_ROWS and left <= right <= _MOST_COLUMNS):
+            if not (top <= bottom <= _MAX_ROWS and left <= right <= _MAX_COLUMNS):
                 raise IndexError(bottom)
     require_cells(rows, columns)
     require_size(text)

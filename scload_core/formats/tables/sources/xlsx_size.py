@@ -15,8 +15,8 @@ from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_CELLS, MOST_ROWS, require_size, require_within
-from scload_core.formats.tables.sources.sheet import MOST_TITLE_ROWS
+from scload_core.formats.limits import MAX_CELLS, MAX_ROWS, require_size, require_within
+from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS
 
 DAMAGED = "the workbook is damaged or cut short"
 
@@ -25,7 +25,7 @@ _OTHER_WORKBOOKS = {
     "xl/workbook.bin": "a binary workbook (xlsb)",
 }
 _CHUNK = 1 << 18
-_MOST_PARTS = 10_000
+_MAX_PARTS = 10_000
 _SHORT_TEXT = 64
 _SHORTEST_ROW = 80  # bytes of markup, in a table of two columns
 _UNUSUAL_CELLS = re.compile(rb"<c[\t\r\n/>]"), re.compile(rb":c[\s/>]")
@@ -51,15 +51,15 @@ class _Extent:
 
 
 def require_cells(rows: int, columns: int) -> None:
-    if rows * columns > MOST_CELLS:
+    if rows * columns > MAX_CELLS:
         raise InputError(
             f"too large: a sheet reaches row {rows:,} and column {columns:,}, and scload reads at "
-            f"most {MOST_CELLS:,} cells. Delete stray cells far from the table"
+            f"most {MAX_CELLS:,} cells. Delete stray cells far from the table"
         )
 
 
 def check_xlsx_size(data: bytes) -> None:
-    require_within(data.count(b"PK\x01\x02"), _MOST_PARTS, "parts in a workbook")
+    require_within(data.count(b"PK\x01\x02"), _MAX_PARTS, "parts in a workbook")
     try:
         with ZipFile(BytesIO(data)) as book:
             _check_parts(book)
@@ -95,16 +95,16 @@ def _check_parts(book: ZipFile) -> None:
     for part in parts:
         extent = _usual_extent(book, part, lengths) or _exact_extent(book, part, lengths)
         cells += extent.rows * extent.columns
-        require_within(cells, MOST_CELLS, "cells")
+        require_within(cells, MAX_CELLS, "cells")
         require_size(extent.text)
 
 
 def _require_few_rows(book: ZipFile, part: ZipInfo) -> None:
     """A rough count, which spares a hopeless sheet the exact measure and the reading."""
     rows = 0
-    for chunk in _chunks(book, part) if part.file_size > _SHORTEST_ROW * MOST_ROWS else ():
+    for chunk in _chunks(book, part) if part.file_size > _SHORTEST_ROW * MAX_ROWS else ():
         rows += chunk.count(b"</c></row>")
-        require_within(rows - MOST_TITLE_ROWS, MOST_ROWS, "rows")
+        require_within(rows - MAX_TITLE_ROWS, MAX_ROWS, "rows")
 
 
 def _chunks(book: ZipFile, part: ZipInfo) -> Iterator[bytes]:
@@ -129,7 +129,7 @@ def _text_lengths(book: ZipFile, part: ZipInfo) -> list[int]:
         lengths[-1] += first
         lengths += others
         claimed = max(map(int, _TEXT_COUNT.findall(chunk)), default=0)
-        require_within(max(claimed, len(lengths)), MOST_CELLS, "cells")
+        require_within(max(claimed, len(lengths)), MAX_CELLS, "cells")
     return lengths[1:]
 
 

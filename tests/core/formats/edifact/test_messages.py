@@ -5,7 +5,7 @@ import pytest
 from scload_core.errors import InputError
 from scload_core.formats.edifact import read_stowage
 from scload_core.model import Cell
-from scload_core.stowage import StowageEntry
+from scload_core.model.stowage import StowageEntry
 from tests.core.formats.edifact.samples import HEADERS, message, number, three, unit
 
 

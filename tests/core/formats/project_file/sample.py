@@ -25,9 +25,9 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
+from scload_core.model.stowage import StowageEntry, StowageMessage
 from scload_core.project import Project
 from scload_core.result import Result
-from scload_core.stowage import StowageEntry, StowageMessage
 
 A2, A4, B1 = YardBay("01", 2), YardBay("01", 4), YardBay("가", 1)
 GROUP = "SGSIN20GP"

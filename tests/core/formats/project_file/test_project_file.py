@@ -26,9 +26,9 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
+from scload_core.model.stowage import StowageEntry
 from scload_core.project import Project
 from scload_core.result import Result
-from scload_core.stowage import StowageEntry
 from tests.core.formats.project_file.sample import sample
 
 VERSION_1 = Path(__file__).with_name("version-1.scload")

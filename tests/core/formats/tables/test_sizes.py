@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MOST_BYTES, MOST_CELLS, MOST_ROWS
+from scload_core.formats.limits import MAX_BYTES, MAX_CELLS, MAX_ROWS
 from scload_core.formats.tables import read_pasted, read_table
 from scload_core.formats.tables.sources import sheet
 from tests.core.formats.tables.samples import write_xlsx
@@ -35,7 +35,7 @@ def with_rows(rows):
 @pytest.mark.parametrize(
     ("piece", "count", "cause"),
     [
-        ("\n", 2_000_000, f"{MOST_ROWS:,} rows"),
+        ("\n", 2_000_000, f"{MAX_ROWS:,} rows"),
         ("a,", 1_000_000, "columns"),
         ("[{}]", 600_000, "JSON lists"),
     ],
@@ -46,7 +46,7 @@ def test_text(piece, count, cause):
 
 
 def test_the_row_limit_leaves_room_for_titles(monkeypatch):
-    monkeypatch.setattr(sheet, "MOST_ROWS", 10)
+    monkeypatch.setattr(sheet, "MAX_ROWS", 10)
     header, row = "Report\nblock,bay,group,quantity\n", "A,1,SIN20,1\n"
     assert len(read_pasted(header + row * 10).yard.counts) == 10
     with pytest.raises(InputError, match="at most 10 rows"):
@@ -55,7 +55,7 @@ def test_the_row_limit_leaves_room_for_titles(monkeypatch):
 
 def test_a_workbook_that_unpacks_to_too_much(tmp_path):
     with pytest.raises(InputError, match="100 MB, unpacked"):
-        read_table(book_with(tmp_path, lambda xml: xml + b" " * MOST_BYTES))
+        read_table(book_with(tmp_path, lambda xml: xml + b" " * MAX_BYTES))
 
 
 def test_a_workbook_that_understates_its_size(tmp_path):
@@ -76,7 +76,7 @@ def test_a_workbook_that_understates_its_size(tmp_path):
     ids=["as Excel writes it", "in another spelling", "without a reference"],
 )
 def test_a_stray_cell_in_the_far_corner(tmp_path, rows):
-    with pytest.raises(InputError, match=f"row 1,048,576.*{MOST_CELLS:,} cells"):
+    with pytest.raises(InputError, match=f"row 1,048,576.*{MAX_CELLS:,} cells"):
         read_table(book_with(tmp_path, with_rows(rows)))
 
 

@@ -1,0 +1,111 @@
+"""Mid-shift: record the work that is done, and take in the yard as it stands now."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from scload_core.editing.carry_over import carry_over
+from scload_core.editing.yard_changes import YardChanges, compare_yards
+from scload_core.errors import InputError
+from scload_core.evaluation.stacks import Stacks
+from scload_core.message import message
+from scload_core.model import SET_ASIDE, Container, Move, Problem, Yard
+from scload_core.project import Project
+
+__all__ = ["YardChanges", "mark_done", "refresh_yard"]
+
+
+def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = False) -> Project:
+    """Mark a crane's planned moves as done, up to and including number `move`.
+
+    With `all_cranes`, so is every pick that the plan ends by then. The plan stays as it is, and
+    as current as it was.
+    """
+    result = project.result
+    if result is None or crane not in result.problem.schedule.by_name:
+        raise InputError(message("There is no plan for {crane}", crane=crane))
+    own = result.evaluation.route(crane).moves
+    if not 1 <= move <= len(own):
+        raise InputError(message("{crane} has no move {move}", crane=crane, move=move))
+    worked = [
+        planned
+        for planned in (result.evaluation.moves if all_cranes else own)
+        if planned.end_s <= own[move - 1].end_s
+        and planned.number > len(result.problem.done_by_crane[planned.crane])
+    ]
+    if not worked:
+        return project
+    worked = _as_worked(result.problem.yard, worked)
+    problem = _after(result.problem, worked)
+    carried = carry_over(result, problem)
+    if project.out_of_date:
+        if project.problem.done != result.problem.done:
+            raise InputError(
+                message("The plan does not know of all the work that is done. Plan again first")
+            )
+        _require_still_ordered(project.problem, worked)
+        problem = _after(project.problem, worked)
+    return replace(project, problem=problem, result=carried)
+
+
+def refresh_yard(problem: Problem, fresh_yard: Yard) -> tuple[Problem, YardChanges]:
+    """The problem with the fresh yard, less what is already loaded, and how the yard differs."""
+    aboard = {move.container.number for move in problem.done if move.container}
+    loaded = tuple(box for box in fresh_yard.containers if box.number in aboard)
+    # A list that still has them is older than their picks, so it still shows their blockers too.
+    yard = _without(fresh_yard, loaded) if loaded else fresh_yard
+    return replace(problem, yard=yard), compare_yards(problem.yard, yard, loaded)
+
+
+def _as_worked(yard: Yard, moves: Iterable[Move]) -> list[Move]:
+    """The moves with their true blockers: the plan may have counted on another crane's picks."""
+    stacks = Stacks(yard.containers)
+    return [
+        replace(move, blockers=stacks.take(move.container)) if move.container else move
+        for move in sorted(moves, key=lambda move: move.start_s)
+    ]
+
+
+def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:
+    for move in moves:
+        crane = problem.schedule.by_name.get(move.crane)
+        orders = crane.orders[move.number - 1 : move.number] if crane else ()
+        asked = [(order.step, order.group, order.load and order.load.cell) for order in orders]
+        name = message("{crane} move {move}", crane=move.crane, move=move.number)
+        if asked != [(move.step, move.group, move.cell)]:
+            raise InputError(
+                message("The work schedule has changed at {name}. Plan again first", name=name)
+            )
+        if move.container and move.container.number in problem.restrictions.held:
+            raise InputError(
+                message(
+                    "{name} takes {container}, which is on hold. Release it or plan again first",
+                    name=name,
+                    container=move.container.number,
+                )
+            )
+
+
+def _after(problem: Problem, worked: Sequence[Move]) -> Problem:
+    yard = problem.yard
+    if yard.containers:
+        standing = (yard.by_number.get(move.pick.container) for move in worked)
+        yard = _without(yard, list(filter(None, standing)))
+    else:
+        picked = Counter((move.bay, move.group) for move in worked)
+        yard = Yard.from_stock(Counter(yard.stock) - picked)
+    return replace(problem, yard=yard, done=(*problem.done, *worked))
+
+
+def _without(yard: Yard, picked: Sequence[Container]) -> Yard:
+    """The yard once these containers are picked, with all that stood on them set aside."""
+    stacks = Stacks(yard.containers)
+    aside = {number for container in picked for number in stacks.take(container)}
+    gone = {container.number for container in picked}
+    return Yard(
+        containers=tuple(
+            replace(box, tier=SET_ASIDE) if box.number in aside else box
+            for box in yard.containers
+            if box.number not in gone
+        )
+    )

@@ -1,0 +1,1 @@
+"""The yard editor's changes."""

@@ -1,0 +1,1 @@
+"""The choice of a container for each move."""

@@ -1,0 +1,1 @@
+"""The searches for short routes by bay. They see arrays, never the model."""

@@ -1,0 +1,81 @@
+"""What the cheapest paths ask of the stock."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scload_core.engines.routes.bound.network import Network
+from scload_core.engines.routes.bound.paths import CONTAINER, ENTRY, Paths
+from scload_core.engines.routes.bound.sites import Records
+from scload_core.engines.routes.bound.zones import Zones
+from scload_core.search.kernel import inner, kernel
+from scload_core.search.roads import Floats
+
+
+@kernel
+def follow_paths(
+    network: Network,
+    zones: Zones,
+    paths: Paths,
+    price_slopes: Floats,
+    term_slopes: Floats,
+    now: int,
+    learn: bool,
+) -> float:
+    """The paths' cost. Adds how it changes with each price and term to the slopes.
+
+    Marks the nodes on the way as used in round `now`, and may teach them the paths' cycles.
+    """
+    total, last = 0.0, 0
+    for index in range(len(network.layers) - 1, -1, -1):
+        layer = network.layers[index]
+        if layer.finish >= 0:
+            least = np.inf
+            for site in range(layer.width):
+                cost = paths.nodes[layer.node + site].cost + network.legs[layer.finish + site]
+                if cost < least:
+                    least, last = cost, site
+            total += least
+        if total == np.inf:
+            break
+        node, first = paths.nodes[layer.node + last], layer.trail + last * layer.quantity
+        end = first + node.visits
+        for visit in range(first, end):
+            site, take = paths.trails[visit, 0], paths.trails[visit, 1]
+            price_slopes[network.sites[layer.site + site].slot + take] += 1
+            paths.nodes[layer.node + site].used = now
+            shared = -1
+            if visit + 1 < end:
+                before = paths.trails[visit + 1, 0]
+                shared = zones.meeting[layer.within + before * layer.width + site]
+            _count_zones(layer, zones, site, shared, take, term_slopes)
+            if learn and network.sites[layer.site + site].lots == 1:
+                _learn_cycle(layer, paths.nodes, paths.trails, visit, end)
+        last = node.origin
+    return total
+
+
+@inner
+def _count_zones(
+    layer: Any, zones: Zones, zone: int, shared: int, take: int, slopes: Floats
+) -> None:
+    """A visit takes from every zone around its site, and enters those below the shared one."""
+    while zone >= 0:
+        slopes[2 * layer.node + zone, CONTAINER] += take
+        if shared < 0 or zone < shared:
+            slopes[2 * layer.node + zone, ENTRY] -= 1
+        zone = zones.parent[2 * layer.site + zone]
+
+
+@inner
+def _learn_cycle(
+    layer: Any, nodes: Records, trails: NDArray[np.uint8], visit: int, end: int
+) -> None:
+    """If the path was at this visit's site before, the nodes in between keep it in mind."""
+    site = trails[visit, 0]
+    for earlier in range(visit + 1, end):
+        if trails[earlier, 0] == site:
+            for between in range(visit + 1, earlier):
+                nodes[layer.node + trails[between, 0]].mind |= 1 << site
+            return

@@ -1,0 +1,83 @@
+"""The Lagrangian function: what the cheapest paths cost, less what the stock can earn."""
+
+from collections.abc import Generator
+from itertools import pairwise
+
+import numpy as np
+
+from scload_core.engines.routes.bound.demand import follow_paths
+from scload_core.engines.routes.bound.multipliers import Multipliers
+from scload_core.engines.routes.bound.network import Network
+from scload_core.engines.routes.bound.paths import CONTAINER, ENTRY, advance, new_bench, new_paths
+from scload_core.engines.routes.bound.supply import new_table, sell_sites, sell_zones
+from scload_core.engines.routes.bound.zones import Zones
+
+WORK_PER_CALL = 500_000
+
+RATE_PACE, EXTRA_PACE, TERM_PACE = 0.2, 0.06, 0.12
+"""How far each kind of multiplier moves in a round, as a share of the pace."""
+
+
+class Relaxation:
+    """A visit pays its site's rate for each container, and an extra for the size of its take.
+
+    On top of that come the layer's terms for the zones around the site.
+    """
+
+    def __init__(self, network: Network, zones: Zones) -> None:
+        self._network, self._zones = network, zones
+        self._paths, self._bench = new_paths(network), new_bench(network)
+        self._table = new_table(zones)
+        layers, sites = network.layers, network.sites
+        calls = np.cumsum(layers["width"] ** 2 * layers["quantity"]) // WORK_PER_CALL
+        firsts = np.flatnonzero(np.diff(calls, prepend=-1)).tolist()
+        self._spans = list(pairwise([*firsts, len(layers)]))
+        self._slot_site = np.repeat(np.arange(len(sites)), sites["most"] + 1)
+        self._slot_take = np.arange(len(self._slot_site)) - sites["slot"][self._slot_site]
+        # Stock that may all stay behind never needs a negative price.
+        floors = np.where(sites["spare"] == sites["stock"], 0.0, -np.inf)
+        self._rates = Multipliers(sites["most"], floors)
+        self._extras = Multipliers(np.ones(len(self._slot_site)))
+        self._terms = _new_terms(zones, 2 * len(self._paths.nodes))
+
+    def evaluate(
+        self, now: int, since: int, *, cycles: bool, zones: bool
+    ) -> Generator[None, None, float]:
+        """The function's value, pausing now and then. It is a bound only if `since` is 0.
+
+        Paths may use the nodes used since that round. With `cycles`, those that are found are
+        barred from later rounds. `zones` must stay on once it has been.
+        """
+        network, extras, terms = self._network, self._extras, self._terms
+        prices = self._rates.values[self._slot_site] * self._slot_take + extras.values
+        for span in self._spans:
+            advance(
+                network, self._zones, prices, terms.values, self._paths, self._bench, span, since
+            )
+            yield
+        extras.slopes.fill(0)
+        terms.slopes.fill(0)
+        value = follow_paths(
+            network, self._zones, self._paths, extras.slopes, terms.slopes, now, cycles
+        )
+        value -= sell_sites(network.sites, prices, extras.slopes, self._table)
+        if zones:
+            value -= sell_zones(self._zones, terms.values, terms.slopes, self._table)
+        self._rates.slopes[:] = np.bincount(self._slot_site, extras.slopes * self._slot_take)
+        return value
+
+    def climb(self, pace: float, *, zones: bool) -> None:
+        """Move the multipliers along the slopes of the last evaluation. `pace` is in metres."""
+        self._rates.climb(RATE_PACE * pace)
+        self._extras.climb(EXTRA_PACE * pace)
+        if zones:
+            self._terms.climb(TERM_PACE * pace)
+
+
+def _new_terms(zones: Zones, count: int) -> Multipliers:
+    units, floors = np.full((count, 2), np.inf), np.full(2, -np.inf)
+    units[zones.callers["term"], ENTRY] = 1
+    units[zones.callers["term"], CONTAINER] = zones.callers["most"]
+    # A zone pays one reward however often a path enters, so a negative one would be invalid.
+    floors[ENTRY] = 0
+    return Multipliers(units, floors)

@@ -1,0 +1,77 @@
+"""Run the solver in a process of its own.
+
+HiGHS cannot be interrupted in presolve or in a relaxation, which may last minutes, but a process
+can be killed at once.
+"""
+
+import pickle
+import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from queue import Empty, SimpleQueue
+from tempfile import TemporaryFile
+from threading import Thread
+from typing import IO
+
+from scload_core.engines.routes.exact.messages import Request, SolverUpdate
+from scload_core.search.child import start_child
+
+SOLVER_MODULE = "scload_core.engines.routes.exact.solver"
+"""A frozen program must call this module's `serve` when its arguments are `-m` and this name."""
+
+POLL_S = 0.02
+
+
+@contextmanager
+def solver_updates(request: Request) -> Iterator[Iterator[SolverUpdate | None]]:
+    """The solver's news until it is done, with None whenever it has been silent for a moment."""
+    inbox: SimpleQueue[SolverUpdate | None] = SimpleQueue()
+    with (
+        TemporaryFile() as errors,
+        start_child(SOLVER_MODULE, errors=errors) as process,
+    ):
+        courier = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
+        courier.start()
+        try:
+            yield _read(process, inbox, errors)
+        finally:
+            process.kill()
+            courier.join()
+
+
+def _exchange(
+    process: subprocess.Popen[bytes], request: Request, inbox: SimpleQueue[SolverUpdate | None]
+) -> None:
+    """Send the request and pass on the news. None marks their end, however it came."""
+    assert process.stdin
+    assert process.stdout
+    try:
+        with suppress(OSError, EOFError, pickle.UnpicklingError), process.stdin:
+            pickle.dump(request, process.stdin)
+            process.stdin.flush()
+            while True:
+                inbox.put(pickle.load(process.stdout))
+    finally:
+        inbox.put(None)
+
+
+def _read(
+    process: subprocess.Popen[bytes], inbox: SimpleQueue[SolverUpdate | None], errors: IO[bytes]
+) -> Iterator[SolverUpdate | None]:
+    while True:
+        try:
+            news = inbox.get(timeout=POLL_S)
+        except Empty:
+            yield None
+            continue
+        if news is None:
+            break
+        yield news
+    while process.poll() is None:
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(POLL_S)
+        yield None
+    if process.returncode:
+        errors.seek(0)
+        cause = errors.read().decode(errors="replace")
+        raise RuntimeError(f"the solver's process ended with status {process.returncode}\n{cause}")

@@ -1,0 +1,73 @@
+"""Take out visits that might do better if they traded stock."""
+
+import math
+
+from scload_core.engines.routes.hybrid.changes import drop_visit
+from scload_core.engines.routes.hybrid.tours import END, NONE, Tours, detour
+from scload_core.search.kernel import inner
+from scload_core.search.rng import below, uniform
+
+MAX_STRINGS = MAX_VISITS = 12
+ANOTHER_STRING = 0.6
+ANOTHER_VISIT = 0.5
+MAX_RIVALS = 20
+
+
+@inner
+def ruin(tours: Tours) -> None:
+    """Drop a string of consecutive visits, then strings around rivals for the same groups."""
+    rng, visits, state = tours.rng, tours.visits, tours.state[0]
+    # Drawing lots favours long steps, and drawing steps short ones.
+    seed = _visit_to(tours, below(rng, len(tours.lots)))
+    if seed == NONE or uniform(rng) < 0.5:
+        step = tours.steps[below(rng, len(tours.steps))]
+        seed = step.first if uniform(rng) < 0.5 else step.last
+    for string in range(MAX_STRINGS):
+        length = 1
+        while length < MAX_VISITS and uniform(rng) < ANOTHER_VISIT:
+            length += 1
+        for _ in range(below(rng, length)):
+            if seed != NONE and visits[visits[seed].before].step != END:
+                seed = visits[seed].before
+        while length and visits[seed].step != END:
+            after = visits[seed].after
+            tours.shorts[state.shorts] = visits[seed].step
+            state.shorts += 1
+            drop_visit(tours, seed)
+            seed, length = after, length - 1
+        if string and uniform(rng) > ANOTHER_STRING:
+            break
+        seed = _rival(tours)
+
+
+@inner
+def _visit_to(tours: Tours, lot: int) -> int:
+    """One of the lot's visits, at random."""
+    chosen = index = int(tours.lots[lot].first)
+    count = 1
+    while index != NONE:
+        if count > 1 and below(tours.rng, count) == 0:
+            chosen = index
+        index = tours.visits[index].lot_after
+        count += 1
+    return chosen
+
+
+@inner
+def _rival(tours: Tours) -> int:
+    """Of a few visits for a dropped visit's group, the one that would best swap bays with it."""
+    rng, visits = tours.rng, tours.visits
+    dropped = tours.journal[below(rng, tours.state[0].entries)]
+    step, freed, gap = tours.steps[dropped.step], tours.lots[dropped.lot].bay, visits[dropped.visit]
+    lot_count = step.lots_to - step.lots_from
+    best, least = NONE, math.inf
+    for _ in range(1 + below(rng, min(MAX_RIVALS, 2 * lot_count))):
+        index = _visit_to(tours, step.lots_from + below(rng, lot_count))
+        visit = visits[index]
+        if index != NONE and visit.step != dropped.step:
+            before, after = visits[visit.before].bay, visits[visit.after].bay
+            swap = detour(tours, gap.bay, visit.bay, visits[gap.after].bay)
+            swap += detour(tours, before, freed, after) - detour(tours, before, visit.bay, after)
+            if swap < least:
+                best, least = index, swap
+    return best

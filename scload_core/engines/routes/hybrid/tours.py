@@ -1,0 +1,124 @@
+"""The arrays on which the local search works.
+
+Each visit is on two linked lists: its crane's, in driving order, and its lot's.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scload_core.engines.routes.arrays import RoutingArrays
+from scload_core.search.kernel import inner
+from scload_core.search.leg import leg
+from scload_core.search.rng import Rng
+from scload_core.search.roads import NOWHERE, Roads, leg_costs
+
+Records = NDArray[Any]
+Table = NDArray[np.float32]
+
+NONE = 0
+"""No visit. Visit 0 is never used, and takes the writes meant for a neighbour that is absent."""
+
+END = -1
+"""The step of the two visits that stand for a crane's start and finish."""
+
+MAX_ENTRIES = 2048
+"""No change begins once the journal is this long."""
+
+MAX_TABLED_BAYS = 700
+
+
+def _record(whole_numbers: str, *reals: str) -> np.dtype[Any]:
+    fields = [(name, "i8") for name in whole_numbers.split()] + [(name, "f8") for name in reals]
+    return np.dtype(fields, align=True)
+
+
+VISIT = _record("step lot bay quantity before after lot_before lot_after")
+# `seen`, `via` and `room` are the marks of a search for an augmenting path: when it came by,
+# through which visit, and how many containers the path can carry.
+STEP = _record("first last short seen via room start first_step lots_from lots_to reordered")
+LOT = _record("bay spare first seen via room")
+ENTRY = _record("change visit step lot amount")
+STATE = _record("free entries shorts stamp work_left", "cost", "leg_m")
+
+
+class Tours(NamedTuple):
+    """`state` has one record. `shorts` lists the steps that may lack containers."""
+
+    visits: Records
+    steps: Records
+    lots: Records
+    journal: Records
+    state: Records
+    shorts: NDArray[np.int64]
+    queue: NDArray[np.int64]
+    rng: Rng
+    table: Table
+    roads: Roads
+
+
+def distance_table(roads: Roads) -> Table:
+    """All legs, if so few bays are in use that they fit a processor's cache; else an empty table.
+
+    The last row and column are NOWHERE's.
+    """
+    count = len(roads.bays)
+    if count > MAX_TABLED_BAYS:
+        return np.zeros((0, 0), np.float32)
+    bays = np.append(np.arange(count), NOWHERE).astype(np.int32)
+    return leg_costs(roads, bays[:, None], bays[None, :]).astype(np.float32)
+
+
+def new_tours(arrays: RoutingArrays, table: Table, rng: Rng, leg_m: float) -> Tours:
+    """Tours with no visits yet. `leg_m` is a typical leg, the scale of the search's margins."""
+    most_visits = np.minimum(arrays.step_quantity, np.diff(arrays.group_lots)[arrays.step_group])
+    step_counts = np.diff(arrays.crane_steps)
+    starts = 1 + 2 * np.arange(len(step_counts))
+    first_free = starts[-1] + 2
+
+    visits = np.zeros(first_free + most_visits.sum() + 1, VISIT)
+    visits["after"][:-1] = np.arange(1, len(visits))
+    visits["step"][:first_free] = END
+    visits["bay"][starts], visits["bay"][starts + 1] = arrays.crane_start, arrays.crane_finish
+    visits["before"][starts + 1], visits["after"][starts + 1] = starts, NONE
+
+    steps = np.zeros(len(arrays.step_group), STEP)
+    steps["short"] = arrays.step_quantity
+    steps["start"] = np.repeat(starts, step_counts)
+    steps["first_step"] = np.repeat(arrays.crane_steps[:-1], step_counts)
+    steps["lots_from"] = arrays.group_lots[arrays.step_group]
+    steps["lots_to"] = arrays.group_lots[arrays.step_group + 1]
+
+    lots = np.zeros(len(arrays.lot_bay), LOT)
+    lots["bay"], lots["spare"] = arrays.lot_bay, arrays.lot_stock
+
+    state = np.zeros(1, STATE)
+    state["free"], state["leg_m"] = first_free, leg_m
+    state["cost"] = leg_costs(arrays.roads, arrays.crane_start, arrays.crane_finish).sum()
+
+    # Room for the longest change that may begin at the limit: a path, or a step's reversal.
+    journal = np.zeros(2 * MAX_ENTRIES + 2 * most_visits.max(), ENTRY)
+    shorts = np.zeros(len(steps) + MAX_ENTRIES, np.int64)
+    queue = np.zeros(len(steps) + len(lots), np.int64)
+    return Tours(visits, steps, lots, journal, state, shorts, queue, rng, table, arrays.roads)
+
+
+@inner
+def metres(tours: Tours, a: int, b: int) -> float:
+    return np.float64(tours.table[a, b]) if len(tours.table) else leg(tours.roads, a, b)
+
+
+@inner
+def detour(tours: Tours, a: int, bay: int, b: int) -> float:
+    return metres(tours, a, bay) + metres(tours, bay, b) - metres(tours, a, b)
+
+
+@inner
+def visit_before(tours: Tours, step: int) -> int:
+    """The visit that the carrier makes last before this step."""
+    steps = tours.steps
+    for earlier in range(step - 1, steps[step].first_step - 1, -1):
+        if steps[earlier].last != NONE:
+            return int(steps[earlier].last)
+    return int(steps[step].start)

@@ -1,0 +1,108 @@
+"""One crane's chromosomes, from generation to generation."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scload_core.engines.routes.paper.encoding import Encoding
+from scload_core.engines.routes.paper.operators import (
+    improve,
+    mutate,
+    pmx,
+    randomise,
+    spin,
+    tour_cost,
+)
+from scload_core.model import Settings
+from scload_core.search.kernel import kernel
+from scload_core.search.rng import Rng, below, uniform
+from scload_core.search.roads import Floats, Ints, Roads
+
+GENES_PER_CALL = 200_000
+"""A kernel call makes about so many genes, which keeps Stop prompt."""
+
+
+class Population:
+    """`best` is the best chromosome seen. It is kept aside and takes no part in breeding."""
+
+    def __init__(self, roads: Roads, encoding: Encoding, settings: Settings, rng: Rng) -> None:
+        self.encoding = encoding
+        self._roads, self._dice = roads, rng
+        self._rates = float(settings.crossover), float(settings.mutation)
+        length = len(encoding.gene_lot)
+        self._chromosomes, self._parents = np.zeros((2, settings.population, length), np.int32)
+        self._genes, self._tally = np.zeros(length, np.int32), np.zeros(len(roads.bays), np.int32)
+        # An even number, so that no call parts two siblings.
+        size = 2 * max(1, GENES_PER_CALL // (2 * length))
+        self._batches = [slice(i, i + size) for i in range(0, settings.population, size)]
+        self.costs = np.zeros(settings.population)
+        # The containers in their own order: a plan to return even if Stop comes at once.
+        self.best = np.arange(length, dtype=np.int32)
+        self.best_cost = np.inf
+
+    def seed(self) -> Iterator[None]:
+        """Make the initial population, pausing after each batch."""
+        for batch in self._batches:
+            _seed(self.encoding, self._chromosomes[batch], self._dice)
+            self._judge(batch)
+            yield
+
+    def breed(self) -> Iterator[None]:
+        """Replace the population by its offspring, pausing after each batch."""
+        ranking = np.argsort(self.costs, kind="stable")
+        self._parents, self._chromosomes = self._chromosomes, self._parents
+        for batch in self._batches:
+            brood = self._chromosomes[batch]
+            _breed(
+                self.encoding, self._parents, ranking, brood, self._rates, self._genes, self._dice
+            )
+            self._judge(batch)
+            yield
+
+    def _judge(self, batch: slice) -> None:
+        chromosomes, costs = self._chromosomes[batch], self.costs[batch]
+        _improve_and_cost(self._roads, self.encoding, chromosomes, costs, self._genes, self._tally)
+        fittest = costs.argmin()
+        if costs[fittest] < self.best_cost:
+            self.best, self.best_cost = chromosomes[fittest].copy(), float(costs[fittest])
+
+
+@kernel
+def _seed(encoding: Encoding, chromosomes: Ints, rng: Rng) -> None:
+    for index in range(len(chromosomes)):
+        randomise(encoding, chromosomes[index], rng)
+
+
+@kernel
+def _breed(
+    encoding: Encoding,
+    parents: Ints,
+    ranking: NDArray[np.intp],
+    brood: Ints,
+    rates: tuple[float, float],
+    genes: Ints,
+    rng: Rng,
+) -> None:
+    crossover, mutation = rates
+    for pair in range(0, len(brood), 2):
+        one = parents[ranking[spin(len(parents), rng)]]
+        other = parents[ranking[spin(len(parents), rng)]]
+        # With nothing between the cut points, the children are replicas.
+        a = b = 0
+        if uniform(rng) < crossover:
+            a, b = below(rng, len(one) + 1), below(rng, len(one) + 1)
+        for child in range(pair, min(pair + 2, len(brood))):
+            pmx(one, other, min(a, b), max(a, b), brood[child], genes)
+            if uniform(rng) < mutation:
+                mutate(encoding, brood[child], rng)
+            one, other = other, one
+
+
+@kernel
+def _improve_and_cost(
+    roads: Roads, encoding: Encoding, chromosomes: Ints, costs: Floats, genes: Ints, state: Ints
+) -> None:
+    for index in range(len(chromosomes)):
+        improve(encoding, chromosomes[index], genes, state)
+        costs[index] = tour_cost(roads, encoding, chromosomes[index])

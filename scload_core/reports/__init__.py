@@ -1,0 +1,1 @@
+"""Tables and findings about a plan, for people to read."""

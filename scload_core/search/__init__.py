@@ -1,0 +1,1 @@
+"""What every search needs: a budget, random numbers, distances, and compiled kernels."""

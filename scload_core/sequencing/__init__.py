@@ -1,1 +1,0 @@
-"""Which container fills which cell, and changes to a plan under way."""

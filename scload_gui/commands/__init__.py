@@ -1,1 +1,0 @@
-"""What the `scload` command can do: plan, inspect, and open the window."""

@@ -1,5 +1,0 @@
-"""The chart of a search's progress."""
-
-from scload_gui.convergence.panel import ConvergencePanel
-
-__all__ = ["ConvergencePanel"]

@@ -1,0 +1,219 @@
+"""Routes on the yard, laid out for one projection and ready to paint."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from scload_core.model import Restrictions
+from scload_gui.drawing.axis import Span, merged
+from scload_gui.drawing.badges import MARKER_PX, Badge, BadgeSetter
+from scload_gui.drawing.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
+from scload_gui.drawing.flags import paint_finish, paint_start
+from scload_gui.drawing.ink import Ink, paint_marker, write
+from scload_gui.drawing.lanes import Line, lay_lanes
+from scload_gui.drawing.projection import Projection
+from scload_gui.drawing.tours import Tour, bays_on
+
+AISLE = 0.44
+NUMBERED_BAND_PX = 28
+USUAL_NAME_PX = 26
+ARROW_SPACING_PX = 44
+STOP_AREA_PX = 1500
+"""With less room than this for each stop, several cranes' routes go without numbers and arrows."""
+
+
+class RoutePicture:
+    """`lines[crane][n]` is the line of that tour's drive n. `complete` says all numbers show."""
+
+    def __init__(self, tours: Sequence[Tour], projection: Projection, ink: Ink) -> None:
+        self.tours, self.projection, self.ink = tours, projection, ink
+        lanes = lay_lanes(tours, projection)
+        self.lines = {tour.crane: lines for tour, lines in zip(tours, lanes, strict=True)}
+        self._bays = bays_on(tours)
+        self._colours = {tour.index: ink.crane_pen(tour.index, 1).color() for tour in tours}
+        self._done_colour = ink.grey(0.5)
+        self._names, self._rooms = self._place_names()
+        frame, count = projection.frame(self._bays), sum(len(tour.stops) for tour in tours)
+        self._dense = len(tours) > 1 and frame.width() * frame.height() < count * STOP_AREA_PX
+        self.setter = BadgeSetter(projection, self._rooms, ink, marked=len(tours) > 1)
+        stops = ((tour, stop) for tour in tours for stop in range(len(tour.stops)))
+        self.badges, self.complete = ([], False) if self._dense else self.setter.badges(stops)
+
+    def paint_yard(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
+        projection, ink = self.projection, self.ink
+        paint_bands(painter, area, projection, ink)
+        shade = ink.grey(0.13)
+        for bay in self._bays:
+            painter.fillRect(projection.cell(bay).adjusted(1, 1, -0.5, -0.5), shade)
+        paint_closures(painter, projection, ink, restrictions)
+        used = {bay.block for bay in self._bays}
+        for block, band in projection.blocks_in(area):
+            if band.height() >= NUMBERED_BAND_PX:
+                room = self._rooms[block.name]
+                span = (
+                    max(area.left() - 20, room.left() + 5),
+                    min(area.right() + 20, room.right() - 5),
+                )
+                paint_bay_numbers(painter, span, projection, ink, block, band.top() + 1)
+            if block.name in self._names:
+                box, text, pixels = self._names[block.name]
+                painter.fillRect(box, ink.grey(0.72 if block.name in used else 0.2))
+                painter.setFont(ink.font(pixels, bold=True))
+                painter.setPen(ink.paper if block.name in used else ink.grey(0.8))
+                write(painter, box, text)
+
+    def paint_routes(self, painter: QPainter, area: QRectF) -> None:
+        width = 1.2 if self._dense or self.ink.plain else 1.6
+        for tour in self.tours:
+            self._paint_drives(painter, tour, range(tour.done), width, done=True)
+        for tour in self.tours:
+            self._paint_drives(painter, tour, range(tour.done, len(tour.drives)), width)
+        self.paint_badges(painter, [b for b in self.badges if b.box.intersects(area)])
+        for tour in self.tours:
+            lines, colour = self.lines[tour.crane], self._colour(tour)
+            paint_start(painter, QPointF(*lines[0][0]), colour, self.ink)
+            if len(lines) > len(tour.stops):
+                paint_finish(painter, QPointF(*lines[-1][-1]), colour, self.ink)
+
+    def paint_lit(self, painter: QPainter, tour: Tour, drives: Collection[int]) -> None:
+        """These drives in bold, on a halo that lifts them off the rest."""
+        halo = QPen(self.ink.paper, 7, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
+        painter.setPen(halo)
+        painter.drawLines(_strokes(self.lines[tour.crane][drive] for drive in drives))
+        self._paint_drives(painter, tour, drives, 3, solid=True)
+
+    def paint_badges(self, painter: QPainter, badges: Sequence[Badge]) -> None:
+        for badge in badges:
+            x, y = self.lines[badge.tour.crane][badge.stops[0]][-1]
+            box = badge.box
+            painter.setPen(QPen(self._colour(badge.tour, done=badge.done), 0.8))
+            foot = QPointF(min(max(x, box.left() + 2), box.right() - 2), box.bottom())
+            edge = QPointF(x, max(self.projection.bands[badge.bay.block].bottom(), foot.y()))
+            lowest = max(self.lines[badge.tour.crane][stop][-1][1] for stop in badge.stops)
+            if edge.y() - foot.y() >= 3 or foot.x() == x:
+                painter.drawPolyline([foot, edge, QPointF(x, lowest)])
+            else:
+                painter.drawPolyline([foot, QPointF(x, y), QPointF(x, lowest)])
+        for badge in badges:
+            self._paint_badge(painter, badge)
+
+    def _paint_badge(self, painter: QPainter, badge: Badge) -> None:
+        ink, done, box = self.ink, badge.done, QRectF(badge.box)
+        hollow = done or ink.plain
+        colour = self._colour(badge.tour, done=done)
+        painter.setPen(QPen(colour, 0.8) if hollow else QPen(Qt.PenStyle.NoPen))
+        painter.setBrush(ink.paper if hollow else colour)
+        painter.drawRoundedRect(box, 3, 3)
+        letters = ink.grey(0.6) if done else ink.text if hollow else ink.paper
+        if len(self.tours) > 1:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(letters)
+            paint_marker(painter, badge.tour.index, QPointF(box.left() + 6, box.center().y()), 2.8)
+            box.setLeft(box.left() + MARKER_PX)
+        font = QFont(ink.font(badge.pixels, bold=not done))
+        font.setStrikeOut(done)
+        painter.setFont(font)
+        painter.setPen(letters)
+        for row, text in enumerate(badge.lines):
+            top = box.top() + 1 + row * (badge.pixels + 1)
+            write(painter, QRectF(box.left(), top, box.width(), badge.pixels + 1), text)
+
+    def _paint_drives(
+        self,
+        painter: QPainter,
+        tour: Tour,
+        drives: Collection[int],
+        width: float,
+        *,
+        done: bool = False,
+        solid: bool = False,
+    ) -> None:
+        lines, colour = self.lines[tour.crane], self._colour(tour, done=done)
+        pen = self.ink.crane_pen(tour.index, width)
+        if done:
+            pen = QPen(colour, 1, Qt.PenStyle.DotLine)
+        elif solid or len(self.tours) == 1:
+            pen.setStyle(Qt.PenStyle.SolidLine)
+            pen.setCapStyle(Qt.PenCapStyle.SquareCap)
+        elif self._dense:
+            pen.setColor(self.ink.thinned(colour, 0.55))
+        painter.setPen(pen)
+        painter.drawLines(_strokes(lines[drive] for drive in drives))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        if solid or not (done or self._dense):
+            for arrow in _arrows((lines[drive] for drive in drives), 2.2 + width):
+                painter.drawPolygon(arrow)
+        for point in {lines[drive][-1] for drive in drives if drive < len(tour.stops)}:
+            paint_marker(painter, tour.index * (not self.ink.plain), QPointF(*point), 1.4 + width)
+
+    def _colour(self, tour: Tour, *, done: bool = False) -> QColor:
+        return self._done_colour if done else self._colours[tour.index]
+
+    def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:
+        """Each block's name at one end of its band, and the room that this leaves for badges."""
+        # The same end for all blocks: the left, unless many stops would be pushed aside there.
+        bands, at_left, at_right = self.projection.bands, 0, 0
+        for bay in self._bays:
+            x = self.projection.cell(bay).center().x()
+            at_left += x < bands[bay.block].left() + USUAL_NAME_PX
+            at_right += x > bands[bay.block].right() - USUAL_NAME_PX
+        right_end = at_left - at_right > len(self._bays) / 4
+        names, rooms = {}, {}
+        for name, band in self.projection.bands.items():
+            room = rooms[name] = QRectF(band)
+            if band.height() >= NUMBERED_BAND_PX:
+                room.setTop(band.top() + BAY_NUMBER_PX + 2)
+            if band.height() < 6:
+                continue
+            pixels = int(min(13, max(8, band.height() - 2)))
+            metrics = QFontMetricsF(self.ink.font(pixels, bold=True))
+            text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, max(30, band.width() / 3))
+            box = QRectF(band.topLeft(), band.bottomLeft())
+            box.setWidth(metrics.horizontalAdvance(text) + 6)
+            if right_end:
+                box.moveRight(band.right())
+                room.setRight(box.left())
+            else:
+                room.setLeft(box.right())
+            names[name] = box, text, pixels
+        return names, rooms
+
+
+def _strokes(lines: Iterable[Line]) -> list[QLineF]:
+    """The lines' straight parts, each drawn once, so that dashes do not fill one another in."""
+    along: dict[float, list[Span]] = defaultdict(list)
+    across: dict[float, list[Span]] = defaultdict(list)
+    for line in lines:
+        for (x, y), (to_x, to_y) in pairwise(line):
+            if y == to_y:
+                along[y].append((min(x, to_x), max(x, to_x)))
+            else:
+                across[x].append((min(y, to_y), max(y, to_y)))
+    return [QLineF(a, y, b, y) for y, spans in along.items() for a, b in merged(spans)] + [
+        QLineF(x, a, x, b) for x, spans in across.items() for a, b in merged(spans)
+    ]
+
+
+def _arrows(lines: Iterable[Line], size: float) -> list[QPolygonF]:
+    """An arrowhead half-way along each straight part, unless its lane has one close by."""
+    arrows = []
+    taken: set[tuple[float, int]] = set()
+    for line in lines:
+        for (x, y), (to_x, to_y) in pairwise(line):
+            length = abs(to_x - x) + abs(to_y - y)
+            middle = QPointF((x + to_x) / 2, (y + to_y) / 2)
+            lane, at = (y, middle.x()) if y == to_y else (x, middle.y())
+            slot = int(at // (ARROW_SPACING_PX / 2))
+            if length < 4.5 * size or (lane, slot) in taken:
+                continue
+            taken.update((lane, slot + step) for step in (-1, 0, 1))
+            ahead = QPointF(to_x - x, to_y - y) * (size / length)
+            aside = QPointF(ahead.y(), -ahead.x()) * 0.8
+            arrows.append(
+                QPolygonF([middle + ahead, middle - ahead + aside, middle - ahead - aside])
+            )
+    return arrows

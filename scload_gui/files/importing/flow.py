@@ -1,0 +1,40 @@
+"""Decides whether a table needs the dialog."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QWidget
+
+from scload_core.formats.imported import Imported
+from scload_core.formats.tables.choices import Choices
+from scload_core.formats.tables.interpret import Reading, interpret
+from scload_core.formats.tables.profiles import matching_profile
+from scload_core.formats.tables.sources.source import Source
+from scload_gui.controls.dialogs import accepted
+from scload_gui.files.background import in_background
+from scload_gui.files.importing.dialog import ImportDialog
+
+
+def import_table(parent: QWidget, table: Path | str, *, ask: bool = False) -> Imported | None:
+    """Read a file (a Path) or pasted text (a str). None means that the planner cancelled.
+
+    A table in one of scload's own forms is read without the dialog, unless `ask` is set.
+    Raises InputError for a fault that no choice in the dialog could mend.
+    """
+
+    def first_look() -> tuple[Source, Reading, str | None]:
+        source = Source.from_file(table) if isinstance(table, Path) else Source.from_paste(table)
+        reading = interpret(source, Choices())
+        sheets = source.sheets(reading.choices.encoding) if reading.table else ()
+        return source, reading, matching_profile(sheets)
+
+    waiting = QCoreApplication.translate("Importing", "Reading the table…")
+    source, reading, profile = in_background(parent, waiting, first_look)
+    no_table = not reading.sheets or (reading.table and len(reading.table.headings) < 2)
+    if no_table or (reading.is_clean and not ask):
+        return reading.result()
+    dialog = ImportDialog(parent, source, reading, profile=profile)
+    try:
+        return dialog.reading.imported if accepted(dialog) else None
+    finally:
+        in_background(parent, waiting, dialog.reader.stop())

@@ -1,0 +1,111 @@
+"""The planner's words for forms, roles and outcomes."""
+
+from PySide6.QtCore import QCoreApplication
+
+from scload_core.formats.tables.forms import rows
+from scload_core.model import Block, Container, Step, Stock
+from scload_core.model.stowage import StowageEntry
+
+
+def form_titles() -> dict[str, str]:
+    return {
+        "containers": QCoreApplication.translate("Importing", "Yard, by container"),
+        "stock": QCoreApplication.translate("Importing", "Yard, by bay"),
+        "grid": QCoreApplication.translate("Importing", "Yard, drawn as a grid"),
+        "load_list": QCoreApplication.translate("Importing", "Load list"),
+        "schedule": QCoreApplication.translate("Importing", "Work schedule"),
+        "layout": QCoreApplication.translate("Importing", "Layout"),
+        "distances": QCoreApplication.translate("Importing", "Distances, as a list"),
+        "matrix": QCoreApplication.translate("Importing", "Distances, as a matrix"),
+    }
+
+
+def role_titles() -> dict[str, str]:
+    return {
+        "container": QCoreApplication.translate("Importing", "Container"),
+        "position": QCoreApplication.translate("Importing", "Yard position"),
+        "block": QCoreApplication.translate("Importing", "Block"),
+        "bay": QCoreApplication.translate("Importing", "Bay"),
+        "row": QCoreApplication.translate("Importing", "Row"),
+        "tier": QCoreApplication.translate("Importing", "Tier"),
+        "group": QCoreApplication.translate("Importing", "Group"),
+        "quantity": QCoreApplication.translate("Importing", "Quantity"),
+        "pod": QCoreApplication.translate("Importing", "Discharge port"),
+        "size": QCoreApplication.translate("Importing", "Size"),
+        "type": QCoreApplication.translate("Importing", "Type"),
+        "iso_code": QCoreApplication.translate("Importing", "ISO code"),
+        "vgm": QCoreApplication.translate("Importing", "VGM"),
+        "weight": QCoreApplication.translate("Importing", "Weight"),
+        "vessel": QCoreApplication.translate("Importing", "Vessel"),
+        "voyage": QCoreApplication.translate("Importing", "Voyage"),
+        "category": QCoreApplication.translate("Importing", "Category"),
+        "crane": QCoreApplication.translate("Importing", "Crane"),
+        "sequence": QCoreApplication.translate("Importing", "Step"),
+        "move": QCoreApplication.translate("Importing", "Move"),
+        "hatch": QCoreApplication.translate("Importing", "Hatch"),
+        "cell": QCoreApplication.translate("Importing", "Ship cell"),
+        "ship_bay": QCoreApplication.translate("Importing", "Ship bay"),
+        "ship_row": QCoreApplication.translate("Importing", "Ship row"),
+        "ship_tier": QCoreApplication.translate("Importing", "Ship tier"),
+        "direction": QCoreApplication.translate("Importing", "Load or discharge"),
+        "start_block": QCoreApplication.translate("Importing", "Start block"),
+        "start_bay": QCoreApplication.translate("Importing", "Start bay"),
+        "finish_block": QCoreApplication.translate("Importing", "Finish block"),
+        "finish_bay": QCoreApplication.translate("Importing", "Finish bay"),
+        "x": "x",
+        "y": "y",
+        "bays": QCoreApplication.translate("Importing", "Number of bays"),
+        "bay_pitch": QCoreApplication.translate("Importing", "Bay pitch"),
+        "from_block": QCoreApplication.translate("Importing", "From block"),
+        "from_bay": QCoreApplication.translate("Importing", "From bay"),
+        "to_block": QCoreApplication.translate("Importing", "To block"),
+        "to_bay": QCoreApplication.translate("Importing", "To bay"),
+        "metres": QCoreApplication.translate("Importing", "Metres"),
+    }
+
+
+def cause_titles() -> dict[str, str]:
+    return {
+        rows.FILTERED: QCoreApplication.translate("Importing", "Left out by the row filter"),
+        rows.OTHER_VESSEL: QCoreApplication.translate("Importing", "For another vessel"),
+        rows.NO_POSITION: QCoreApplication.translate("Importing", "No position"),
+        rows.NOT_A_SLOT: QCoreApplication.translate("Importing", "Not a yard slot"),
+        rows.NO_QUANTITY: QCoreApplication.translate("Importing", "The quantity is 0"),
+        rows.REPEATED: QCoreApplication.translate("Importing", "Repeats an earlier row"),
+        rows.NOT_DATA: QCoreApplication.translate("Importing", "A total, a note or a header"),
+        rows.FAULTY: QCoreApplication.translate("Importing", "Cannot be read"),
+    }
+
+
+def describe(made: object) -> str:
+    """What a row became, so that the planner can check the reading against the cells."""
+    match made:
+        case Container():
+            return _joined(made.slot, made.group or _no_group(made), _weight(made.weight_kg))
+        case StowageEntry():
+            return _joined(str(made.cell), made.group, _weight(made.weight_kg))
+        case Stock():
+            return _joined(str(made.bay), f"{made.group} ×{made.quantity}")
+        case Step():
+            return f"{made.group} ×{made.quantity}"
+        case Block():
+            return _joined(
+                made.name, f"({made.x:g}, {made.y:g})", f"{made.bays} × {made.bay_pitch:g} m"
+            )
+        case list():
+            return f"×{sum(stock.quantity for stock in made)}"
+    return QCoreApplication.translate("Importing", "Read")
+
+
+def _no_group(container: Container) -> str:
+    if container.pod:
+        return QCoreApplication.translate("Importing", "not for this ship")
+    return QCoreApplication.translate("Importing", "no port")
+
+
+def _weight(kilograms: int | None) -> str:
+    return "" if kilograms is None else f"{kilograms:,} kg"
+
+
+def _joined(*parts: str) -> str:
+    return "  ".join(filter(None, parts))

@@ -1,5 +1,0 @@
-"""The routes on the yard, and their playback."""
-
-from scload_gui.routes.route_view import RouteView
-
-__all__ = ["RouteView"]

@@ -1,5 +1,0 @@
-"""The work-schedule table, with stock against demand."""
-
-from scload_gui.schedule.view import ScheduleView
-
-__all__ = ["ScheduleView"]

@@ -1,5 +1,0 @@
-"""The Ship tab: what the plan loads into each ship bay."""
-
-from scload_gui.ship.view import ShipView
-
-__all__ = ["ShipView"]

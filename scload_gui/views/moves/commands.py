@@ -1,0 +1,190 @@
+"""What the planner can do to the selected moves."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QInputDialog
+
+from scload_core.editing import plan as edits
+from scload_core.editing.progress import mark_done
+from scload_core.errors import InputError
+from scload_core.model import Container, Move, Restrictions
+from scload_core.result import Result
+from scload_gui.base import wording
+from scload_gui.base.document import Document
+from scload_gui.controls.actions import action
+from scload_gui.views.listing import Listing
+from scload_gui.views.moves.cost_change import cost_change
+from scload_gui.views.moves.table import MovesTable
+
+
+class MoveCommands(QObject):
+    """`told` says what came of a command, and `refused` why nothing did.
+
+    `spare` is a container that the planner has found in the yard, outside the plan.
+    """
+
+    told = Signal(str)
+    refused = Signal(str)
+
+    def __init__(self, document: Document, table: MovesTable) -> None:
+        super().__init__(table)
+        self._document, self._table = document, table
+        self.spare: Container | None = None
+        self.pin = action(table, self.tr("&Pin container"), self._pin, "P", "lock")
+        self.pin_stop = action(table, self.tr("Pin &stop"), self._pin_stop, "Shift+P")
+        self.pin_other = action(table, self.tr("Pin an&other container…"), self._pin_other, "O")
+        self.unpin = action(table, self.tr("&Unpin"), self._unpin, "U")
+        self.hold = action(table, self.tr("&Hold"), self._hold, "H")
+        self.release = action(table, self.tr("&Release"), self._release, "Shift+H")
+        self.done = action(table, self.tr("&Done up to here, all cranes"), self._all_done, "D")
+        self.crane_done = action(
+            table, self.tr("Done up to here, this &crane"), self._crane_done, "Shift+D"
+        )
+        self.earlier = action(table, self.tr("Stop &earlier"), self._earlier, "Ctrl+Up", "up")
+        self.later = action(table, self.tr("Stop &later"), self._later, "Ctrl+Down", "down")
+        self.pins = [self.pin, self.pin_stop, self.pin_other, self.unpin]
+        self.progress = [self.done, self.crane_done]
+        self.all = [*self.pins, self.hold, self.release, *self.progress, self.earlier, self.later]
+        table.dragged.connect(self._preview)
+        table.dropped.connect(self._reorder)
+
+    def refresh(self) -> None:
+        """Enable what applies to the selection."""
+        listing, problem, moves = self._table.moves.listing, self._document.problem, self._moves()
+        limits, numbers = problem.restrictions, set(self._numbers())
+        pinnable = bool(moves and listing and listing.result.problem.schedule == problem.schedule)
+        self.pin.setEnabled(pinnable and bool(numbers))
+        self.pin_stop.setEnabled(pinnable)
+        self.pin_other.setEnabled(pinnable and len(moves) == 1 and bool(problem.yard.containers))
+        self.unpin.setEnabled(pinnable and edits.unpin(limits, moves) != limits)
+        self.hold.setEnabled(not numbers <= limits.held)
+        self.release.setEnabled(bool(numbers & limits.held))
+        self.done.setEnabled(bool(self._table.selected_rows()))
+        self.crane_done.setEnabled(bool(moves))
+        stop = self._stop()
+        places = listing.places_for(stop) if listing and stop is not None else []
+        self.earlier.setEnabled(bool(places) and stop != places[0])
+        self.later.setEnabled(bool(places) and stop != places[-1])
+
+    @property
+    def _listing(self) -> Listing:
+        assert self._table.moves.listing
+        return self._table.moves.listing
+
+    @property
+    def _limits(self) -> Restrictions:
+        return self._document.problem.restrictions
+
+    def _moves(self) -> list[Move]:
+        rows = self._table.selected_rows()
+        return self._listing.open_moves(rows) if rows else []
+
+    def _numbers(self) -> list[str]:
+        boxes = [self.spare] if self.spare else [move.container for move in self._moves()]
+        return [box.number for box in boxes if box]
+
+    def _stop(self) -> int | None:
+        """The one stop that the selection lies in."""
+        stops = {self._listing.stop_of[row] for row in self._table.selected_rows()}
+        return stops.pop() if len(stops) == 1 else None
+
+    def _restrict(self, label: str, limits: Restrictions) -> None:
+        self._document.edit(label, edits.restrict(self._document.project, limits))
+
+    def _pin(self) -> None:
+        limits = self._limits
+        for move in self._moves():
+            limits = edits.pin_container(limits, move, move.pick.container)
+        self._restrict(self.tr("Pin container"), limits)
+
+    def _pin_stop(self) -> None:
+        listing, limits = self._listing, self._limits
+        for stop in sorted({listing.stop_of[move.number - 1] for move in self._moves()}):
+            limits = edits.pin_stop(limits, listing.open_moves(listing.stop_rows[stop]))
+        self._restrict(self.tr("Pin stop"), limits)
+
+    def _pin_other(self) -> None:
+        move, limits, label = self._moves()[0], self._limits, self.tr("Pin container")
+        choices = {
+            _described(box): box.number
+            for box in self._document.problem.yard.containers
+            if box.group == move.group and box.number not in limits.held
+            if not limits.closes(box.bay)
+        }
+        if not choices:
+            self.refused.emit(self.tr("The yard has no {group} to pick").format(group=move.group))
+            return
+        question = self.tr("Container for move {move}").format(move=move.number)
+        choice, chosen = QInputDialog.getItem(
+            self._table, label, question, sorted(choices), 0, False
+        )
+        if chosen:
+            self._restrict(label, edits.pin_container(limits, move, choices[choice]))
+
+    def _unpin(self) -> None:
+        self._restrict(self.tr("Unpin"), edits.unpin(self._limits, self._moves()))
+
+    def _hold(self) -> None:
+        self._restrict(self.tr("Hold container"), edits.hold(self._limits, self._numbers()))
+
+    def _release(self) -> None:
+        self._restrict(self.tr("Release container"), edits.release(self._limits, self._numbers()))
+
+    def _all_done(self) -> None:
+        self._mark_done(all_cranes=True)
+
+    def _crane_done(self) -> None:
+        self._mark_done(all_cranes=False)
+
+    def _mark_done(self, *, all_cranes: bool) -> None:
+        move = self._listing.moves[self._table.selected_rows()[-1]]
+        try:
+            project = mark_done(
+                self._document.project, move.crane, move.number, all_cranes=all_cranes
+            )
+        except InputError as error:
+            self.refused.emit(wording.refusal(error))
+            return
+        self._document.edit(self.tr("Mark done"), project)
+        total = sum(crane.quantity for crane in project.problem.schedule.cranes)
+        text = self.tr("{done} of the ship's {total} moves are done")
+        self.told.emit(text.format(done=f"{len(project.problem.done):,}", total=f"{total:,}"))
+        saving = self.tr("The saving against nearest-bay now comes from the open moves alone.")
+        self._document.notice.emit(saving)
+
+    def _earlier(self) -> None:
+        if (stop := self._stop()) is not None:
+            self._reorder(stop, stop - 1)
+
+    def _later(self) -> None:
+        if (stop := self._stop()) is not None:
+            self._reorder(stop, stop + 1)
+
+    def _reordered(self, stop: int, place: int) -> Result | None:
+        listing = self._listing
+        try:
+            return edits.reorder_stops(listing.result, listing.crane.name, stop, place)
+        except InputError as error:
+            self.refused.emit(wording.refusal(error))
+            return None
+
+    def _preview(self, stop: int, place: int) -> None:
+        if stop == place:
+            self.told.emit(self.tr("A stop can change places with the open stops of its step"))
+        elif result := self._reordered(stop, place):
+            self.told.emit(cost_change(self._listing.result.evaluation, result.evaluation))
+
+    def _reorder(self, stop: int, place: int) -> None:
+        before, document = self._listing.result, self._document
+        if stop == place:
+            self.told.emit("")
+        elif result := self._reordered(stop, place):
+            document.edit(self.tr("Reorder stops"), replace(document.project, result=result))
+            self._table.select_rows(self._listing.stop_rows[place])
+            self.told.emit(cost_change(before.evaluation, result.evaluation))
+
+
+def _described(box: Container) -> str:
+    weight = "" if box.weight_kg is None else wording.tonnes(box.weight_kg)
+    return "   ".join(filter(None, (box.number, box.slot, weight)))

@@ -1,0 +1,199 @@
+"""The cells of the table of moves. They are worded as they are painted, so size costs nothing."""
+
+from collections.abc import Callable
+from enum import IntEnum, auto
+from functools import cache
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QBrush, QIcon
+from PySide6.QtWidgets import QApplication
+
+from scload_core.model import Move, Problem, Restrictions
+from scload_core.rules.pins import move_pins
+from scload_gui.base import theme, wording
+from scload_gui.base.theme import Tone
+from scload_gui.controls.labels import plain_tip
+from scload_gui.views.listing import Listing
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class Column(IntEnum):
+    STEP = 0
+    STOP = auto()
+    MOVE = auto()
+    STATE = auto()
+    CONTAINER = auto()
+    SLOT = auto()
+    CELL = auto()
+    GROUP = auto()
+    WEIGHT = auto()
+    TIME = auto()
+    DRIVE = auto()
+    BAY_WAIT = auto()
+    CRANE_WAIT = auto()
+    BLOCKERS = auto()
+
+
+_COLUMNS = tuple(Column)
+_RIGHT = {Column.WEIGHT, Column.DRIVE}
+_CENTRED = {Column.STEP, Column.STOP, Column.MOVE, Column.TIME, Column.BAY_WAIT, Column.CRANE_WAIT}
+
+
+class MovesModel(QAbstractTableModel):
+    """Moves come from the plan; pins, holds and closures from the problem as it is now."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.listing: Listing | None = None
+        self._limits = Restrictions()
+        self._pins: dict[int, str] = {}
+        # Qt asks for seven roles a cell as it paints, so they are told apart by one look-up.
+        self._answers: dict[int, Callable[[MovesModel, Listing, int, Column], object]] = {
+            _Role.DisplayRole: MovesModel._text,
+            _Role.ToolTipRole: lambda model, *cell: plain_tip(model._tip(*cell)),
+            _Role.TextAlignmentRole: lambda _model, _listing, _row, column: _alignment(column),
+            _Role.DecorationRole: MovesModel._icon,
+            _Role.ForegroundRole: MovesModel._ink,
+            _Role.BackgroundRole: MovesModel._paper,
+        }
+        self._icons = {"lock": theme.icon("lock")} | {tone.name: tone.icon for tone in Tone}
+
+    def show(self, listing: Listing | None, problem: Problem) -> None:
+        self.beginResetModel()
+        self.listing, self._limits = listing, problem.restrictions
+        self._pins = {}
+        # After a change to the schedule, a pin's move number means another move than the plan's.
+        if listing and problem.schedule == listing.result.problem.schedule:
+            pins = (pin for pin in move_pins(problem) if pin.crane == listing.crane.name)
+            self._pins = {pin.move: pin.container for pin in pins}
+        self.endResetModel()
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return len(self.listing.moves) if self.listing and not parent.isValid() else 0
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(Column)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return None
+        if role == _Role.TextAlignmentRole:
+            return _alignment(Column(section))
+        if role == _Role.ToolTipRole:
+            return {
+                Column.TIME: self.tr("When the pick starts, from the start of loading"),
+                Column.BAY_WAIT: self.tr("The carrier waits for another to leave the bay"),
+                Column.CRANE_WAIT: self.tr("The crane waits for this container"),
+                Column.BLOCKERS: self.tr("Containers to lift off, top first"),
+            }.get(Column(section))
+        if role != _Role.DisplayRole:
+            return None
+        headings = (
+            *(self.tr("Step"), self.tr("Stop", "a visit to a bay"), self.tr("Move")),
+            *(self.tr("State"), self.tr("Container"), self.tr("Yard slot"), self.tr("Ship cell")),
+            *(self.tr("Group"), self.tr("Weight"), self.tr("Time"), self.tr("Drive")),
+            *(self.tr("Bay wait"), self.tr("Crane idle"), self.tr("Move first")),
+        )
+        return headings[section]
+
+    def data(self, index: _Index, role: int = 0) -> Any:
+        answer = self._answers.get(role)
+        if answer is None or self.listing is None:
+            return None
+        return answer(self, self.listing, index.row(), _COLUMNS[index.column()])
+
+    def _ink(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+        return QApplication.palette().placeholderText() if row < listing.done else None
+
+    def _paper(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+        if self._barred(listing, row):
+            return QBrush(Tone.FAULT.wash)
+        return QApplication.palette().alternateBase() if listing.stop_of[row] % 2 else None
+
+    def _text(self, listing: Listing, row: int, column: Column) -> str:
+        move, stop = listing.moves[row], listing.stop_of[row]
+        box, opens_stop = move.container, listing.stop_rows[stop].start == row
+        match column:
+            case Column.STEP if opens_stop:
+                return str(listing.crane.sequence(move.step))
+            case Column.STOP if opens_stop:
+                return str(stop + 1)
+            case Column.MOVE:
+                return str(move.number)
+            case Column.STATE:
+                return self._state(listing, row)
+            case Column.CONTAINER if box:
+                return box.number
+            case Column.SLOT:
+                return box.slot if box else str(move.bay)
+            case Column.CELL if move.cell:
+                return str(move.cell)
+            case Column.GROUP:
+                named = box and box.pod and box.size
+                return f"{box.pod} {box.size} {box.type}".strip() if box and named else move.group
+            case Column.WEIGHT if box and box.weight_kg is not None:
+                return wording.tonnes(box.weight_kg)
+            case Column.TIME:
+                return wording.clock(move.start_s)
+            case Column.DRIVE if move.metres:
+                return wording.metres(move.metres)
+            case Column.BLOCKERS:
+                return ", ".join(move.blockers)
+            case Column.BAY_WAIT if round(move.bay_wait_s):
+                return wording.clock(move.bay_wait_s)
+            case Column.CRANE_WAIT if round(move.crane_wait_s):
+                return wording.clock(move.crane_wait_s)
+        return ""
+
+    def _state(self, listing: Listing, row: int) -> str:
+        move = listing.moves[row]
+        if row < listing.done:
+            return self.tr("Done")
+        if move.pick.container in self._limits.held:
+            return self.tr("On hold")
+        if self._limits.closes(move.bay):
+            return self.tr("Closed")
+        if move.number not in self._pins:
+            return ""
+        return self.tr("Pinned") if self._pins[move.number] else self.tr("Bay pinned")
+
+    def _tip(self, listing: Listing, row: int, column: Column) -> str:
+        move = listing.moves[row]
+        if column == Column.WEIGHT and _inverted(listing, move):
+            return self.tr("Heavier than the container beneath it in the ship")
+        if column == Column.STATE and (pinned := self._pins.get(move.number)):
+            return self.tr("This move must load {container}").format(container=pinned)
+        long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS)
+        return self._text(listing, row, column) if long else ""
+
+    def _icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
+        if column == Column.WEIGHT and _inverted(listing, listing.moves[row]):
+            return self._icons[Tone.WARNING.name]
+        if column != Column.STATE:
+            return None
+        if row < listing.done:
+            return self._icons[Tone.GOOD.name]
+        if self._barred(listing, row):
+            return self._icons[Tone.FAULT.name]
+        return self._icons["lock"] if row + 1 in self._pins else None
+
+    def _barred(self, listing: Listing, row: int) -> bool:
+        move, limits = listing.moves[row], self._limits
+        held = move.container is not None and move.container.number in limits.held
+        return row >= listing.done and (held or limits.closes(move.bay))
+
+
+def _inverted(listing: Listing, move: Move) -> bool:
+    return move.cell in listing.result.evaluation.inverted_cells
+
+
+@cache
+def _alignment(column: Column) -> Qt.AlignmentFlag:
+    flags = Qt.AlignmentFlag
+    if column in _CENTRED:
+        return flags.AlignCenter
+    return (flags.AlignRight if column in _RIGHT else flags.AlignLeft) | flags.AlignVCenter

@@ -1,0 +1,205 @@
+"""The picture of the routes, and what pointing at it selects."""
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import QKeyEvent, QPainter, QPen
+
+from scload_core.model import Layout
+from scload_gui.base import wording
+from scload_gui.base.document import Document, Selection
+from scload_gui.drawing.badges import Badge
+from scload_gui.drawing.bay_panel import selected_bay
+from scload_gui.drawing.lanes import ROAD_PX, distance_to
+from scload_gui.drawing.route_picture import AISLE, RoutePicture
+from scload_gui.drawing.tours import Tour, bays_on
+from scload_gui.drawing.view import MapView
+from scload_gui.views.routes.carriers import paint_carriers
+
+REACH_PX = 6
+DIMMED = 0.3
+OUT_OF_DATE = 0.55
+MAX_TIP_LINES = 12
+
+
+class RouteCanvas(MapView):
+    """Shows `tours`. While a step is lit or the carriers play, the rest of the routes is dimmed."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(AISLE, QMarginsF(ROAD_PX + 2, 4, ROAD_PX + 2, 6))
+        self.setAccessibleName(self.tr("Routes on the yard"))
+        self._document = document
+        self.tours: list[Tour] = []
+        self._picture: RoutePicture | None = None
+        self.lit: tuple[Tour, list[int]] | None = None
+        self._badges: list[Badge] | None = None
+        self.out_of_date = False
+        self.add_layer(self._paint_yard, cached=True)
+        self._routes = self.add_layer(self._paint_routes, cached=True)
+        self.add_layer(self._paint_foreground, cached=False)
+
+    @property
+    def picture(self) -> RoutePicture:
+        """Made when needed: on its way to the screen, the view changes size more than once."""
+        if self._picture is None:
+            self._picture = RoutePicture(self.tours, self.projection, self.ink)
+        return self._picture
+
+    @property
+    def _lit_badges(self) -> list[Badge]:
+        if self.lit and self._badges is None:
+            tour, stops = self.lit
+            self._badges, _ = self.picture.setter.badges((tour, stop) for stop in stops)
+        return self._badges or []
+
+    def show_tours(self, tours: list[Tour]) -> None:
+        result = self._document.result
+        self.tours = tours
+        self.show_layout(result.problem.layout if result else Layout(), bays_on(tours), refit=True)
+
+    def lay_out(self) -> None:
+        self._picture = None
+        self._light()
+
+    def show_selection(self) -> None:
+        self._light()
+        bay = selected_bay(self._document)
+        if self.lit and not bay:
+            bay = self.lit[0].stops[self.lit[1][0]].bay
+        self.reveal(bay)
+
+    def show_playhead(self) -> None:
+        dimmed = self.lit is not None or self._document.playhead_s is not None
+        self._routes.setOpacity(DIMMED if dimmed else OUT_OF_DATE if self.out_of_date else 1)
+        self.viewport().update()
+
+    def step_by(self, steps: int) -> None:
+        """Select a later or an earlier step; with none selected, the first that is not done."""
+        if self.lit:
+            tour, stops = self.lit
+            step = min(max(tour.stops[stops[0]].step + steps, 0), tour.stops[-1].step)
+            self._document.select(Selection(tour.crane, step))
+        elif self.tours:
+            tour = self._first_tour()
+            self._document.select(
+                Selection(tour.crane, tour.stops[tour.done % len(tour.stops)].step)
+            )
+
+    def stop_by(self, stops: int) -> None:
+        """Select a later or an earlier stop."""
+        if self.lit:
+            tour, current = self.lit[0], self._selected_stop(self.lit[0])
+            stop = self.lit[1][0] if current is None else current + stops
+            self._select_stop(tour, min(max(stop, 0), len(tour.stops) - 1))
+        elif self.tours:
+            tour = self._first_tour()
+            self._select_stop(tour, tour.done % len(tour.stops))
+
+    def clicked_at(self, point: QPointF) -> None:
+        """Where several stops lie under the point, each click takes the next."""
+        hits, badge = self._stops_at(point), self._badge_at(point)
+        if not hits:
+            bay = self.projection.bay_at(point)
+            self._document.select(Selection(self._document.selection.crane, bay=bay))
+            return
+        selection = self._document.selection
+        keys = [(tour.crane, stop) for tour, stop in hits]
+        current = selection.crane, selection.stop
+        turn = next((i + 1 for i, key in enumerate(keys) if key == current), 0)
+        tour, stop = hits[turn % len(hits)]
+        bay = badge.bay if badge else None
+        self._document.select(Selection(tour.crane, tour.stops[stop].step, stop, bay=bay))
+
+    def tip_at(self, point: QPointF) -> str:
+        lines = [self.describe(tour, stop) for tour, stop in self._stops_at(point)]
+        if len(lines) > MAX_TIP_LINES:
+            lines[MAX_TIP_LINES:] = ["…"]
+        bay = self.projection.bay_at(point)
+        return "\n".join(lines) or (self.tr("Bay {bay}").format(bay=bay) if bay else "")
+
+    def describe(self, tour: Tour, index: int) -> str:
+        stop, move = tour.stops[index], tour.moves[tour.stop_of_move.index(index)]
+        return self.tr("{crane} stop {stop}: {count} {group} from {bay} at {time}").format(
+            crane=tour.crane,
+            stop=index + 1,
+            count=stop.quantity,
+            group=move.group,
+            bay=stop.bay,
+            time=wording.clock(move.start_s),
+        )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.step_by(1 if key == Qt.Key.Key_Down else -1)
+        elif key in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.stop_by(1 if key == Qt.Key.Key_Right else -1)
+        elif key == Qt.Key.Key_Escape:
+            self._document.select(Selection(self._document.selection.crane))
+        else:
+            super().keyPressEvent(event)
+
+    def _first_tour(self) -> Tour:
+        crane = self._document.selection.crane
+        return next((tour for tour in self.tours if tour.crane == crane), self.tours[0])
+
+    def _select_stop(self, tour: Tour, index: int) -> None:
+        stop = tour.stops[index]
+        self._document.select(Selection(tour.crane, stop.step, index, bay=stop.bay))
+
+    def _selected_stop(self, tour: Tour) -> int | None:
+        selection = self._document.selection
+        if selection.move is not None and 1 <= selection.move <= len(tour.moves):
+            return tour.stop_of_move[selection.move - 1]
+        return selection.stop if selection.stop in range(len(tour.stops)) else None
+
+    def _light(self) -> None:
+        selection = self._document.selection
+        self.lit = self._badges = None
+        for tour in self.tours:
+            if tour.crane == selection.crane:
+                current = self._selected_stop(tour)
+                step = selection.step if current is None else tour.stops[current].step
+                if stops := [i for i, stop in enumerate(tour.stops) if stop.step == step]:
+                    self.lit = tour, stops
+        self.show_playhead()
+
+    def _badge_at(self, point: QPointF) -> Badge | None:
+        badges = (*self._lit_badges, *self.picture.badges)
+        return next((badge for badge in badges if badge.box.contains(point)), None)
+
+    def _stops_at(self, point: QPointF) -> list[tuple[Tour, int]]:
+        """The stops of the badge at the point, or else those that the nearest lines lead to."""
+        if badge := self._badge_at(point):
+            tour = badge.tour
+            return [(tour, i) for i, stop in enumerate(tour.stops) if stop.bay == badge.bay]
+        x, y = point.x(), point.y()
+        near = [
+            (distance, tour, index)
+            for tour in self.tours
+            for index, line in enumerate(self.picture.lines[tour.crane][: len(tour.stops)])
+            if (distance := distance_to(line, x, y)) <= REACH_PX
+        ]
+        least = min((distance for distance, _, _ in near), default=0)
+        return [(tour, index) for distance, tour, index in near if distance <= least + 0.5]
+
+    def _paint_yard(self, painter: QPainter, area: QRectF) -> None:
+        self.picture.paint_yard(painter, area, self._document.problem.restrictions)
+
+    def _paint_routes(self, painter: QPainter, area: QRectF) -> None:
+        self.picture.paint_routes(painter, area)
+
+    def _paint_foreground(self, painter: QPainter, area: QRectF) -> None:
+        result, bay = self._document.result, selected_bay(self._document)
+        if result is None:
+            self.paint_hint(painter, self.tr("Press Plan to see the routes."))
+            return
+        if bay and self.projection.layout.has(bay):
+            painter.setPen(QPen(self.ink.accent, 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(self.projection.cell(bay).adjusted(-1, -1, 1, 1))
+        if self.lit:
+            self.picture.paint_lit(painter, *self.lit)
+            self.picture.paint_badges(painter, self._lit_badges)
+        if self._document.playhead_s is not None:
+            paint_carriers(
+                painter, self.visible_area, self.picture, result, self._document.playhead_s
+            )

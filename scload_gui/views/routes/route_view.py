@@ -1,0 +1,157 @@
+"""The route canvas with its crane chooser, playback and the selected bay's stacks."""
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout
+
+from scload_gui.base import wording
+from scload_gui.base.document import Document, Selection
+from scload_gui.base.document_view import DocumentView
+from scload_gui.controls.actions import action, button
+from scload_gui.drawing.bay_panel import BayPanel
+from scload_gui.drawing.tours import Tour, tours_of
+from scload_gui.drawing.zoom import ZoomControls
+from scload_gui.views.routes.crane_key import CraneKey, crane_icon
+from scload_gui.views.routes.playback import Playback
+from scload_gui.views.routes.route_canvas import RouteCanvas
+
+PANEL_PX = 220
+MAX_STOPS_TOGETHER = 150
+
+
+class RouteView(DocumentView):
+    """Shows all cranes or one. While it shows one, it follows the selection to another."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._tours: list[Tour] = []
+        self._drawn: tuple[object, ...] = ()
+        self.canvas = RouteCanvas(document)
+        self.playback = Playback(document)
+        self.canvas.addAction(self.playback.play_action)
+        self.chooser = QComboBox()
+        self.chooser.setAccessibleName(self.tr("Crane whose route is shown"))
+        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.chooser.setMaximumWidth(160)
+        self.chooser.currentIndexChanged.connect(self._crane_chosen)
+        self.key = CraneKey()
+        self.key.chosen.connect(self._choose_crane)
+        self.panel = BayPanel(document)
+        self.panel.hide()
+        self.close_button = button(action(self, self.tr("Close"), self.panel.hide, icon="close"))
+        self.panel.heading.addWidget(self.close_button)
+        self._shown_selection = Selection()
+        document.opened.connect(self._start_afresh)
+        self.setFocusProxy(self.canvas)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        canvas, tools = self.canvas, QHBoxLayout()
+        tools.setContentsMargins(4, 2, 4, 2)
+        tools.setSpacing(2)
+        tools.addWidget(self.chooser)
+        back = action(self, self.tr("Previous step"), lambda: canvas.step_by(-1), icon="up")
+        on = action(self, self.tr("Next step"), lambda: canvas.step_by(1), icon="down")
+        self.back_button, self.on_button = button(back), button(on)
+        tools.addWidget(self.back_button)
+        tools.addWidget(self.on_button)
+        tools.addWidget(self.key, 1)
+        tools.addWidget(ZoomControls(canvas, canvas.zoom, canvas.fit))
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(canvas)
+        splitter.addWidget(self.panel)
+        splitter.setStretchFactor(0, 1)
+        splitter.setSizes([PANEL_PX, PANEL_PX])
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(tools)
+        column.addWidget(splitter, 1)
+        column.addWidget(self.playback)
+
+    def show_project(self) -> None:
+        project = self.document.project
+        self.canvas.out_of_date = project.out_of_date
+        # Most edits change nothing that is drawn here.
+        drawn = project.result, project.problem.done, project.problem.restrictions, self.canvas.ink
+        if drawn != self._drawn:
+            self._drawn = drawn
+            self._show_plan()
+
+    def _show_plan(self) -> None:
+        result, chosen = self.document.result, self.chooser.currentData()
+        first_plan = not self._tours
+        self._tours = tours_of(result, self.document.problem.done) if result else []
+        # All routes of a large ship at once say little, so the view begins with one.
+        if first_plan and sum(len(tour.stops) for tour in self._tours) > MAX_STOPS_TOGETHER:
+            chosen = self.document.selection.crane or self._tours[0].crane
+        with QSignalBlocker(self.chooser):
+            self.chooser.clear()
+            self.chooser.addItem(self.tr("All cranes"))
+            for tour in self._tours:
+                self.chooser.addItem(crane_icon(tour.index), tour.crane, tour.crane)
+            self.chooser.setCurrentIndex(max(0, self.chooser.findData(chosen)))
+        for control in (self.chooser, self.back_button, self.on_button):
+            control.setEnabled(bool(self._tours))
+        self._show_tours()
+
+    def show_selection(self) -> None:
+        selection = self.document.selection
+        if selection != self._shown_selection:
+            self._shown_selection = selection
+            if self.chooser.currentData() and self.chooser.findData(selection.crane) > 0:
+                self._choose_crane(selection.crane or "")
+            # A table that moves from row to row should not take room from the map.
+            if selection.bay and (self.canvas.hasFocus() or self.document.problem.yard.containers):
+                self.panel.show()
+        self.canvas.show_selection()
+        self.key.show_key(self.canvas.tours, self._caption())
+
+    def show_playhead(self) -> None:
+        self.canvas.show_playhead()
+
+    def _start_afresh(self) -> None:
+        self.panel.hide()
+        self._tours, self._drawn, self.canvas.fitted = [], (), True
+        with QSignalBlocker(self.chooser):
+            self.chooser.clear()
+        if self.isVisible():
+            self.show_project()
+            self.show_selection()
+
+    def _choose_crane(self, crane: str) -> None:
+        self.chooser.setCurrentIndex(self.chooser.findData(crane))
+
+    def _crane_chosen(self) -> None:
+        self.canvas.fitted = True
+        self._show_tours()
+        crane = self.chooser.currentData()
+        if crane is None or crane != self.document.selection.crane:
+            self.document.select(Selection(crane))
+        self.show_selection()
+
+    def _show_tours(self) -> None:
+        crane = self.chooser.currentData()
+        tours = [tour for tour in self._tours if crane in (None, tour.crane)]
+        self.canvas.show_tours(tours)
+
+    def _caption(self) -> str:
+        """What the lit step or the one crane comes to; nothing where the key is needed."""
+        result, tours = self.document.result, self.canvas.tours
+        if result and self.canvas.lit:
+            tour, stops = self.canvas.lit
+            crane, index = result.problem.schedule.by_name[tour.crane], tour.stops[stops[0]].step
+            return self.tr("{crane} step {step}: {count} {group}, {metres}").format(
+                crane=crane.name,
+                step=crane.sequence(index),
+                count=crane.steps[index].quantity,
+                group=crane.steps[index].group,
+                metres=wording.metres(
+                    sum(move.metres for move in tour.moves if move.step == index)
+                ),
+            )
+        if result and len(tours) == 1:
+            return self.tr("Stops: {stops}. Travel: {metres}").format(
+                stops=len(tours[0].stops),
+                metres=wording.metres(result.evaluation.route(tours[0].crane).travel_m),
+            )
+        return ""

@@ -1,0 +1,90 @@
+"""The work schedule's panel: cranes, steps, and stock against demand."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+
+from scload_core.model import Crane
+from scload_gui.base.document import Document, Selection
+from scload_gui.base.document_view import DocumentView
+from scload_gui.controls.actions import button
+from scload_gui.controls.fold import ROOMY_PX
+from scload_gui.views.schedule.crane_bar import CraneBar
+from scload_gui.views.schedule.step_commands import StepCommands
+from scload_gui.views.schedule.step_table import StepTable
+from scload_gui.views.schedule.stock_panel import StockPanel
+
+
+class ScheduleView(DocumentView):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(document, parent)
+        self.cranes = CraneBar(document)
+        self.table = StepTable()
+        self.commands = StepCommands(document, self.cranes, self.table)
+        self.stock = StockPanel()
+        self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
+        self._listed: Crane | None = None
+        self._following = False
+        self.table.itemSelectionChanged.connect(self._announce_selection)
+        self.setFocusProxy(self.table)
+
+        buttons = QHBoxLayout()
+        buttons.setSpacing(0)
+        buttons.addWidget(button(self.commands.add, with_text=True))
+        buttons.addStretch()
+        for name in ("paste", "up", "down", "delete"):
+            buttons.addWidget(button(getattr(self.commands, name)))
+        steps = QWidget()
+        column = QVBoxLayout(steps)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.cranes)
+        column.addWidget(self.table, 1)
+        column.addLayout(buttons)
+        column.addWidget(self.cranes.positions_button)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(steps)
+        splitter.addWidget(self.stock)
+        splitter.setSizes([2000, 1000])
+        outer = QVBoxLayout(self)
+        outer.setContentsMargins(0, 0, 0, 0)
+        outer.addWidget(splitter)
+
+    def show_project(self) -> None:
+        self.stock.show_problem(self.document.problem)
+        self._listed = None
+
+    def show_selection(self) -> None:
+        self._following = True
+        self.cranes.refresh()
+        crane = self.cranes.crane
+        if crane is None:
+            self.table.show_nothing()
+        elif crane is not self._listed:
+            self.table.show_crane(self.document.problem, crane)
+        self._listed = crane
+        step = self._selected_step(crane) if crane else None
+        if step is None:
+            self.table.clearSelection()
+        elif step not in self.table.selected_rows():
+            self.table.select_rows(range(step, step + 1))
+        self._following = False
+        self.commands.refresh()
+
+    def _selected_step(self, crane: Crane) -> int | None:
+        """The selection's step, or else the step of its move or its stop."""
+        selection, result = self.document.selection, self.document.result
+        step = selection.step
+        if selection.crane != crane.name:
+            return None
+        if step is None and selection.move and selection.move <= len(crane.orders):
+            step = crane.orders[selection.move - 1].step
+        if step is None and selection.stop is not None and result:
+            stops = result.plan.route(crane.name).stops
+            step = stops[selection.stop].step if selection.stop < len(stops) else None
+        return step if step is not None and step < len(crane.steps) else None
+
+    def _announce_selection(self) -> None:
+        if not self._following and (crane := self.cranes.crane):
+            rows = self.table.selected_rows()
+            self.document.select(Selection(crane.name, rows[0] if rows else None))
+            self.commands.refresh()

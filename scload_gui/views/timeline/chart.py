@@ -1,0 +1,169 @@
+"""The bars of every crane and carrier over time."""
+
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QPen
+from PySide6.QtWidgets import QGraphicsRectItem
+
+from scload_core.model import Move
+from scload_core.result import Result
+from scload_gui.base import wording
+from scload_gui.drawing.activities import Activity, Intervals, intervals_of
+from scload_gui.drawing.ink import Ink
+from scload_gui.views.timeline.looks import CARRIER_LANE, CRANE_LANE, looks
+
+TICKS_S = (10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400)
+TICK_SPACING_PX = 70
+SHORTEST_VIEW_S = 120
+TALLEST_ROW_PX = 84
+TWO_NAMES_PX = 38
+UNSEEN_GAP_PX = 2
+
+
+class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
+    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
+        least = (high - low) * TICK_SPACING_PX / max(size, 1)
+        return [(next((tick for tick in TICKS_S if tick >= least), least), 0)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [wording.clock(value)[: -3 if spacing >= 60 else None] for value in values]
+
+
+class Chart(pg.PlotWidget):  # type: ignore[misc]
+    """A row for each crane: its carrier's lane above its own. x is seconds; row n is y = n."""
+
+    clicked = Signal(float, float)
+
+    def __init__(self) -> None:
+        super().__init__(axisItems={"top": _ClockAxis("top")}, enableMenu=False)
+        self.setAccessibleName(self.tr("Timeline of the cranes and their carriers"))
+        self.setMinimumSize(160, 70)
+        # Bars thinner than a pixel then show faintly, where they would vanish.
+        self.setAntialiasing(True)
+        self.getPlotItem().setContentsMargins(6, 0, 6, 2)
+        self.box = self.getPlotItem().getViewBox()
+        self.box.setMouseEnabled(y=False)
+        self.box.invertY()
+        self.box.disableAutoRange()
+        self.hideButtons()
+        self.getPlotItem().showAxes((True, True, True, False), showValues=(True, True, True, False))
+        self.getAxis("top").setGrid(40)
+        self.playhead = pg.InfiniteLine(movable=True)
+        self.playhead.setZValue(3)
+        self.mark = QGraphicsRectItem()
+        self.mark.setZValue(2)
+        self.addItem(self.playhead)
+        self.addItem(self.mark)
+        self.scene().sigMouseClicked.connect(self._clicked)
+        self.cranes: list[str] = []
+        self.intervals: dict[str, dict[Activity, Intervals]] = {}
+        self.bars = {activity: self._new_bars() for activity in Activity}
+        self.bars[Activity.DRIVING].setZValue(1)
+        self.done = self._new_bars()
+        self.done.setZValue(1)
+        self._result: Result | None = None
+        self._ink: Ink | None = None
+        self._ends: list[str] = []
+        self._end_s = 0.0
+        self.box.sigResized.connect(self._fit_rows)
+        self.box.sigResized.connect(self._lay_bars)
+        self.box.sigXRangeChanged.connect(self._lay_bars)
+
+    def show_result(self, result: Result, ink: Ink) -> None:
+        if result is self._result and ink == self._ink:
+            return
+        self._result, self._ink = result, ink
+        routes = [route for route in result.evaluation.routes if route.moves]
+        self.cranes = [route.crane for route in routes]
+        self.intervals = {
+            r.crane: intervals_of(r.moves, result.problem.equipment, r.return_m) for r in routes
+        }
+        self._ends = [self.tr("ends {time}").format(time=wording.clock(r.finish_s)) for r in routes]
+        self._show_done([result.problem.done_by_crane[crane] for crane in self.cranes], ink)
+        self._restyle(ink)
+        self._fit_rows()
+        ends = (own.ends.max(initial=0) for row in self.intervals.values() for own in row.values())
+        end_s = float(max(ends, default=0)) * 1.01
+        self.box.setLimits(xMin=0, xMax=max(end_s, SHORTEST_VIEW_S), minXRange=SHORTEST_VIEW_S)
+        self.playhead.setBounds((0, end_s))
+        if end_s != self._end_s:
+            self._end_s = end_s
+            self.fit()
+        self._lay_bars()
+
+    def fit(self) -> None:
+        self.box.setXRange(0, self._end_s, padding=0)
+
+    def zoom(self, factor: float) -> None:
+        """Zoom about the playhead if it is in sight, else about the middle."""
+        low, high = self.box.viewRange()[0]
+        at = self.playhead.value()
+        centre = at if self.playhead.isVisible() and low <= at <= high else (low + high) / 2
+        self.box.scaleBy(x=1 / factor, center=QPointF(centre, 0))
+
+    def reveal(self, seconds: float) -> None:
+        low, high = self.box.viewRange()[0]
+        if not low <= seconds <= high:
+            self.box.translateBy(x=seconds - (low + high) / 2)
+
+    def _new_bars(self) -> Any:
+        item = pg.BarGraphItem(x0=[], x1=[], y=[], height=0)
+        self.addItem(item)
+        return item
+
+    def _lay_bars(self) -> None:
+        """Only what is in sight, and bars as one where their gaps would not show."""
+        low, high = self.box.viewRange()[0]
+        unseen_s = UNSEEN_GAP_PX * (high - low) / max(self.box.width(), 1)
+        for activity, look in looks(self._ink).items() if self._ink else ():
+            bars = np.empty((0, 3))
+            for row, intervals in enumerate(self.intervals.values()):
+                starts, ends = intervals[activity].joined(
+                    unseen_s * (activity is not Activity.DRIVING)
+                )
+                own = np.c_[starts, ends, np.full(len(starts), row + look.lane)]
+                bars = np.r_[bars, own[(ends >= low) & (starts <= high)]]
+            x0, x1, y = bars.T
+            self.bars[activity].setOpts(
+                x0=x0, x1=x1, y=y, height=look.height, brush=look.brush, pen=look.pen
+            )
+
+    def _show_done(self, done: list[tuple[Move, ...]], ink: Ink) -> None:
+        rows = [row for row, moves in enumerate(done) if moves]
+        veil = ink.grey(0.1)
+        veil.setAlphaF(0.7)
+        ends = [done[row][-1].end_s for row in rows]
+        self.done.setOpts(
+            x0=[0] * len(rows), x1=ends, y=rows, height=0.94, brush=veil, pen=ink.grey(0.4)
+        )
+
+    def _restyle(self, ink: Ink) -> None:
+        self.setBackground(ink.paper)
+        for side in ("left", "top", "right"):
+            axis = self.getAxis(side)
+            axis.setPen(ink.grey(0.6) if side == "top" else QPen(Qt.PenStyle.NoPen))
+            axis.setTickPen(ink.grey(0.6) if side == "top" else ink.paper)
+            axis.setTextPen(ink.text)
+            axis.setStyle(tickFont=ink.font(12), tickLength=0)
+        self.playhead.setPen(pg.mkPen(ink.text, width=2))
+        self.playhead.setHoverPen(pg.mkPen(ink.accent, width=3))
+        self.mark.setPen(pg.mkPen(ink.accent, width=2))
+
+    def _fit_rows(self) -> None:
+        rows = max(len(self.cranes), self.box.height() / TALLEST_ROW_PX, 1)
+        self.box.setYRange(-0.5, rows - 0.5, padding=0)
+        lane = CRANE_LANE if self.box.height() / rows >= TWO_NAMES_PX else 0.0
+        names = [(row + lane, crane) for row, crane in enumerate(self.cranes)]
+        if lane:
+            carriers = (self.tr("{crane} carrier").format(crane=crane) for crane in self.cranes)
+            names += [(row + CARRIER_LANE, carrier) for row, carrier in enumerate(carriers)]
+        self.getAxis("left").setTicks([names])
+        self.getAxis("right").setTicks([[(row + lane, end) for row, end in enumerate(self._ends)]])
+
+    def _clicked(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            point = self.box.mapSceneToView(event.scenePos())
+            self.clicked.emit(point.x(), point.y())

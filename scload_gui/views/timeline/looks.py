@@ -1,0 +1,60 @@
+"""How each activity is drawn: by lane, height and pattern as well as by colour."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPixmap
+
+from scload_gui.base import theme
+from scload_gui.base.theme import Tone
+from scload_gui.drawing.activities import Activity
+from scload_gui.drawing.ink import Ink
+
+# The middles of the two lanes, measured from the middle of a crane's row, which is 1 high.
+CARRIER_LANE, CRANE_LANE = -0.16, 0.26
+TALLEST = 0.56
+
+
+class Look(NamedTuple):
+    """What must not be missed has a pen, which keeps it a pixel wide however short it is."""
+
+    lane: float
+    height: float
+    brush: QBrush
+    pen: QPen
+
+
+def looks(ink: Ink) -> dict[Activity, Look]:
+    def plain(lane: float, height: float, colour: QColor) -> Look:
+        return Look(lane, height, QBrush(colour), QPen(Qt.PenStyle.NoPen))
+
+    def marked(lane: float, height: float, colour: QColor, pattern: Qt.BrushStyle) -> Look:
+        return Look(lane, height, QBrush(colour, pattern), QPen(colour, 0))
+
+    return {
+        Activity.DRIVING: plain(CARRIER_LANE, 0.1, ink.text),
+        Activity.WORKING: plain(CARRIER_LANE, 0.32, ink.thinned(Tone.NOTE.colour, 0.6)),
+        Activity.REHANDLING: marked(
+            CARRIER_LANE, 0.44, theme.crane_colour(1), Qt.BrushStyle.Dense3Pattern
+        ),
+        Activity.WAITING_FOR_BAY: marked(
+            CARRIER_LANE, TALLEST, theme.crane_colour(3), Qt.BrushStyle.BDiagPattern
+        ),
+        Activity.LOADING: plain(CRANE_LANE, 0.12, ink.grey(0.35)),
+        Activity.WAITING_FOR_CARRIER: marked(
+            CRANE_LANE, 0.22, Tone.FAULT.colour, Qt.BrushStyle.SolidPattern
+        ),
+    }
+
+
+def sample(look: Look, ratio: float) -> QPixmap:
+    """A piece of bar for the legend."""
+    pixmap = QPixmap(round(18 * ratio), round(16 * ratio))
+    pixmap.setDevicePixelRatio(ratio)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    height = round(14 * look.height / TALLEST)
+    with QPainter(pixmap) as painter:
+        painter.setPen(look.pen)
+        painter.setBrush(look.brush)
+        painter.drawRect(QRectF(0, (15 - height) // 2, 17, height))
+    return pixmap

@@ -1,5 +1,0 @@
-"""The yard-map editor."""
-
-from scload_gui.yard.yard_editor import YardEditor
-
-__all__ = ["YardEditor"]
