@@ -36,7 +36,7 @@ class Result:
         return evaluate(self.problem, self.nearest)
 
     def evaluated_as(self, evaluation: Evaluation, nearest: Evaluation) -> "Result":
-        """This result, told the evaluations that its maker has worked out already."""
+        """Attach evaluations, so that they are not computed again."""
         vars(self).update(evaluation=evaluation, nearest_evaluation=nearest)
         return self
 

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from scload_core.model import Cell
+from scload_core.model.schedule import Cell
+from scload_core.model.yard import group_name
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -18,7 +19,7 @@ class StowageEntry:
 
     @property
     def group(self) -> str:
-        return self.pod + self.size + self.type
+        return group_name(self.pod, self.size, self.type)
 
 
 @dataclass(frozen=True, kw_only=True)

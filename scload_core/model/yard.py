@@ -20,6 +20,11 @@ SET_ASIDE = 0
 """The tier of a container that is in no known stack: it neither blocks nor is blocked."""
 
 
+def group_name(pod: str, size: str, type_: str) -> str:
+    """The name of the containers that share a discharge port, size and type: ZADUR40GP."""
+    return pod + size + type_
+
+
 @dataclass(frozen=True, slots=True)
 class Stock:
     """So many containers of one group in one bay."""
