@@ -5,8 +5,9 @@ from scload_core.model.layout import Block, Layout, YardBay
 from scload_core.model.plan import Move, Plan, Route, Stop
 from scload_core.model.problem import Problem
 from scload_core.model.restrictions import PinnedContainer, PinnedStop, Restrictions
-from scload_core.model.schedule import Cell, CellLoad, Crane, Schedule, Step
+from scload_core.model.schedule import CellLoad, Crane, Schedule, Step
 from scload_core.model.settings import ENGINES, OBJECTIVES, Settings
+from scload_core.model.ship import Cell, Hatches, ShipStacks
 from scload_core.model.yard import SET_ASIDE, Container, Stock, Yard
 
 __all__ = [
@@ -21,6 +22,7 @@ __all__ = [
     "Container",
     "Crane",
     "Equipment",
+    "Hatches",
     "Layout",
     "Move",
     "PinnedContainer",
@@ -31,6 +33,7 @@ __all__ = [
     "Route",
     "Schedule",
     "Settings",
+    "ShipStacks",
     "Step",
     "Stock",
     "Stop",

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
-from scload_core.model.schedule import Cell
+from scload_core.model.ship import Cell
 from scload_core.model.validation import (
     MAX_CONTAINERS,
     require_unique,

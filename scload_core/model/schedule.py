@@ -9,34 +9,8 @@ from typing import NamedTuple
 
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
-from scload_core.model.validation import (
-    MAX_CONTAINERS,
-    require_name,
-    require_unique,
-    require_whole,
-)
-
-
-class Cell(NamedTuple):
-    """A place in the ship, written BBBRRTT."""
-
-    bay: int
-    row: int
-    tier: int
-
-    @classmethod
-    def parse(cls, text: str) -> "Cell":
-        """Read BBBRRTT, with or without the leading zeros that spreadsheets strip."""
-        if not (text.isascii() and text.isdigit() and 5 <= len(text) <= 7):
-            raise InputError(f"'{text}' is not a ship cell (BBBRRTT: bay, row, tier)")
-        return cls(int(text[:-4]), int(text[-4:-2]), int(text[-2:]))
-
-    @property
-    def beneath(self) -> "Cell":
-        return Cell(self.bay, self.row, self.tier - 2)
-
-    def __str__(self) -> str:
-        return f"{self.bay:03d}{self.row:02d}{self.tier:02d}"
+from scload_core.model.ship import Cell
+from scload_core.model.validation import MAX_CONTAINERS, require_name, require_unique, require_whole
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +83,7 @@ class Crane:
         return self.sequences[step] if self.sequences else step + 1
 
     def with_steps(self, steps: Iterable[Step]) -> "Crane":
-        """The crane with other steps, numbered afresh."""
+        """The crane with other steps, renumbered from 1."""
         return replace(self, steps=tuple(steps), sequences=())
 
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.model import Cell
-from scload_core.model.ship import on_deck
 from scload_core.reports.ship import ShipBay, weight_of
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
@@ -34,7 +33,7 @@ def findings(bay: ShipBay) -> Iterator[Finding]:
             text = QCoreApplication.translate("Ship", "Row {row} on deck weighs {weight}")
         else:
             text = QCoreApplication.translate("Ship", "Row {row} in the hold weighs {weight}")
-        top = max(cell for cell in bay.moves if (cell.row, on_deck(cell)) == stack[:2])
+        top = max(cell for cell in bay.moves if (cell.row, cell.on_deck) == stack[:2])
         weight = wording.tonnes(stack.weight_kg)
         yield Finding(top, Tone.FAULT, text.format(row=f"{stack.row:02d}", weight=weight))
     for cell in sorted(bay.inverted):

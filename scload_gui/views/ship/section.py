@@ -5,7 +5,6 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.model import Cell
-from scload_core.model.ship import on_deck
 from scload_core.reports.ship import ShipBay, ShipStack, weight_of
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
@@ -43,7 +42,7 @@ class Section(Table):
         labels: list[str] = []
         totals = {}
         for deck, total in ((True, self.tr("Deck")), (False, self.tr("Hold", "of the ship"))):
-            tiers = sorted({c.tier for c in bay.moves if on_deck(c) == deck}, reverse=True)
+            tiers = sorted({c.tier for c in bay.moves if c.on_deck == deck}, reverse=True)
             for tier in tiers:
                 cells = (c for c in bay.moves if c.tier == tier)
                 self._places |= {c: (len(labels), rows.index(c.row)) for c in cells}
