@@ -10,8 +10,8 @@ import xlsxwriter
 from pypdf import PdfReader
 
 import scload_core as scload
+from scload_gui.base.language import install_language
 from scload_gui.cli import main
-from scload_gui.language import install_language
 from tests.support import CASES
 
 RELEASE = Path(__file__).parent / "1.0.0"

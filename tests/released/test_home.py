@@ -8,10 +8,10 @@ import pytest
 
 import scload_core as scload
 from scload_core.intake.terminal import remembered_terminal
+from scload_gui.base.language import chosen_language
+from scload_gui.base.preferences import preferences
+from scload_gui.base.theme import chosen_theme
 from scload_gui.cli import main
-from scload_gui.language import chosen_language
-from scload_gui.preferences import preferences
-from scload_gui.theme import chosen_theme
 
 RELEASE = Path(__file__).parent / "1.0.0"
 EXPORT, STEPS = RELEASE / "inputs/export.csv", RELEASE / "inputs/bare-steps.csv"
