@@ -8,10 +8,8 @@ from typing import Any
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
 from scload_core.formats.limits import MAX_BYTES, read_bytes, require_within
-from scload_core.formats.project_file.node import DamageError, Node
-from scload_core.formats.project_file.reading import read_project
+from scload_core.formats.project_file.damage import DamageError
 from scload_core.formats.project_file.versions import current_version, upgraded
-from scload_core.formats.project_file.writing import write_project
 from scload_core.project import Project
 
 SUFFIX = ".scload"
@@ -43,6 +41,9 @@ def save_project(project: Project, path: str | Path) -> None:
 
 
 def project_bytes(project: Project) -> bytes:
+    # cattrs is slow to import, and the window starts without it.
+    from scload_core.formats.project_file.content import write_project
+
     content = {"format": _FORMAT, "version": current_version(), **write_project(project)}
     data = (_laid_out(content, "") + "\n").encode("utf-8", "backslashreplace")
     if len(data) > MAX_BYTES or _values(data) > _MAX_VALUES:
@@ -52,12 +53,14 @@ def project_bytes(project: Project) -> bytes:
 
 def parse_project(data: bytes, source: str) -> Project:
     """The project, with all its plans checked, or an InputError that says what is wrong."""
+    from scload_core.formats.project_file.content import read_project
+
     require_within(_values(data), _MAX_VALUES, "values in a project", source)
     try:
         content = _parse_json(data)
         if not isinstance(content, dict) or content.get("format") != _FORMAT:
             raise InputError("this is not a scload project file", source)
-        return Node(upgraded(content, source)).read(read_project)
+        return read_project(upgraded(content, source))
     except DamageError as error:
         raise InputError(f"the project file is damaged: {error}", source) from error
 
