@@ -5,7 +5,6 @@ copy whose lock can be taken was therefore left by a crash.
 """
 
 import os
-import threading
 import uuid
 from contextlib import suppress
 from datetime import datetime
@@ -18,6 +17,7 @@ from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
 from scload_core.formats.project_file import SUFFIX, save_project
 from scload_core.project import Project
+from scload_gui.base.background import Task
 from scload_gui.base.document import Document
 from scload_gui.base.error_log import log_error
 
@@ -84,9 +84,9 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document = document
         self._copy = RecoveryCopy(_folder() / f"{uuid.uuid4().hex}{SUFFIX}")
-        self._thread: threading.Thread | None = None
+        self._task: Task[None] | None = None
         self._written: tuple[Project, Path | None] | None = None
-        self._failure = self._told = ""
+        self._failure = self._reported = ""
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._update)
         document.changed.connect(self._schedule)
@@ -119,10 +119,10 @@ class Autosave(QObject):
     def _update(self) -> None:
         if not self._running:
             return
-        if self._thread and self._thread.is_alive():
+        if self._task and self._task.isRunning():
             self._schedule()
             return
-        self._tell_of_failure()
+        self._report_failure()
         project, path = self._document.project, self._document.path
         if not self._document.modified:
             self._copy.discard()
@@ -130,9 +130,9 @@ class Autosave(QObject):
         elif not (self._written and self._written[0] is project and self._written[1] == path):
             self._written = project, path
             self._copy.claim()
-            self._thread = threading.Thread(target=self._write, args=self._written, name="autosave")
-            self._thread.start()
-            self._schedule()  # to hear how it went
+            self._task = Task(lambda: self._write(project, path))
+            self._task.launch()
+            self._schedule()  # to report a failure
 
     def _write(self, project: Project, path: Path | None) -> None:
         try:
@@ -144,12 +144,12 @@ class Autosave(QObject):
             log_error(error)
             self._failure = repr(error)
 
-    def _tell_of_failure(self) -> None:
-        if self._failure and self._failure != self._told:
+    def _report_failure(self) -> None:
+        if self._failure and self._failure != self._reported:
             text = self.tr("Autosave failed, so save your work yourself. {cause}")
             self._document.notice.emit(text.format(cause=self._failure))
-        self._told = self._failure
+        self._reported = self._failure
 
     def _join(self) -> None:
-        if self._thread:
-            self._thread.join()
+        if self._task:
+            self._task.wait()

@@ -13,8 +13,8 @@ from scload_core.formats.imported import Imported
 from scload_core.formats.read import read_unless_table
 from scload_core.model import Problem
 from scload_core.project import Project
+from scload_gui.base.background import in_background
 from scload_gui.controls.dialogs import accepted
-from scload_gui.files.background import in_background
 from scload_gui.files.stowage_dialog import Offer, StowageDialog
 
 

@@ -9,10 +9,10 @@ from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.intake import Intake, apply, map_groups, unmatched_groups
 from scload_core.intake.terminal import remembered_terminal
+from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
 from scload_gui.base.error_log import log
 from scload_gui.controls.dialogs import accepted
-from scload_gui.files.background import in_background
 from scload_gui.files.batch import Batch
 from scload_gui.files.groups_dialog import GroupsDialog
 from scload_gui.files.messages import show_failure

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from scload_core.errors import InputError
 from scload_core.formats.project_file import SUFFIX, open_project, save_project
 from scload_core.project import Project
+from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
 from scload_gui.files.autosave import Autosave, RecoveryCopy, abandoned_copies
-from scload_gui.files.background import in_background
 from scload_gui.files.messages import message_box, show_failure
 from scload_gui.files.recent import last_folder, remember_folder, remember_project
 

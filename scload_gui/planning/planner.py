@@ -8,9 +8,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from scload_core.errors import InputError
 from scload_core.result import Result
 from scload_core.rules.check import check
+from scload_gui.base.background import Task
 from scload_gui.base.document import Document
-from scload_gui.base.worker import SearchWorker, Worker
 from scload_gui.planning.labels import labelled
+from scload_gui.planning.worker import SearchWorker, compile_kernels
 
 _REPORT_MS = 150
 # A search begins in plain Python, which would slow the views as they make room for the chart.
@@ -39,7 +40,7 @@ class Planner(QObject):
         super().__init__(parent)
         self.phase = Phase.IDLE
         self._document = document
-        self._warm_up: Worker | None = None
+        self._warm_up: Task[None] | None = None
         self._search: SearchWorker | None = None
         self._revision = 0
         self._timer = QTimer(self, interval=_REPORT_MS)
@@ -64,11 +65,11 @@ class Planner(QObject):
 
     def warm_up(self) -> None:
         """Compile in the background, so that the first plan need not wait for it."""
-        self._warm_up = Worker()
+        self._warm_up = Task(compile_kernels)
         self._warm_up.finished.connect(self._warmed_up)
         self._warm_up.launch()
         if not self.running:
-            self._rest()
+            self._enter_idle()
 
     def plan(self) -> None:
         """Search from the current plan. A search of the same problem that is under way goes on."""
@@ -105,7 +106,7 @@ class Planner(QObject):
             self._search.stop()
             self._search = None
             self._timer.stop()
-            self._rest()
+            self._enter_idle()
 
     def _launch(self) -> None:
         if self._search:
@@ -125,12 +126,13 @@ class Planner(QObject):
             return
         self._report()
         self.cancel()
-        if isinstance(search.error, InputError):
-            self.refused.emit(str(search.error).splitlines())
-        elif search.error:
-            raise search.error
-        elif search.result:
-            self._take(search.result)
+        try:
+            result = search.result()
+        except InputError as error:
+            self.refused.emit(str(error).splitlines())
+            return
+        if result:
+            self._take(result)
             self.planned.emit()
 
     def _take(self, result: Result) -> None:
@@ -153,7 +155,7 @@ class Planner(QObject):
         # An error here comes again, and is shown, when a plan needs what failed.
         self._warm_up = None
         if not self.running:
-            self._rest()
+            self._enter_idle()
 
     def _note_revision(self) -> None:
         """Undo does not give a number back: its sheets may be out in the yard."""
@@ -166,7 +168,7 @@ class Planner(QObject):
         self._revision = 0
         self._note_revision()
 
-    def _rest(self) -> None:
+    def _enter_idle(self) -> None:
         self._enter(Phase.WARMING_UP if self._warm_up else Phase.IDLE)
 
     def _enter(self, phase: Phase) -> None:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
 from scload_core.project import Project
+from scload_gui.base.background import OnProgress, with_progress
 from scload_gui.base.document import Document
 from scload_gui.base.fonts import install_fonts
 from scload_gui.base.preferences import preferences
@@ -18,15 +19,14 @@ from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import accepted, show_faults
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.options import SheetOptions, remember_paper, usual_paper
-from scload_gui.sheets.pdf import OnPage, pdf_bytes
+from scload_gui.sheets.pdf import pdf_bytes
 from scload_gui.sheets.preview import PreviewDialog
 from scload_gui.sheets.printer import print_sheets, printer_for
 from scload_gui.sheets.spreadsheets import csv_bytes, xlsx_bytes
-from scload_gui.sheets.waiting import wait_for
 
 _FOLDER_KEY = "sheets/folder"
 
-_Maker = Callable[[Project, SheetOptions, OnPage], bytes]
+_Maker = Callable[[Project, SheetOptions, OnProgress], bytes]
 
 
 class SheetController(QObject):
@@ -72,7 +72,7 @@ class SheetController(QObject):
             return
         try:
             label = self.tr("Printing…")
-            if wait_for(parent, label, lambda on_page: print_sheets(printer, content, on_page)):
+            if with_progress(parent, label, lambda report: print_sheets(printer, content, report)):
                 self._document.notice.emit(self.tr("The sheets have been sent to the printer."))
         except InputError as error:
             show_faults(parent, self.tr("The sheets could not be printed."), [str(error)])
@@ -95,7 +95,7 @@ class SheetController(QObject):
             return
         try:
             label = self.tr("Making the sheets…")
-            if data := wait_for(parent, label, lambda on_page: make(project, options, on_page)):
+            if data := with_progress(parent, label, lambda report: make(project, options, report)):
                 write_atomically(path, data)
                 preferences().setValue(_FOLDER_KEY, str(path.parent))
                 self._document.notice.emit(self.tr("Exported {file}").format(file=path))

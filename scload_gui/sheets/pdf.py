@@ -1,7 +1,7 @@
 """Pages onto paper, or into a PDF."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import QBuffer, QCoreApplication, QIODevice, QMarginsF
 from PySide6.QtGui import QPagedPaintDevice, QPainter, QPdfWriter
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from scload_core.errors import InputError
 from scload_core.project import Project
 from scload_core.version import __version__
+from scload_gui.base.background import OnProgress
 from scload_gui.base.fonts import install_fonts
 from scload_gui.base.language import install_language
 from scload_gui.sheets.content import Content
@@ -17,13 +18,11 @@ from scload_gui.sheets.options import SheetOptions
 from scload_gui.sheets.page import UNITS_PER_INCH, Page, page_size, paint_page, paper_units
 from scload_gui.sheets.typeset import typeset
 
-OnPage = Callable[[int, int], None]
-
 
 def pdf_bytes(
     project: Project,
     options: SheetOptions | None = None,
-    on_page: OnPage | None = None,
+    on_page: OnProgress | None = None,
 ) -> bytes:
     """The route sheets of the project's plan. `on_page` hears how many pages are done, of all.
 
@@ -47,7 +46,7 @@ def pdf_bytes(
 
 
 def paint_pages(
-    device: QPagedPaintDevice, pages: Sequence[Page], paper: str, on_page: OnPage | None = None
+    device: QPagedPaintDevice, pages: Sequence[Page], paper: str, on_page: OnProgress | None = None
 ) -> None:
     """Paint pages set for `paper`, scaled to whatever paper the device holds."""
     if not pages:

@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.project import Project
+from scload_gui.base.background import with_progress
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.options import PAPERS, SheetOptions
 from scload_gui.sheets.pages_view import PagesView
 from scload_gui.sheets.typeset import typeset
-from scload_gui.sheets.waiting import wait_for
 
 
 class PreviewDialog(QDialog):
@@ -67,7 +67,7 @@ class PreviewDialog(QDialog):
         """Set the pages afresh. False if the planner would not wait for them."""
         content = Content(self._project, self.options)
         waiting_on = self if self.isVisible() else self.parentWidget() or self
-        pages = wait_for(waiting_on, self.tr("Setting the pages…"), lambda _: typeset(content))
+        pages = with_progress(waiting_on, self.tr("Setting the pages…"), lambda _: typeset(content))
         self.view.show_pages(pages or (), content.options.paper)
         self.page.setRange(1, max(1, len(pages or ())))
         self.page.setSuffix(f" / {len(pages or ())}")

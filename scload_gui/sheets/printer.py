@@ -2,9 +2,10 @@
 
 from PySide6.QtPrintSupport import QPrinter
 
+from scload_gui.base.background import OnProgress
 from scload_gui.sheets.content import Content
 from scload_gui.sheets.page import page_size
-from scload_gui.sheets.pdf import OnPage, paint_pages
+from scload_gui.sheets.pdf import paint_pages
 from scload_gui.sheets.typeset import typeset
 
 
@@ -17,7 +18,7 @@ def printer_for(content: Content, name: str) -> QPrinter:
     return printer
 
 
-def print_sheets(printer: QPrinter, content: Content, on_page: OnPage) -> int:
+def print_sheets(printer: QPrinter, content: Content, on_page: OnProgress) -> int:
     """Print the pages, order and copies asked for in the print dialog; return how many pages."""
     asked = printer.pageRanges()
     numbered = enumerate(typeset(content), start=1)

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QApplication
 
 from scload_core.version import __version__
 from scload_gui.base import theme
+from scload_gui.base.background import Task
 from scload_gui.base.fonts import install_fonts
 from scload_gui.base.language import install_language
-from scload_gui.base.worker import Worker
 from scload_gui.files import install_crash_handler
 from scload_gui.planning.planner import Phase
 from scload_gui.shell.garbage import GarbageCollector
@@ -31,7 +31,7 @@ def run(paths: Iterable[str | Path] = ()) -> int:
     install_crash_handler(window.files)
     QTimer.singleShot(_SETTLE_MS, window, lambda: _settle_in(window, list(map(Path, paths))))
     status = QApplication.exec()
-    if not Worker.wait_for_all(_LAST_WAIT_MS):
+    if not Task.wait_for_all(_LAST_WAIT_MS):
         # The work is saved, and the compiler cannot be interrupted. Its cache survives this.
         os._exit(status)
     return status

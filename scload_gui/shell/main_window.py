@@ -4,9 +4,9 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolButton
 
+from scload_gui.base.background import Task
 from scload_gui.base.document import Document
 from scload_gui.base.preferences import preferences
-from scload_gui.base.worker import Worker
 from scload_gui.controls.actions import action, button
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.files import FileController
@@ -74,7 +74,7 @@ class MainWindow(QMainWindow):
         stored.setValue(_GEOMETRY_KEY, self.saveGeometry())
         stored.setValue(_SPLIT_KEY, self.workspace.splitter.saveState())
         self.hide()
-        Worker.wait_for_all(_STOP_MS)
+        Task.wait_for_all(_STOP_MS)
         event.accept()
 
     def _guess_notice(self) -> QToolButton:

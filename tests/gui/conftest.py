@@ -7,8 +7,8 @@ from shiboken6 import getAllValidWrappers
 from scload_core.model import Settings
 from scload_core.project import Project
 from scload_core.solve import solve
+from scload_gui.base.background import Task
 from scload_gui.base.document import Document
-from scload_gui.base.worker import Worker
 from tests.gui.shell_support import SteeredSearch
 from tests.support import load_case
 
@@ -37,7 +37,7 @@ def search(monkeypatch):
     search = SteeredSearch(monkeypatch)
     yield search
     search.end()
-    assert Worker.wait_for_all(10_000)
+    assert Task.wait_for_all(10_000)
 
 
 @pytest.fixture(autouse=True)

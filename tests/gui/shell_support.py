@@ -27,8 +27,8 @@ class SteeredSearch:
         self.compiled, self.done = threading.Event(), threading.Event()
         self.compiled.set()
         self.generations, self.warm_starts, self.error = generations, [], None
-        monkeypatch.setattr("scload_gui.base.worker.prepare", lambda *_: self.compiled.wait(10))
-        monkeypatch.setattr("scload_gui.base.worker.solve", self._solve)
+        monkeypatch.setattr("scload_gui.planning.worker.prepare", lambda *_: self.compiled.wait(10))
+        monkeypatch.setattr("scload_gui.planning.worker.solve", self._solve)
 
     def _solve(self, problem, settings, stop, on_generation, *, warm_start):
         self.warm_starts.append(warm_start)

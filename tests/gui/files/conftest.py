@@ -3,8 +3,8 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QMessageBox, QWidget
 
+from scload_gui.base.background import BusyDialog
 from scload_gui.files import FileController
-from scload_gui.files.background import _Busy
 
 
 @pytest.fixture
@@ -29,7 +29,7 @@ class Planner:
 
     def look(self):
         dialog = QApplication.activeModalWidget()
-        if dialog is None or isinstance(dialog, _Busy):
+        if dialog is None or isinstance(dialog, BusyDialog):
             return
         self.told.append(
             dialog.text() if isinstance(dialog, QMessageBox) else type(dialog).__name__

@@ -4,7 +4,7 @@ import pytest
 
 from scload_core.errors import InputError
 from scload_core.model import TRANSFER_CRANE, Yard
-from scload_gui.base.worker import Worker
+from scload_gui.base.background import Task
 from scload_gui.planning.plan_button import PlanButton
 from scload_gui.planning.planner import Phase, Planner
 from scload_gui.planning.progress import Progress
@@ -29,7 +29,7 @@ def start_searching(qtbot, planner):
 
 
 def settle(qtbot):
-    assert Worker.wait_for_all(10_000)
+    assert Task.wait_for_all(10_000)
     qtbot.wait(10)
 
 
@@ -116,7 +116,7 @@ def test_no_plan_lands_in_another_project(qtbot, planner, search, fill, search_h
     start_searching(qtbot, planner)
     if search_has_ended:
         search.done.set()
-        Worker.wait_for_all(10_000)
+        Task.wait_for_all(10_000)
     document = fill("feeder-120")
     settle(qtbot)
     assert document.result is None

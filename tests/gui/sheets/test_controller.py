@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from scload_gui.base.background import with_progress
 from scload_gui.sheets import SheetController
 from scload_gui.sheets.options import usual_paper
 from scload_gui.sheets.preview import PreviewDialog
-from scload_gui.sheets.waiting import wait_for
 from tests.gui.sheets.projects import page_texts, planned, voyage
 
 
@@ -160,4 +160,4 @@ def test_long_work_leaves_the_window_alive_and_can_be_cancelled(window, when, cl
             on_page(1, 2)
 
     when(QProgressDialog, click("Cancel"))
-    assert wait_for(window, "Working", endless) is None
+    assert with_progress(window, "Working", endless) is None

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QToolBar
 from scload_core.model import Settings
 from scload_core.project import Project
 from scload_gui.base import theme
-from scload_gui.base.worker import Worker
+from scload_gui.base.background import Task
 from scload_gui.planning.planner import Phase
 from scload_gui.shell.main_window import MainWindow
 from tests.gui.shell_support import click, click_cell, drop_files, in_next_dialog, show
@@ -27,7 +27,7 @@ CTRL = Qt.KeyboardModifier.ControlModifier
 def window(qtbot):
     window = show(qtbot, MainWindow())
     yield window
-    assert Worker.wait_for_all(120_000)
+    assert Task.wait_for_all(120_000)
 
 
 @pytest.fixture(autouse=True)
@@ -108,7 +108,7 @@ def test_closing_during_a_search_ends_it(qtbot, search, window):
     qtbot.keyClick(window, Qt.Key.Key_F5)
     qtbot.waitUntil(lambda: window.planner.phase is Phase.SEARCHING)
     assert window.close()
-    assert Worker.wait_for_all(5000)
+    assert Task.wait_for_all(5000)
     qtbot.wait(10)
     assert window.document.result is None
 
@@ -176,7 +176,7 @@ SLOW_COMPILER = """
 import sys, time
 from PySide6.QtCore import QTimer
 from scload_gui.shell import app
-from scload_gui.base import worker
+from scload_gui.planning import worker
 
 def warm_up(window):
     print("Loaded:", sorted({"numba", "highspy", "pyqtgraph"} & sys.modules.keys()))
@@ -184,7 +184,7 @@ def warm_up(window):
     print(window.progress.label.text(), flush=True)
     QTimer.singleShot(0, window.close)
 
-worker.Worker.work = lambda _: time.sleep(600)
+worker.prepare = lambda *_: time.sleep(600)
 app.MainWindow.warm_up = warm_up
 sys.exit(app.run([]))
 """

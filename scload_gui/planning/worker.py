@@ -1,0 +1,53 @@
+"""The tasks that compile and search."""
+
+import os
+import sys
+import threading
+from collections import deque
+
+from scload_core.model import Plan, Problem, Settings
+from scload_core.result import Result
+from scload_core.search.budget import Generation
+from scload_core.solve import prepare, solve
+from scload_gui.base.background import Task
+
+
+def compile_kernels(problem: Problem | None = None, settings: Settings | None = None) -> None:
+    """Compile what the problem needs, at a lower priority. This cannot be interrupted."""
+    if sys.platform == "linux":
+        # This thread and those that it starts fill every core, and must give way to the window's.
+        os.nice(5)
+    prepare(problem, settings)
+
+
+class SearchWorker(Task[Result | None]):
+    """Compiles and searches. Its result is None if it is stopped before the search begins.
+
+    Generations queue up until they are taken: a signal for each would flood the window.
+    """
+
+    def __init__(self, problem: Problem, settings: Settings, warm_start: Plan | None) -> None:
+        super().__init__(self._search)
+        self.problem, self.settings, self._warm_start = problem, settings, warm_start
+        self.searching = False
+        self._stop = threading.Event()
+        self._generations: deque[Generation] = deque()
+
+    def stop(self) -> None:
+        self._stop.set()
+
+    def take_generations(self) -> list[Generation]:
+        return [self._generations.popleft() for _ in range(len(self._generations))]
+
+    def _search(self) -> Result | None:
+        compile_kernels(self.problem, self.settings)
+        if self._stop.is_set():
+            return None
+        self.searching = True
+        return solve(
+            self.problem,
+            self.settings,
+            self._stop.is_set,
+            self._generations.append,
+            warm_start=self._warm_start,
+        )
