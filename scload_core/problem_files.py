@@ -4,6 +4,8 @@ import warnings
 from os import PathLike
 from pathlib import Path
 
+from scload_core.formats import read_file
+from scload_core.intake import apply
 from scload_core.model import Problem
 from scload_core.project import Project
 
@@ -14,10 +16,6 @@ def read_problem(*paths: str | PathLike[str], cranes: int | None = None) -> Prob
     `cranes` is the number among which a stowage message's cells are shared. Whatever the window
     would report, such as rows left out, is issued as a `UserWarning`.
     """
-    # The readers' libraries are slow to import, and many programs never need them.
-    from scload_core.formats.read import read_file
-    from scload_core.intake import apply
-
     imports = [read_file(Path(path)) for path in paths]
     intake = apply(Project(), imports, cranes=cranes)
     notes = [

@@ -1,1 +1,31 @@
-"""Reading and writing files: one module or package a format."""
+"""Reading and writing files. `registry` lists the formats that can be read.
+
+The import dialog and import profiles use `scload_core.formats.tables`.
+"""
+
+from scload_core.formats.atomic import require_writable, write_atomically, write_together
+from scload_core.formats.edifact import Stowage, is_edifact, read_stowage
+from scload_core.formats.exports.plan_files import csv_text, moves_csv, routes_csv, summary_json
+from scload_core.formats.imported import Imported
+from scload_core.formats.project_file import SUFFIX, open_project, project_bytes, save_project
+from scload_core.formats.read import read_file, read_unless_table
+
+__all__ = [
+    "SUFFIX",
+    "Imported",
+    "Stowage",
+    "csv_text",
+    "is_edifact",
+    "moves_csv",
+    "open_project",
+    "project_bytes",
+    "read_file",
+    "read_stowage",
+    "read_unless_table",
+    "require_writable",
+    "routes_csv",
+    "save_project",
+    "summary_json",
+    "write_atomically",
+    "write_together",
+]

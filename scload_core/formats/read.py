@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from scload_core.formats.edifact import Stowage, is_edifact, read_stowage
+from scload_core.formats.edifact import Stowage
+from scload_core.formats.file_format import RawFile
 from scload_core.formats.imported import Imported
 from scload_core.formats.limits import read_bytes
-from scload_core.formats.project_file import is_project, parse_project
-from scload_core.formats.tables import read_table
+from scload_core.formats.registry import read_document
 from scload_core.project import Project
 
 
@@ -29,14 +29,13 @@ def read_file(
         return Imported(source=Path(path).name, kind="project", project=content)
     if isinstance(content, Stowage):
         return content.loads(port, vessel)
+    from scload_core.formats.tables import read_table  # slow to import, and often not needed
+
     return read_table(
         path, profile=profile, kind=kind, encoding=encoding, sheet=sheet, vessel=vessel
     )
 
 
 def read_unless_table(path: str | Path, encoding: str | None = None) -> Project | Stowage | None:
-    """None for what can only be a table, which a caller may want to ask questions about."""
-    data, source = read_bytes(path), Path(path).name
-    if is_project(data, source):
-        return parse_project(data, source)
-    return read_stowage(data, source, encoding) if is_edifact(data) else None
+    """A project or a stowage message. None for a table, which may need the planner's choices."""
+    return read_document(RawFile(Path(path).name, read_bytes(path), encoding))

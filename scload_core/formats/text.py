@@ -45,6 +45,11 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
     return text
 
 
+def natural_order(name: str) -> str:
+    """A sort key that puts QC2 before QC10."""
+    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(12), name)
+
+
 def marked_encoding(data: bytes) -> str | None:
     return next((name for mark, name in _MARKS if data.startswith(mark)), None)
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from statistics import median_high
 
-from scload_core.formats.tables.forms.cranes import natural_order
+from scload_core.formats.text import natural_order
 from scload_core.model import Block, Layout, Problem, Yard
 
 _TWENTY_FOOT_SLOT_M = 6.5

@@ -2,5 +2,11 @@
 
 from scload_core.formats.edifact.stowage import Stowage, read_stowage
 from scload_core.formats.edifact.syntax import is_edifact
+from scload_core.formats.file_format import FileFormat
 
-__all__ = ["Stowage", "is_edifact", "read_stowage"]
+FORMAT = FileFormat(
+    lambda file: is_edifact(file.data),
+    lambda file: read_stowage(file.data, file.name, file.encoding),
+)
+
+__all__ = ["FORMAT", "Stowage", "is_edifact", "read_stowage"]

@@ -6,14 +6,16 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from scload_core.errors import InputError
+from scload_core.formats.headings import ranked_role
 from scload_core.formats.imported import Imported
+from scload_core.formats.sources.sheet import Sheet
 from scload_core.formats.tables.choices import AmbiguousError, Choices
+from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.forms.filters import apply_row_filter
-from scload_core.formats.tables.forms.rows import LeftOut, Rows
-from scload_core.formats.tables.headings import ranked_role
+from scload_core.formats.tables.forms.rows import Rows
+from scload_core.formats.tables.left_out import LeftOut
 from scload_core.formats.tables.recognise import Recognised, recognise, require_columns
-from scload_core.formats.tables.sources.sheet import Sheet
-from scload_core.formats.tables.sources.source import Source
+from scload_core.formats.tables.source import Source
 from scload_core.formats.tables.table import Table
 
 _KINDS = {
@@ -49,6 +51,17 @@ class Reading:
             return self.imported is not None
         known = map(ranked_role, filter(None, self.table.header.cells))
         return all(role is not None and role[1] == 0 for role in known)
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        """The roles that a column can have in the table's form."""
+        return FORMS[self.choices.form].roles if self.choices.form else ()
+
+    @property
+    def missing_roles(self) -> list[list[list[str]]]:
+        """The columns that the form still needs; see `Form.missing`."""
+        form = self.choices.form
+        return FORMS[form].missing(self.choices.columns or {}) if form else []
 
     def result(self) -> Imported:
         if self.imported is None:

@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.formats.sources.sheet import Row, Sheet
 from scload_core.formats.tables.choices import Choices
 from scload_core.formats.tables.forms.cargo import Cargo
-from scload_core.formats.tables.forms.rows import NO_QUANTITY, Fields, Rows, SkipRow
+from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.recognise import recognise
-from scload_core.formats.tables.sources.sheet import Row, Sheet
-from scload_core.formats.tables.sources.source import PASTED, Source
+from scload_core.formats.tables.source import PASTED, Source
 from scload_core.formats.tables.table import Table, column_of
 from scload_core.model import Step
 
@@ -59,7 +60,7 @@ def _steps(rows: Rows) -> tuple[PastedStep, ...]:
         crane = rows.name(fields["crane"], "the crane") if "crane" in fields else ""
         sequence = rows.whole(fields["sequence"], "the sequence") if numbered else 0
         if (quantity := rows.whole(fields["quantity"], "the quantity")) == 0:
-            raise SkipRow(NO_QUANTITY)
+            raise SkipRow(Cause.NO_QUANTITY)
         step = Step(cargo.required_kind(fields).group, quantity)
         return (cranes.setdefault(crane, len(cranes)), sequence), PastedStep(crane, step)
 

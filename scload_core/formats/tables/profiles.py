@@ -10,7 +10,9 @@ from urllib.parse import unquote
 from scload_core import folders
 from scload_core.errors import InputError
 from scload_core.formats.atomic import write_atomically
+from scload_core.formats.headings import ROLES, heading_key
 from scload_core.formats.limits import read_bytes
+from scload_core.formats.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.tables.choices import (
     DECIMAL_MARKS,
     NO_HEADER,
@@ -19,8 +21,6 @@ from scload_core.formats.tables.choices import (
     RowFilter,
 )
 from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.headings import ROLES, heading_key
-from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.text import decode
 
 FORMAT, VERSION = "scload-import-profile", 1

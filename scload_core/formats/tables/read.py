@@ -7,7 +7,7 @@ from scload_core.formats.imported import Imported
 from scload_core.formats.tables.choices import Choices
 from scload_core.formats.tables.interpret import interpret
 from scload_core.formats.tables.profiles import load_profile
-from scload_core.formats.tables.sources.source import Source
+from scload_core.formats.tables.source import Source
 
 
 def read_table(

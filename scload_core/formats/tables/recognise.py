@@ -6,10 +6,10 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.formats.headings import heading_key, ranked_role, role_of
+from scload_core.formats.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.tables.choices import NO_HEADER, AmbiguousError, Choices
 from scload_core.formats.tables.forms.catalogue import FORMS, Form
-from scload_core.formats.tables.headings import heading_key, ranked_role, role_of
-from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.tables.table import Table, column_of
 
 _SHIP_ROLES = {"bay": "ship_bay", "row": "ship_row", "tier": "ship_tier"}

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 
-from scload_core.formats.tables.headings import heading_key
-from scload_core.formats.tables.sources.sheet import Row, Sheet
+from scload_core.formats.headings import heading_key
+from scload_core.formats.sources.sheet import Row, Sheet
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +44,11 @@ class Table:
 
     def index_of(self, heading: str) -> int | None:
         return self._indices.get(heading_key(heading))
+
+    def value_counts(self, heading: str) -> Counter[str]:
+        """How many rows have each value under the heading. Empty if there is no such column."""
+        index = self.index_of(heading) if heading else None
+        return Counter(() if index is None else column_of(self.rows, index))
 
     def is_filled(self, index: int) -> bool:
         return any(index < len(cells) and cells[index] for _, cells in self.rows)

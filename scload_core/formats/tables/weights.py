@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from scload_core.errors import InputError
+from scload_core.formats.headings import weight_unit
 from scload_core.formats.tables.choices import AmbiguousError
-from scload_core.formats.tables.headings import weight_unit
 from scload_core.formats.tables.numbers import EITHER_WAY, number, tidy
 
 _KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}

@@ -17,11 +17,15 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.errors import InputError
-from scload_core.formats.tables.choices import AmbiguousError, Choices
-from scload_core.formats.tables.headings import heading_key
-from scload_core.formats.tables.interpret import Reading
-from scload_core.formats.tables.profiles import load_profile, profile_names, save_profile
-from scload_core.formats.tables.sources.source import Source
+from scload_core.formats.tables import (
+    AmbiguousError,
+    Choices,
+    Reading,
+    Source,
+    load_profile,
+    profile_names,
+    save_profile,
+)
 from scload_gui.controls.dialogs import ask_name, ok_or_cancel
 from scload_gui.files.importing.options import Options
 from scload_gui.files.importing.outcome import Outcome
@@ -29,13 +33,6 @@ from scload_gui.files.importing.preview import Chooser, Preview
 from scload_gui.files.importing.reader import Reader
 
 _SIZE = 1180, 640
-# Changing one of these makes another table of the file, so the choices that follow start afresh.
-_UPSETS = {
-    "encoding": ("columns", "row_filter", "vessel"),
-    "sheet": ("header_row", "form", "columns", "row_filter", "vessel"),
-    "header_row": ("columns", "row_filter"),
-    "form": ("columns", "row_filter"),
-}
 
 
 class ImportDialog(QDialog):
@@ -116,22 +113,10 @@ class ImportDialog(QDialog):
         self.reader.request(choices)
 
     def _choose(self, choice: str, value: Any) -> None:
-        changed = value != getattr(self.reading.choices, choice)
-        afresh: dict[str, Any] = dict.fromkeys(_UPSETS.get(choice, ()) if changed else ())
-        self._read(replace(self._choices, **afresh, **{choice: value}))
+        self._read(self._choices.with_choice(choice, value, self.reading.choices))
 
     def _assign(self, heading: str, role: str) -> None:
-        shown = self.reading.choices
-        before = shown.columns if self._choices.columns is None else self._choices.columns
-        columns = {
-            other: name
-            for other, name in (before or {}).items()
-            if other != role and heading_key(name) != heading_key(heading)
-        }
-        columns |= {role: heading} if role else {}
-        self._read(
-            replace(self._choices, form=shown.form, header_row=shown.header_row, columns=columns)
-        )
+        self._read(self._choices.with_role(heading, role, self.reading.choices))
 
     def _list_profiles(self, current: str | None) -> None:
         self.profiles.clear()

@@ -5,11 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QWidget
 
-from scload_core.formats.imported import Imported
-from scload_core.formats.tables.choices import Choices
-from scload_core.formats.tables.interpret import Reading, interpret
-from scload_core.formats.tables.profiles import matching_profile
-from scload_core.formats.tables.sources.source import Source
+from scload_core.formats import Imported
+from scload_core.formats.tables import Choices, Reading, Source, interpret, matching_profile
 from scload_gui.controls.dialogs import accepted
 from scload_gui.files.background import in_background
 from scload_gui.files.importing.dialog import ImportDialog

@@ -14,11 +14,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from scload_core.formats.tables.choices import ALL_VESSELS, AmbiguousError, RowFilter
-from scload_core.formats.tables.interpret import Reading
-from scload_core.formats.tables.positions import PATTERNS, example_of
-from scload_core.formats.tables.table import column_of
-from scload_core.formats.text import ENCODINGS
+from scload_core.formats.tables import (
+    ALL_VESSELS,
+    ENCODINGS,
+    PATTERNS,
+    AmbiguousError,
+    Reading,
+    RowFilter,
+    example_of,
+)
 from scload_gui.files.importing import words
 from scload_gui.files.importing.preview import Chooser
 
@@ -152,9 +156,7 @@ class Options(QWidget):
 
     def _values(self, heading: str) -> Counter[str]:
         table = self._reading.table if self._reading else None
-        if not (table and heading) or (index := table.index_of(heading)) is None:
-            return Counter()
-        return Counter(column_of(table.rows, index))
+        return table.value_counts(heading) if table else Counter()
 
     def _pick(self) -> None:
         chooser = self.choosers[choice := self.sender().objectName()]

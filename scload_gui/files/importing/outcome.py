@@ -1,13 +1,11 @@
-"""What the present choices give: the counts and their causes, or what stands in the way."""
+"""What the present choices give: the counts and their causes, or the error."""
 
 from collections import Counter
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QPlainTextEdit, QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.tables.choices import AmbiguousError
-from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.interpret import Reading
+from scload_core.formats.tables import AmbiguousError, Reading
 from scload_gui.base.theme import Tone
 from scload_gui.controls.labels import plain_label
 from scload_gui.files.importing import words
@@ -70,8 +68,7 @@ class Outcome(QWidget):
     def _request(self, reading: Reading) -> str:
         if not isinstance(reading.error, AmbiguousError):
             return self.tr("The table cannot be read this way.")
-        form = FORMS.get(reading.choices.form or "")
-        if form and (missing := form.missing(reading.choices.columns or {})):
+        if missing := reading.missing_roles:
             titles = words.role_titles()
             needs = (
                 " / ".join(" + ".join(map(titles.__getitem__, way)) for way in need)

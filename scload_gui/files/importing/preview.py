@@ -4,9 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QTableWidgetItem, QWidget
 
-from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.interpret import Reading
-from scload_core.formats.tables.sources.sheet import Row
+from scload_core.formats.tables import Reading, Row
 from scload_gui.base.theme import Tone
 from scload_gui.controls.table import Table, cell
 from scload_gui.files.importing import words
@@ -58,14 +56,14 @@ class Preview(Table):
             for index, heading in enumerate(reading.table.headings)
             if index < _MAX_COLUMNS or index in roles
         }
-        self._build(shown, FORMS[reading.choices.form].roles if reading.choices.form else ())
+        self._build(shown, reading.roles)
         for index, heading in shown.items():
             if chooser := self.choosers.get(heading):
                 chooser.setCurrentIndex(max(chooser.findData(roles.get(index, "")), 0))
         self._fill(reading, _rows_to_show(reading), list(shown), set(roles))
 
     def _build(self, shown: dict[int, str], roles: tuple[str, ...]) -> None:
-        """Choosers outlive a new reading if they can, so that the keyboard keeps its place."""
+        """Keeps the choosers if the columns are the same, so that the focus is not lost."""
         if self._built_for == (shown, roles):
             return
         self._built_for, self.choosers = (shown, roles), {}

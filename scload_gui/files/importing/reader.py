@@ -5,9 +5,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from scload_core.formats.tables.choices import Choices
-from scload_core.formats.tables.interpret import Reading, interpret
-from scload_core.formats.tables.sources.source import Source
+from scload_core.formats.tables import Choices, Reading, Source, interpret
 
 _POLL_MS = 15
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from scload_core.formats.tables.forms import rows
+from scload_core.formats.tables import Cause
 from scload_core.model import Block, Container, Step, Stock
 from scload_core.model.stowage import StowageEntry
 
@@ -64,16 +64,16 @@ def role_titles() -> dict[str, str]:
     }
 
 
-def cause_titles() -> dict[str, str]:
+def cause_titles() -> dict[Cause, str]:
     return {
-        rows.FILTERED: QCoreApplication.translate("Importing", "Left out by the row filter"),
-        rows.OTHER_VESSEL: QCoreApplication.translate("Importing", "For another vessel"),
-        rows.NO_POSITION: QCoreApplication.translate("Importing", "No position"),
-        rows.NOT_A_SLOT: QCoreApplication.translate("Importing", "Not a yard slot"),
-        rows.NO_QUANTITY: QCoreApplication.translate("Importing", "The quantity is 0"),
-        rows.REPEATED: QCoreApplication.translate("Importing", "Repeats an earlier row"),
-        rows.NOT_DATA: QCoreApplication.translate("Importing", "A total, a note or a header"),
-        rows.FAULTY: QCoreApplication.translate("Importing", "Cannot be read"),
+        Cause.FILTERED: QCoreApplication.translate("Importing", "Left out by the row filter"),
+        Cause.OTHER_VESSEL: QCoreApplication.translate("Importing", "For another vessel"),
+        Cause.NO_POSITION: QCoreApplication.translate("Importing", "No position"),
+        Cause.NOT_A_SLOT: QCoreApplication.translate("Importing", "Not a yard slot"),
+        Cause.NO_QUANTITY: QCoreApplication.translate("Importing", "The quantity is 0"),
+        Cause.REPEATED: QCoreApplication.translate("Importing", "Repeats an earlier row"),
+        Cause.NOT_DATA: QCoreApplication.translate("Importing", "A total, a note or a header"),
+        Cause.FAULTY: QCoreApplication.translate("Importing", "Cannot be read"),
     }
 
 

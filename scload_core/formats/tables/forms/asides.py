@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from scload_core.formats.tables.sources.sheet import Row
+from scload_core.formats.sources.sheet import Row
 
 _TOTAL = re.compile(
     r"((grand|sub)[- ]?)?totals?(?![-\w])|sum$|summe$|gesamt$"

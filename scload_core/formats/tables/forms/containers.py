@@ -5,7 +5,8 @@ from scload_core.formats.imported import Imported
 from scload_core.formats.tables.forms.cargo import Cargo
 from scload_core.formats.tables.forms.filters import rows_for_this_ship
 from scload_core.formats.tables.forms.places import Places
-from scload_core.formats.tables.forms.rows import REPEATED, Fields, Rows, SkipRow
+from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.left_out import Cause
 from scload_core.model import SET_ASIDE, Container, Yard, YardBay
 
 
@@ -34,7 +35,7 @@ def build(rows: Rows) -> Imported:
         first_row, first = seen.setdefault(number, (rows.number, container))
         if first is not container:
             if first == container:
-                raise SkipRow(REPEATED, f"{number}, as in row {first_row}")
+                raise SkipRow(Cause.REPEATED, f"{number}, as in row {first_row}")
             raise InputError(f"container {number} is also in row {first_row}, with other details")
         if tier == SET_ASIDE:
             rows.warn("No row and tier, so rehandles are not counted", number)

@@ -1,6 +1,5 @@
 """What work schedules and load lists share: rows by crane, and where each carrier starts."""
 
-import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Generic, TypeVar
@@ -8,6 +7,7 @@ from typing import Generic, TypeVar
 from scload_core.errors import InputError
 from scload_core.formats.tables.forms.places import bay_of
 from scload_core.formats.tables.forms.rows import Fields, Rows
+from scload_core.formats.text import natural_order
 from scload_core.model import Crane, Step, YardBay
 
 T = TypeVar("T")
@@ -48,8 +48,3 @@ class Cranes(Generic[T]):
         usual = list(sequences) == list(range(1, len(sequences) + 1))
         start, finish = self._ends.get((name, "start")), self._ends.get((name, "finish"))
         return Crane(name, tuple(steps), start, finish, () if usual else tuple(sequences))
-
-
-def natural_order(name: str) -> str:
-    """Sorts QC2 before QC10."""
-    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(12), name)

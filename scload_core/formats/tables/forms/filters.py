@@ -5,7 +5,8 @@ from collections import Counter
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import ALL_VESSELS, AmbiguousError, RowFilter
-from scload_core.formats.tables.forms.rows import FILTERED, OTHER_VESSEL, Rows
+from scload_core.formats.tables.forms.rows import Rows
+from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.table import column_of
 
 _LOADS = frozenset(["l", "ld", "loa", "load", "loading", "적하", "선적", "装", "装船"])
@@ -34,7 +35,7 @@ def apply_row_filter(rows: Rows) -> None:
         if value.casefold() in wanted:
             kept.append(row)
         else:
-            rows.leave_out(row.number, FILTERED, f"{chosen.heading} is {value or 'empty'}")
+            rows.leave_out(row.number, Cause.FILTERED, f"{chosen.heading} is {value or 'empty'}")
     rows.rows = kept
 
 
@@ -84,5 +85,5 @@ def drop_other_vessels(rows: Rows) -> None:
         if row.number in ours or not any(call):
             kept.append(row)
         else:
-            rows.leave_out(row.number, OTHER_VESSEL, " ".join(filter(None, call)))
+            rows.leave_out(row.number, Cause.OTHER_VESSEL, " ".join(filter(None, call)))
     rows.rows = kept

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.forms.cargo import Cargo, Kind
-from scload_core.formats.tables.forms.cranes import Cranes, natural_order
+from scload_core.formats.tables.forms.cranes import Cranes
 from scload_core.formats.tables.forms.filters import drop_other_vessels
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.tables.numbers import EITHER_WAY
+from scload_core.formats.text import natural_order
 from scload_core.model import Cell, CellLoad, Schedule, Step
 from scload_core.model.stowage import StowageEntry
 

@@ -3,7 +3,8 @@
 from functools import cache
 
 from scload_core.errors import InputError
-from scload_core.formats.tables.forms.rows import NO_POSITION, NOT_A_SLOT, Fields, Rows, SkipRow
+from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.positions import (
     GUESSED_PATTERNS,
     Position,
@@ -34,14 +35,14 @@ class Places:
         rows = self._rows
         if self._pattern:
             if not (text := fields["position"]):
-                raise SkipRow(NO_POSITION, subject)
+                raise SkipRow(Cause.NO_POSITION, subject)
             position = parse_position(text, self._pattern) or self._written_otherwise(text)
             if not position:
-                raise SkipRow(NOT_A_SLOT, f"{subject} at {text}")
+                raise SkipRow(Cause.NOT_A_SLOT, f"{subject} at {text}")
             block, bay, row, tier = position
             return self._bay(block, bay), row, tier
         if not (fields["block"] and fields["bay"]):
-            raise SkipRow(NO_POSITION, subject)
+            raise SkipRow(Cause.NO_POSITION, subject)
         yard_bay = bay_of(rows, fields, "")
         row_text, tier_text = fields.get("row"), fields.get("tier")
         if not (row_text and tier_text):

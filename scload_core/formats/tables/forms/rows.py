@@ -5,14 +5,15 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from operator import itemgetter
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
+from scload_core.formats.sources.sheet import Row
 from scload_core.formats.tables.choices import AmbiguousError, Choices
 from scload_core.formats.tables.forms.asides import is_aside, is_total
+from scload_core.formats.tables.left_out import Cause, LeftOut
 from scload_core.formats.tables.numbers import as_typed, decimal_mark, number, whole_number
-from scload_core.formats.tables.sources.sheet import Row
 from scload_core.formats.tables.table import Table, column_of
 
 Fields = Mapping[str, str]
@@ -29,27 +30,6 @@ _NUMERIC_ROLES = ("x", "y", "bays", "bay_pitch", "metres", "quantity", "sequence
 _CODE = re.compile(r"[A-Za-z]{1,3}|[-\w]*[0-9][-\w]*", re.ASCII)
 _FORMULA_ERROR = re.compile(r"#[A-Z/0]+[!?]|###+")
 _MAX_EXAMPLES = 5
-
-
-class LeftOut(NamedTuple):
-    """A row that was not used. `cause` is one of a few phrases; `detail` is the row's own."""
-
-    row: int
-    cause: str
-    detail: str
-
-    def __str__(self) -> str:
-        return f"row {self.row}: {self.cause}" + (f" ({self.detail})" if self.detail else "")
-
-
-FILTERED = "filtered out"
-OTHER_VESSEL = "for another vessel"
-NO_POSITION = "no position"
-NOT_A_SLOT = "the position is not a yard slot"
-NO_QUANTITY = "the quantity is 0"
-REPEATED = "repeats an earlier row"
-NOT_DATA = "a total, a note or a repeated header"
-FAULTY = "cannot be read"
 
 
 class SkipRow(Exception):
@@ -77,7 +57,7 @@ class Rows:
         self.rows: list[Row] = []
         for row in table.rows:
             if row.cells == table.header.cells or is_total(row.cells):
-                self.leave_out(row.number, NOT_DATA, _excerpt(row.cells))
+                self.leave_out(row.number, Cause.NOT_DATA, _excerpt(row.cells))
             else:
                 self.rows.append(row)
 
@@ -94,7 +74,7 @@ class Rows:
     def settle(self, **guesses: Any) -> None:
         self.choices = replace(self.choices, **guesses)
 
-    def leave_out(self, row: int, cause: str, detail: str = "") -> None:
+    def leave_out(self, row: int, cause: Cause, detail: str = "") -> None:
         self.left_out.append(LeftOut(row, cause, detail))
 
     def warn(self, warning: str, example: str = "") -> None:
@@ -134,13 +114,13 @@ class Rows:
 
     def _pass_over(self, index: int, error: SkipRow | InputError) -> None:
         if is_aside(self.rows, index):
-            self.leave_out(self.number, NOT_DATA, _excerpt(self.rows[index].cells))
+            self.leave_out(self.number, Cause.NOT_DATA, _excerpt(self.rows[index].cells))
         elif isinstance(error, SkipRow):
             self.leave_out(self.number, *error.args)
         elif isinstance(error, AmbiguousError):
             raise AmbiguousError(error.question, error.choice, row=self.number) from None
         elif self.choices.skip_faulty_rows:
-            self.leave_out(self.number, FAULTY, error.cause)
+            self.leave_out(self.number, Cause.FAULTY, error.cause)
         else:
             raise InputError(error.cause, row=self.number) from None
 
@@ -188,7 +168,9 @@ class Rows:
 
     def imported(self, kind: str, **content: Any) -> Imported:
         # Rows that were filtered on purpose go last, so that they do not bury the others.
-        self.left_out.sort(key=lambda out: (out.cause in (FILTERED, OTHER_VESSEL), out.row))
+        self.left_out.sort(
+            key=lambda out: (out.cause in (Cause.FILTERED, Cause.OTHER_VESSEL), out.row)
+        )
         return Imported(
             source=self.source,
             kind=kind,

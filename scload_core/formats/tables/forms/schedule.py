@@ -5,7 +5,8 @@ from scload_core.formats.imported import Imported
 from scload_core.formats.tables.forms.cargo import Cargo
 from scload_core.formats.tables.forms.cranes import Cranes
 from scload_core.formats.tables.forms.filters import drop_other_vessels
-from scload_core.formats.tables.forms.rows import NO_QUANTITY, Fields, Rows, SkipRow
+from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.left_out import Cause
 from scload_core.model import Schedule, Step
 
 
@@ -21,7 +22,7 @@ def build(rows: Rows) -> Imported:
         group = cargo.required_kind(fields).group
         quantity = rows.whole(fields["quantity"], "the quantity")
         if quantity == 0:
-            raise SkipRow(NO_QUANTITY, f"{name}, {group}")
+            raise SkipRow(Cause.NO_QUANTITY, f"{name}, {group}")
         step = Step(group, quantity)
         if (first := first_rows.setdefault((name, sequence), rows.number)) != rows.number:
             raise InputError(f"step {sequence} of {name} is also in row {first}")

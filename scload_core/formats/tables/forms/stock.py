@@ -4,7 +4,8 @@ from scload_core.formats.imported import Imported
 from scload_core.formats.tables.forms.cargo import Cargo
 from scload_core.formats.tables.forms.filters import drop_other_vessels
 from scload_core.formats.tables.forms.places import Places
-from scload_core.formats.tables.forms.rows import NO_QUANTITY, Fields, Rows, SkipRow
+from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.left_out import Cause
 from scload_core.model import Stock, Yard, YardBay
 
 
@@ -16,7 +17,7 @@ def build(rows: Rows) -> Imported:
     def parse(fields: Fields) -> Stock:
         quantity = rows.whole(fields["quantity"], "the quantity")
         if quantity == 0:
-            raise SkipRow(NO_QUANTITY)
+            raise SkipRow(Cause.NO_QUANTITY)
         group = cargo.required_kind(fields).group
         bay, _, _ = places.slot(fields, f"{quantity} {group}")
         stock = Stock(bay, group, quantity)

@@ -6,8 +6,8 @@ from zipfile import ZipFile
 import pytest
 
 from scload_core.errors import InputError
+from scload_core.formats.headings import role_of
 from scload_core.formats.tables import AmbiguousError, read_pasted, read_table
-from scload_core.formats.tables.headings import role_of
 from scload_core.model import SET_ASIDE
 from tests.core.formats.tables.samples import container_number, csv_text, write_xlsx
 

@@ -11,7 +11,7 @@ from scload_core.formats.tables.profiles import (
     profile_names,
     save_profile,
 )
-from scload_core.formats.tables.sources.source import Source
+from scload_core.formats.tables.source import Source
 
 CHOICES = Choices(
     form="containers",

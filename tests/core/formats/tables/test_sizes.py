@@ -9,8 +9,8 @@ import xlsxwriter
 
 from scload_core.errors import InputError
 from scload_core.formats.limits import MAX_BYTES, MAX_CELLS, MAX_ROWS
+from scload_core.formats.sources import sheet
 from scload_core.formats.tables import read_pasted, read_table
-from scload_core.formats.tables.sources import sheet
 from tests.core.formats.tables.samples import write_xlsx
 
 SHEET = "xl/worksheets/sheet1.xml"

@@ -6,9 +6,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from scload_core.errors import InputError
+from scload_core.formats.headings import ROLES
 from scload_core.formats.tables import read_table
 from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.headings import ROLES
 from scload_core.formats.tables.interpret import interpret
 from scload_core.model import Problem
 from scload_core.rules.check import check

@@ -2,30 +2,39 @@
 
 from collections.abc import Iterator, Sequence
 from io import BytesIO
-
-from python_calamine import (
-    CalamineError,
-    CalamineSheet,
-    CalamineWorkbook,
-    SheetTypeEnum,
-    SheetVisibleEnum,
-)
+from typing import TYPE_CHECKING
 
 from scload_core.errors import InputError
-from scload_core.formats.tables.sources.sheet import Sheet, collect_rows
-from scload_core.formats.tables.sources.xls_size import check_xls_size
-from scload_core.formats.tables.sources.xlsx_size import check_xlsx_size
+from scload_core.formats.file_format import FileFormat, RawFile
+from scload_core.formats.sources.sheet import Sheet, Sheets, collect_rows
+from scload_core.formats.sources.xls_size import check_xls_size
+from scload_core.formats.sources.xlsx_size import check_xlsx_size
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _COMPOUND_FILE))
+def _read_xlsx(file: RawFile) -> Sheets:
+    check_xlsx_size(file.data)
+    return read_workbook(file.data)
 
 
-def read_workbook(data: bytes) -> tuple[Sheet, ...]:
-    (check_xlsx_size if data.startswith(_ZIP) else check_xls_size)(data)
+def _read_xls(file: RawFile) -> Sheets:
+    check_xls_size(file.data)
+    return read_workbook(file.data)
+
+
+XLSX = FileFormat(lambda file: file.data.startswith(_ZIP), _read_xlsx)
+XLS = FileFormat(lambda file: file.data.startswith(_COMPOUND_FILE), _read_xls)
+
+
+def read_workbook(data: bytes) -> Sheets:
+    """Read any workbook that calamine knows. Check its size first: calamine has no limits."""
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
     try:
         with CalamineWorkbook.from_filelike(BytesIO(data)) as book:
             return tuple(
@@ -44,7 +53,7 @@ def read_workbook(data: bytes) -> tuple[Sheet, ...]:
         raise
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[tuple[int, Sequence[object]]]:
+def _rows(sheet: "CalamineSheet") -> Iterator[tuple[int, Sequence[object]]]:
     """The rows, with a cell that is merged downwards repeated in each of its rows."""
     if sheet.start is None:
         return

@@ -9,11 +9,11 @@ from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require
 
 MAX_TITLE_ROWS = 100
 
-_PLAINER: dict[int, int | None] = {
+_PLAIN_CHARACTERS: dict[int, int | None] = {
     **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad")),  # invisible
     **dict.fromkeys(map(ord, "\xa0\u2007\u2009\u202f\u3000"), ord(" ")),
-    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},  # as Korean keyboards type ASCII
-    **dict.fromkeys(range(0xD800, 0xE000), 0xFFFD),  # JSON can hold halves that cannot be saved
+    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},  # full-width ASCII
+    **dict.fromkeys(range(0xD800, 0xE000), 0xFFFD),  # lone surrogates from JSON cannot be saved
 }
 
 
@@ -34,6 +34,9 @@ class Sheet:
     hidden: bool = False
 
 
+Sheets = tuple[Sheet, ...]
+
+
 class _Texts(dict[object, str]):
     """Cleans each value once, so that equal cells share one string."""
 
@@ -50,13 +53,13 @@ class _Texts(dict[object, str]):
 
 def collect_rows(numbered: Iterable[tuple[int, Iterable[object]]]) -> tuple[Row, ...]:
     """The rows as text, up to the limits."""
-    text_of, rows, widest, room = _Texts().__getitem__, list[Row](), 0, 0
+    text_of, rows, widest, max_rows = _Texts().__getitem__, list[Row](), 0, 0
     for number, values in numbered:
         if any(cells := tuple(map(text_of, values))):
             rows.append(Row(number, cells))
-            if len(cells) > widest or len(rows) > room:
+            if len(cells) > widest or len(rows) > max_rows:
                 widest = max(widest, len(cells))
-                room = min(MAX_ROWS + MAX_TITLE_ROWS, MAX_CELLS // widest)
+                max_rows = min(MAX_ROWS + MAX_TITLE_ROWS, MAX_CELLS // widest)
                 require_within(widest, MAX_COLUMNS, "columns")
                 require_within(len(rows) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
                 require_within(len(rows) * widest, MAX_CELLS, "cells")
@@ -76,7 +79,7 @@ def _as_text(value: object) -> str:
 
 
 def _plain(text: str) -> str:
-    text = unicodedata.normalize("NFC", text.translate(_PLAINER)).strip()
+    text = unicodedata.normalize("NFC", text.translate(_PLAIN_CHARACTERS)).strip()
     # Two ways in which exports keep a spreadsheet from stripping leading zeros.
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()

@@ -7,7 +7,7 @@ from itertools import dropwhile, takewhile
 
 from scload_core.errors import InputError
 from scload_core.formats.limits import MAX_CELLS, require_size, require_within
-from scload_core.formats.tables.sources.xlsx_size import DAMAGED, require_cells
+from scload_core.formats.sources.xlsx_size import DAMAGED, require_cells
 
 HAS_PASSWORD = "the workbook has a password; save a copy without one"
 

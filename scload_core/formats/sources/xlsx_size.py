@@ -16,7 +16,7 @@ from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from scload_core.errors import InputError
 from scload_core.formats.limits import MAX_CELLS, MAX_ROWS, require_size, require_within
-from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS
+from scload_core.formats.sources.sheet import MAX_TITLE_ROWS
 
 DAMAGED = "the workbook is damaged or cut short"
 

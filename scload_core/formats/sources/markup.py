@@ -8,26 +8,24 @@ from itertools import groupby
 from operator import itemgetter
 
 from scload_core.errors import InputError
+from scload_core.formats.file_format import FileFormat, RawFile
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
-from scload_core.formats.tables.sources.sheet import MAX_TITLE_ROWS, Sheet, collect_rows
+from scload_core.formats.sources.sheet import MAX_TITLE_ROWS, Sheet, Sheets, collect_rows
 
 _START = re.compile(
     r"\s*<(\?xml|!doctype|!--|(html|head|meta|style|body|div|table|workbook)\b)", re.IGNORECASE
 )
 _ROWS, _CELLS = ("tr", "row"), ("td", "th", "cell")
-_UNSEEN = ("script", "style", "comment")
+_HIDDEN_TAGS = ("script", "style", "comment")
 _CHUNK = 1 << 18
 
 _Line = tuple[str, int, list[object]]
 """The sheet's name, the row's number in it and its cells."""
 
 
-def is_markup(text: str) -> bool:
-    return _START.match(text) is not None
-
-
-def read_markup(text: str) -> tuple[Sheet, ...]:
+def _read(file: RawFile) -> Sheets:
     """A page is one sheet, since a report starts a new table on each of its printed pages."""
+    text = file.text
     rows = sum(map(text.count, ("<tr", "<TR", "<Row")))
     require_within(rows - MAX_TITLE_ROWS, MAX_ROWS, "rows")
     require_within(text.count("<") // 4, MAX_CELLS, "cells")
@@ -45,7 +43,7 @@ def _lines(text: str) -> Iterator[_Line]:
     for start in range(0, len(text), _CHUNK):
         try:
             parser.feed(text[start : start + _CHUNK])
-        except AssertionError:  # the parser's word for a declaration that it cannot read
+        except AssertionError:  # HTMLParser raises this for a malformed declaration
             raise InputError("the web page or XML is damaged") from None
         yield from parser.lines
         parser.lines.clear()
@@ -54,17 +52,17 @@ def _lines(text: str) -> Iterator[_Line]:
 
 
 class _Tables(HTMLParser):
-    """Both formats are tables of rows of cells, under other names."""
+    """Parses both formats, which differ only in the names of their tags."""
 
     def __init__(self) -> None:
         super().__init__()
         self.lines: list[_Line] = []
         self.open_tables = 0
-        self._sheet, self._number, self._room = "", 0, 0
+        self._sheet, self._number, self._cell_count = "", 0, 0
         self._cells: list[object] = []
         self._text: list[str] | None = None  # of the open cell
         self._across = self._down = 0
-        self._is_number = self._unseen = False
+        self._is_number = self._hidden = False
         self._merged: dict[int, tuple[object, int]] = {}  # by column: a value and its last row
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -85,9 +83,9 @@ class _Tables(HTMLParser):
             self.open_tables += 1
         elif tag == "worksheet":
             self._sheet, self._number = given.get("name", ""), 0
-        elif tag in _UNSEEN:
-            self._unseen = True
-        elif tag == "data" and not self._unseen:
+        elif tag in _HIDDEN_TAGS:
+            self._hidden = True
+        elif tag == "data" and not self._hidden:
             self._is_number = given.get("type") == "Number"
         elif tag in ("br", "p", "div"):
             self.handle_data(" ")
@@ -96,14 +94,14 @@ class _Tables(HTMLParser):
         tag = tag.removeprefix("ss:")
         if tag in _CELLS:
             self._end_cell()
-        elif tag in _UNSEEN:
-            self._unseen = False
+        elif tag in _HIDDEN_TAGS:
+            self._hidden = False
         elif tag == "table":
             self._end_row()
             self.open_tables -= 1
 
     def handle_data(self, data: str) -> None:
-        if self._text is not None and not self._unseen:
+        if self._text is not None and not self._hidden:
             self._text.append(data)
 
     def unknown_decl(self, data: str) -> None:
@@ -134,8 +132,8 @@ class _Tables(HTMLParser):
     def _add(self, value: object) -> None:
         self._cells.append(value)
         require_within(len(self._cells), MAX_COLUMNS, "columns")
-        self._room += 1
-        require_within(self._room, MAX_CELLS, "cells")
+        self._cell_count += 1
+        require_within(self._cell_count, MAX_CELLS, "cells")
 
     def _end_row(self) -> None:
         self._end_cell()
@@ -148,3 +146,6 @@ class _Tables(HTMLParser):
 def _count(attributes: dict[str, str], name: str) -> int:
     text = attributes.get(name, "")
     return int(text) if text.isdecimal() and len(text) < 10 else 0
+
+
+FORMAT = FileFormat(lambda file: bool(_START.match(file.text)), _read)

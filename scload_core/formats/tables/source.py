@@ -3,13 +3,11 @@
 from pathlib import Path
 
 from scload_core.errors import InputError
+from scload_core.formats.file_format import RawFile
 from scload_core.formats.limits import read_bytes, require_size
-from scload_core.formats.tables.sources.delimited import read_delimited
-from scload_core.formats.tables.sources.markup import is_markup, read_markup
-from scload_core.formats.tables.sources.records import is_json, read_records
-from scload_core.formats.tables.sources.sheet import Sheet
-from scload_core.formats.tables.sources.workbook import is_workbook, read_workbook
-from scload_core.formats.text import decode, likely_encodings
+from scload_core.formats.registry import BINARY_TABLES, find_format, read_sheets
+from scload_core.formats.sources.sheet import Sheets
+from scload_core.formats.text import likely_encodings
 
 PASTED = "Pasted text"
 
@@ -21,7 +19,7 @@ class Source:
         require_size(len(data), name)
         self.name = name
         self._data = data
-        self._parsed: dict[str | None, tuple[Sheet, ...]] = {}
+        self._parsed: dict[str | None, Sheets] = {}
 
     @classmethod
     def from_file(cls, path: str | Path) -> "Source":
@@ -34,27 +32,19 @@ class Source:
 
     def encodings(self) -> tuple[str, ...]:
         """The encodings that fit, the likeliest first. A workbook has none."""
-        if self._data.startswith(b"%PDF"):
-            raise InputError("this is a PDF; export the table as CSV or xlsx", self.name)
-        return () if is_workbook(self._data) else likely_encodings(self._data, self.name)
+        is_binary = find_format(BINARY_TABLES, RawFile(self.name, self._data))
+        return () if is_binary else likely_encodings(self._data, self.name)
 
-    def sheets(self, encoding: str | None) -> tuple[Sheet, ...]:
+    def sheets(self, encoding: str | None) -> Sheets:
         """The sheets that hold something."""
         if encoding not in self._parsed:
             self._parsed.clear()
+            file = RawFile(self.name, self._data, encoding)
             try:
-                sheets = tuple(sheet for sheet in self._parse(encoding) if sheet.rows)
+                sheets = tuple(sheet for sheet in read_sheets(file) if sheet.rows)
             except InputError as error:
                 raise InputError(error.cause, self.name, error.row) from None
             if not sheets:
                 raise InputError("there is no table in it: it is empty", self.name)
             self._parsed[encoding] = sheets
         return self._parsed[encoding]
-
-    def _parse(self, encoding: str | None) -> tuple[Sheet, ...]:
-        if is_workbook(self._data):
-            return read_workbook(self._data)
-        text = decode(self._data, self.name, encoding)
-        if is_markup(text):
-            return read_markup(text)
-        return read_records(text) if is_json(text) else (read_delimited(text),)

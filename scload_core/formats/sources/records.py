@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from scload_core.errors import InputError
+from scload_core.formats.file_format import FileFormat, RawFile
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
-from scload_core.formats.tables.sources.sheet import Sheet, collect_rows
+from scload_core.formats.sources.sheet import Sheet, Sheets, collect_rows
 
 _START = re.compile(r'\s*(\[\s*[\[{\]]|\{\s*["}])')
 _SPACE = re.compile(r"\s*")
@@ -15,12 +16,9 @@ _NEXT_RECORD = re.compile(r"\}\s*+,?\s*+\{")
 _MAX_OBJECTS = 5 * MAX_ROWS
 
 
-def is_json(text: str) -> bool:
-    return _START.match(text) is not None
-
-
-def read_records(text: str) -> tuple[Sheet, ...]:
+def _read(file: RawFile) -> Sheets:
     """One sheet a list. Its first row holds the field names, so record n is row n + 1."""
+    text = file.text
     require_within(text.count(","), MAX_CELLS, "cells")
     require_within(text.count("{") + text.count("["), _MAX_OBJECTS, "JSON lists and objects")
     require_within(sum(1 for _ in _NEXT_RECORD.finditer(text)), MAX_ROWS, "rows")
@@ -93,3 +91,6 @@ def _flattened(record: dict[str, Any], prefix: str) -> Iterator[tuple[str, objec
 
 def _plain(value: object) -> object:
     return json.dumps(value, ensure_ascii=False) if isinstance(value, dict | list) else value
+
+
+FORMAT = FileFormat(lambda file: bool(_START.match(file.text)), _read)

@@ -1,4 +1,4 @@
-"""CSV and its kin: text with commas, semicolons, tabs or bars between the cells."""
+"""CSV and TSV: text with commas, semicolons, tabs or bars between the cells."""
 
 import csv
 import re
@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from itertools import islice
 
 from scload_core.errors import InputError
+from scload_core.formats.file_format import FileFormat, RawFile
+from scload_core.formats.headings import role_of
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
-from scload_core.formats.tables.headings import role_of
-from scload_core.formats.tables.sources.sheet import (
+from scload_core.formats.sources.sheet import (
     MAX_TITLE_ROWS,
     Sheet,
+    Sheets,
     collect_rows,
 )
 
@@ -22,22 +24,23 @@ _SAMPLE = 100_000
 _MAX_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
 
 
-def read_delimited(text: str) -> Sheet:
+def _read(file: RawFile) -> Sheets:
+    text = file.text
     lines = max(text.count("\n"), text.count("\r"))
     require_within(lines - _MAX_EMPTY_ROWS, MAX_ROWS, "rows")
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:_SAMPLE], mark))
-    # These rough counts spare the parser a hopeless file; collect_rows applies the exact limits.
+        separator = max(_SEPARATORS, key=lambda mark: _separator_score(text[:_SAMPLE], mark))
+    # Rough counts refuse a far too large file early; collect_rows applies the exact limits.
     require_within(text.count(separator) // 4, MAX_CELLS, "cells")
     if lines > MAX_ROWS + MAX_TITLE_ROWS:
         filled = islice(_records(text, separator), MAX_ROWS + MAX_TITLE_ROWS + 1)
         require_within(sum(1 for _ in filled) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
-    return Sheet(collect_rows(_records(text, separator)), separator=separator)
+    return (Sheet(collect_rows(_records(text, separator)), separator=separator),)
 
 
-def _fitness(sample: str, separator: str) -> tuple[int, int]:
+def _separator_score(sample: str, separator: str) -> tuple[int, int]:
     """The most known headings in a row, then how many rows share one width."""
     lines = (line for line in sample.splitlines() if line.strip())
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
@@ -62,7 +65,7 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     number = 1
     try:
         for cells in reader:
-            if ended or (reader.line_num > number and _swallows_rows(cells, separator)):
+            if ended or (reader.line_num > number and _spans_rows(cells, separator)):
                 raise InputError('a quotation mark (") is opened and not closed', row=number)
             if any(cells):
                 yield number, cells
@@ -72,7 +75,10 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
         raise InputError(cause, row=number) from None
 
 
-def _swallows_rows(cells: list[str], separator: str) -> bool:
-    """Whether a cell of several lines holds a row's worth of separators: two stray quotes."""
+def _spans_rows(cells: list[str], separator: str) -> bool:
+    """Whether a cell of several lines is really several rows between two stray quotes."""
     enough = max(len(cells) - 1, 3)
     return any("\n" in cell and cell.count(separator) >= enough for cell in cells)
+
+
+FORMAT = FileFormat(lambda _: True, _read)
