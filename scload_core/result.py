@@ -13,7 +13,8 @@ class Result:
 
     `nearest` is the nearest-bay plan for the same problem, the yardstick of every saving.
     No plan for the problem drives less than `lower_bound_m`. `optimal` says that the plan is
-    proved best for the objective. `name` and `revision` are the planner's labels.
+    proved best for the objective. `name` and `revision` are the planner's labels. `engine` is the
+    one that ran, or empty for the one in `settings`.
     """
 
     problem: Problem = field(repr=False)
@@ -22,6 +23,7 @@ class Result:
     settings: Settings = field(default_factory=Settings)
     lower_bound_m: float | None = None
     optimal: bool = False
+    engine: str = ""
     generations: int = 0
     search_s: float = 0.0
     name: str = ""

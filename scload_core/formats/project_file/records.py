@@ -46,11 +46,13 @@ _FROM_ONE = override(
     struct_hook=lambda value, _: _plain(value, int) - 1, unstruct_hook=lambda index: index + 1
 )
 _APART = override(omit=True)
+_OPTIONAL = override(omit_if_default=True)
 _KEYS: dict[type, dict[str, Any]] = {
     # A plan's problem is stored as its difference from the project's: see `content.py`.
     Project: {"result": _APART, "kept": _APART},
     Result: {
         "problem": override(struct_hook=lambda problem, _: problem, unstruct_hook=lambda _: None),
+        "engine": _OPTIONAL,
         "plan": override(rename="routes"),
         "nearest": override(rename="nearest_routes"),
     },
@@ -96,7 +98,9 @@ def _number(value: Any, _: type) -> float:
 def _record_reader(kind: type[Any]) -> Callable[[Any, type], Any]:
     keys = _KEYS.get(kind, {})
     read = make_dict_structure_fn(kind, converter, **keys)
-    required = [key_of(kind, f.name) for f in fields(kind) if keys.get(f.name) is not _APART]
+    required = [
+        key_of(kind, f.name) for f in fields(kind) if keys.get(f.name) not in (_APART, _OPTIONAL)
+    ]
 
     def read_record(record: Any, _: type) -> Any:
         _plain(record, dict)

@@ -76,7 +76,7 @@ def test_every_field_of_the_model_is_saved():
                 visit(item)
 
     visit(sample())
-    assert defaults - varied == {(StowageEntry, "cell")}  # the schedule has the cells
+    assert defaults - varied == {(StowageEntry, "cell"), (Result, "engine")}
     assert reopened(sample()) == sample()
 
 
