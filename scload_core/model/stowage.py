@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from scload_core.model.schedule import Cell
+from scload_core.model.ship import Cell
 from scload_core.model.yard import group_name
 
 

@@ -60,7 +60,7 @@ _KEYS: dict[type, dict[str, Any]] = {
     Yard: {"counts": override(rename="stock")},
     Step: {"loads": override(rename="cells")},
     Stop: {"step": _FROM_ONE},
-    Move: {"number": override(rename="move"), "step": _FROM_ONE},
+    Move: {"number": override(rename="move"), "step": _FROM_ONE, "pooled_machine": _OPTIONAL},
     StowageMessage: {"entries": override(rename="containers")},
     StowageEntry: {"container": override(rename="number"), "cell": _APART},
 }
