@@ -18,36 +18,36 @@ def write_atomically(path: str | Path, data: bytes) -> None:
 
 def write_together(files: Mapping[Path, bytes]) -> None:
     """Write several files. None is replaced until all their contents are safely on disk."""
-    drafts: dict[Path, Path] = {}
+    temp_files: dict[Path, Path] = {}
     try:
         for path, data in files.items():
-            with _blaming(path):
-                drafts[path] = _new_draft(path)
-                _fill(drafts[path], data)
-        for path, draft in drafts.items():
-            with _blaming(path):
-                _put_in_place(draft, path.resolve())
+            with _as_input_error(path):
+                temp_files[path] = _new_temp_file(path)
+                _write_to_disk(temp_files[path], data)
+        for path, temp in temp_files.items():
+            with _as_input_error(path):
+                _replace(temp, path.resolve())
     finally:
-        for draft in drafts.values():
+        for temp in temp_files.values():
             with suppress(OSError):
-                draft.unlink()
+                temp.unlink()
 
 
 def require_writable(path: Path) -> None:
     """Raise InputError now if the file could not be written later. Nothing is changed."""
-    with _blaming(path):
-        _new_draft(path).unlink()
+    with _as_input_error(path):
+        _new_temp_file(path).unlink()
 
 
 @contextmanager
-def _blaming(path: Path) -> Iterator[None]:
+def _as_input_error(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
         raise InputError(f"cannot be written: {error.strerror or error}", str(path)) from error
 
 
-def _new_draft(path: Path) -> Path:
+def _new_temp_file(path: Path) -> Path:
     """An empty file beside the target, since only a rename within one disk is atomic."""
     target = path.resolve()
     if not target.parent.is_dir():
@@ -59,19 +59,19 @@ def _new_draft(path: Path) -> Path:
             target.open("r+b").close()
         except PermissionError as error:
             raise OSError(error.errno, "it is read-only, or open in another program") from error
-    draft = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.tmp")
-    draft.touch(exist_ok=False)
-    return draft
+    temp = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.tmp")
+    temp.touch(exist_ok=False)
+    return temp
 
 
-def _fill(draft: Path, data: bytes) -> None:
-    with draft.open("wb") as stream:
+def _write_to_disk(temp: Path, data: bytes) -> None:
+    with temp.open("wb") as stream:
         stream.write(data)
         stream.flush()
         os.fsync(stream.fileno())
 
 
-def _put_in_place(draft: Path, target: Path) -> None:
+def _replace(temp: Path, target: Path) -> None:
     with suppress(OSError):  # a new file, or a disk without permissions
-        shutil.copymode(target, draft)
-    draft.replace(target)
+        shutil.copymode(target, temp)
+    temp.replace(target)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-# After the role's own name, the surest heading comes first: of two columns, it wins.
+# If two columns match a role, the one with the role's own name wins, then the earlier heading here.
 _HEADINGS = {
     "container": "unit nbr, container no, container number, container nbr, container id, contid, "
     "cont no, cntr no, cntr nbr, ctr no, ctn no, containernum, unit no, unit id, unit number, "

@@ -53,7 +53,7 @@ def is_container_number(text: str) -> bool:
 
 
 def has_valid_check_digit(number: str) -> bool:
-    """Worked out here, since python-stdnum's would take a third of a large import's time."""
+    """Not python-stdnum's check, which would take a third of a large import's time."""
     if not _NUMBER.fullmatch(number):
         return False
     values = number.encode().translate(_VALUES)

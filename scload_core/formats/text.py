@@ -7,10 +7,10 @@ from scload_core.errors import InputError
 
 _CODE_PAGES = ("cp949", "gb18030", "cp1252", "cp1251")
 ENCODINGS = ("utf-8", "utf-16", *_CODE_PAGES)
-"""The ones that are told from the content. Any other that Python knows can be named."""
+"""The encodings that are detected. Any other that Python knows can be named."""
 
-# UTF-32's little-endian mark begins like UTF-16's, so it comes first.
-_MARKS = (
+# UTF-32's little-endian byte-order mark begins like UTF-16's, so it comes first.
+_BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
@@ -28,11 +28,11 @@ _WESTERN_SIGNS = "\xa0€£°§«»·×–—‘’“”„…"
 
 
 def decode(data: bytes, source: str, encoding: str | None = None) -> str:
-    """The text, without its mark. A mark outranks `encoding`; with neither, the likeliest."""
+    """Decode by the byte-order mark, else by `encoding`, else by the likeliest encoding."""
     encoding = marked_encoding(data) or encoding or likely_encodings(data, source)[0]
     try:
-        is_patched = encoding == "utf-8" and _is_mostly_utf8(data)
-        text = data.decode(encoding, _AS_WESTERN if is_patched else "strict")
+        is_mixed = encoding == "utf-8" and _is_mostly_utf8(data)
+        text = data.decode(encoding, _AS_WESTERN if is_mixed else "strict")
     except LookupError:
         known = ", ".join(ENCODINGS)
         raise InputError(f"'{encoding}' is not an encoding; try {known}", source) from None
@@ -51,7 +51,7 @@ def natural_order(name: str) -> str:
 
 
 def marked_encoding(data: bytes) -> str | None:
-    return next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    return next((name for mark, name in _BOMS if data.startswith(mark)), None)
 
 
 def likely_encodings(data: bytes, source: str) -> tuple[str, ...]:
@@ -62,9 +62,9 @@ def likely_encodings(data: bytes, source: str) -> tuple[str, ...]:
         return ("utf-8",)
     sample = _sample(data)
     possible = [name for name in _CODE_PAGES if _decodes(data, name)]
-    likely = [name for name in possible if _reads_well(sample.decode(name, "ignore"), name)]
-    # Half of all common Chinese characters fall outside the Korean syllables' codes.
-    if "cp949" in likely and len(set(_foreign(sample.decode("cp949", "ignore")))) >= 12:
+    likely = [name for name in possible if _is_plausible(sample.decode(name, "ignore"), name)]
+    # Half of the common Chinese characters are not valid as Korean, so 12 valid ones prove Korean.
+    if "cp949" in likely and len(set(_non_ascii(sample.decode("cp949", "ignore")))) >= 12:
         return ("cp949",)
     if not {"cp949", "gb18030"}.intersection(likely) and _is_mostly_utf8(data):
         return ("utf-8",)
@@ -78,8 +78,8 @@ def _sample(data: bytes) -> bytes:
 
 def _is_mostly_utf8(data: bytes) -> bool:
     """True of UTF-8 into which an older program has put a few Western letters."""
-    foreign = _foreign(_sample(data).decode("utf-8", "replace"))
-    return foreign.count("\ufffd") * 3 < len(foreign)
+    non_ascii = _non_ascii(_sample(data).decode("utf-8", "replace"))
+    return non_ascii.count("\ufffd") * 3 < len(non_ascii)
 
 
 def _as_western(error: UnicodeError) -> tuple[str, int]:
@@ -121,22 +121,22 @@ def _decodes(data: bytes, encoding: str) -> bool:
     return True
 
 
-def _foreign(text: str) -> str:
+def _non_ascii(text: str) -> str:
     return "".join(_NOT_ASCII.findall(text))
 
 
-def _reads_well(text: str, encoding: str) -> bool:
-    """Whether the characters beyond ASCII are everyday ones of the encoding's script."""
+def _is_plausible(text: str, encoding: str) -> bool:
+    """Whether the characters beyond ASCII are common ones of the encoding's script."""
     if encoding == "cp1252":
         runs = (run.strip(_WESTERN_SIGNS) for run in _NOT_ASCII.findall(text))
         return all(len(run) <= 1 or (len(run) == 2 and run.isalpha()) for run in runs)
     if encoding == "cp1251":
         words = [run.strip(_WESTERN_SIGNS + "№") for run in _NOT_ASCII.findall(text)]
         return max(map(len, words), default=0) > 2 and all(map(_CYRILLIC_WORD.fullmatch, words))
-    foreign = _foreign(text)
-    everyday_set, last_lead = ("euc-kr", 0xC8) if encoding == "cp949" else ("gb2312", 0xF7)
-    codes = (character.encode(everyday_set, "ignore") for character in foreign)
-    everyday = sum(len(code) == 2 and code[0] <= last_lead for code in codes)
+    non_ascii = _non_ascii(text)
+    common_set, last_lead = ("euc-kr", 0xC8) if encoding == "cp949" else ("gb2312", 0xF7)
+    codes = (character.encode(common_set, "ignore") for character in non_ascii)
+    common = sum(len(code) == 2 and code[0] <= last_lead for code in codes)
     if encoding == "gb18030":  # it can hold Korean too, in codes that no other text falls into
-        everyday += sum("가" <= character <= "힣" for character in foreign)
-    return everyday >= 0.95 * len(foreign)
+        common += sum("가" <= character <= "힣" for character in non_ascii)
+    return common >= 0.95 * len(non_ascii)

@@ -58,7 +58,7 @@ class BlockNames:
             closed_blocks=frozenset(map(self._name, old.closed_blocks)),
         )
         done = (
-            replace(m, bay=self._bay(m.bay), container=m.container and self._box(m.container))
+            replace(m, bay=self._bay(m.bay), container=m.container and self._container(m.container))
             for m in problem.done
         )
         return replace(
@@ -80,7 +80,7 @@ class BlockNames:
     def _bay(self, bay: YardBay) -> YardBay:
         return YardBay(self._name(bay.block), bay.bay)
 
-    def _box(self, box: Container) -> Container:
+    def _container(self, box: Container) -> Container:
         return replace(box, bay=self._bay(box.bay))
 
     def _distances(self, distances: _Distances) -> _Distances:
@@ -88,7 +88,7 @@ class BlockNames:
 
     def _yard(self, yard: Yard) -> Yard:
         counts = tuple(replace(stock, bay=self._bay(stock.bay)) for stock in yard.counts)
-        return Yard(counts, tuple(map(self._box, yard.containers)))
+        return Yard(counts, tuple(map(self._container, yard.containers)))
 
     def _schedule(self, schedule: Schedule) -> Schedule:
         def end(bay: YardBay | None) -> YardBay | None:

@@ -12,7 +12,7 @@ from scload_core.model import Problem
 from scload_core.project import Project
 
 _PARTS = re.compile(r"(?P<port>.*?)(?P<size>20|40|45)(?P<type>.*)")
-_PORT_LIKENESS = 0.75
+_MIN_PORT_SIMILARITY = 0.75
 _SAME_TYPES = (
     {"GP", "DC", "DV", "DR", "DRY", "ST", "SD", "G0", "G1", ""},
     {"HC", "HQ", "HD", "DH"},
@@ -41,7 +41,7 @@ def unmatched_groups(problem: Problem) -> list[Unmatched]:
     named = _named_together(problem)
 
     def suggest(group: str, candidates: Iterable[str]) -> str:
-        scores = {c: (named[group, c] + named[c, group], _likeness(group, c)) for c in candidates}
+        scores = {c: (named[group, c] + named[c, group], _similarity(group, c)) for c in candidates}
         best = max(sorted(scores), key=scores.__getitem__, default="")
         return best if best and any(scores[best]) else ""
 
@@ -93,7 +93,7 @@ def groups_meant(problem: Problem, old: str, new: str) -> dict[str, str]:
 
 
 def _resolved(names: Mapping[str, str]) -> dict[str, str]:
-    """Chains followed to their ends. Groups mapped onto each other become one."""
+    """Follow chains of renamings (A to B, B to C). Groups mapped onto each other become one."""
     resolved: dict[str, str] = {}
     for old, new in names.items():
         source, target = resolved.get(old, old), resolved.get(new, new)
@@ -113,7 +113,7 @@ def _named_together(problem: Problem) -> Counter[tuple[str, str]]:
     )
 
 
-def _likeness(first: str, second: str) -> float:
+def _similarity(first: str, second: str) -> float:
     """Above 0 if the size is the same, and the port and the type are the same or nearly."""
     a, b = _PARTS.fullmatch(first.upper()), _PARTS.fullmatch(second.upper())
     if not (a and b and a["size"] == b["size"]):
@@ -123,4 +123,4 @@ def _likeness(first: str, second: str) -> float:
     # Every 45-foot container is high, whether or not its type says so.
     families = (*_SAME_TYPES, _SAME_TYPES[0] | _SAME_TYPES[1]) if a["size"] == "45" else _SAME_TYPES
     like_type = same_type or any({a["type"], b["type"]} <= types for types in families)
-    return port + same_type if port >= _PORT_LIKENESS and like_type else 0.0
+    return port + same_type if port >= _MIN_PORT_SIMILARITY and like_type else 0.0

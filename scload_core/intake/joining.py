@@ -13,15 +13,15 @@ Note = Callable[[str], None]
 
 def joined_layout(imports: Sequence[Imported]) -> Layout | None:
     layouts = [(i.source, i.layout) for i in imports if i.layout and i.layout.blocks]
-    _require_apart(layouts, "block", lambda layout: layout.by_name)
+    _require_disjoint(layouts, "block", lambda layout: layout.by_name)
     return Layout(tuple(b for _, layout in layouts for b in layout.blocks)) if layouts else None
 
 
 def joined_yard(imports: Sequence[Imported], note: Note) -> Yard | None:
     yards = [(i.source, i.yard) for i in imports if i.yard is not None]
     yards = _most_detailed(yards, lambda yard: bool(yard.containers), note)
-    _require_apart(yards, "container", lambda yard: yard.by_number)
-    _require_apart(yards, "bay", lambda yard: {str(stock.bay) for stock in yard.counts})
+    _require_disjoint(yards, "container", lambda yard: yard.by_number)
+    _require_disjoint(yards, "bay", lambda yard: {str(stock.bay) for stock in yard.counts})
     counts = tuple(stock for _, yard in yards for stock in yard.counts)
     containers = tuple(box for _, yard in yards for box in yard.containers)
     return Yard(counts, containers) if yards else None
@@ -33,21 +33,23 @@ def joined_schedule(imports: Sequence[Imported], note: Note) -> Schedule | None:
         len(schedule.cranes) for _, schedule in schedules
     ):
         schedules = _most_detailed(schedules, lambda schedule: bool(schedule.loads), note)
-    _require_apart(schedules, "crane", lambda schedule: schedule.by_name)
-    _require_apart(schedules, "cell", lambda schedule: {str(load.cell) for load in schedule.loads})
+    _require_disjoint(schedules, "crane", lambda schedule: schedule.by_name)
+    _require_disjoint(
+        schedules, "cell", lambda schedule: {str(load.cell) for load in schedule.loads}
+    )
     cranes = tuple(crane for _, schedule in schedules for crane in schedule.cranes)
     return Schedule(cranes) if schedules else None
 
 
-def require_cells_apart(messages: Sequence[Imported]) -> None:
+def require_distinct_cells(messages: Sequence[Imported]) -> None:
     lists = [(message.source, message.stowage) for message in messages]
-    _require_apart(lists, "cell", lambda entries: {str(e.cell) for e in entries if e.cell})
+    _require_disjoint(lists, "cell", lambda entries: {str(e.cell) for e in entries if e.cell})
 
 
 def _most_detailed(
     parts: list[tuple[str, T]], is_detailed: Callable[[T], bool], note: Note
 ) -> list[tuple[str, T]]:
-    """Single containers and cells tell all that counts tell, and more."""
+    """Files that list single containers or cells replace those that only give counts."""
     detailed = [(source, part) for source, part in parts if is_detailed(part)]
     for source, part in parts:
         if detailed and not is_detailed(part):
@@ -55,7 +57,7 @@ def _most_detailed(
     return detailed or parts
 
 
-def _require_apart(
+def _require_disjoint(
     parts: Sequence[tuple[str, T]], what: str, names: Callable[[T], Collection[str]]
 ) -> None:
     seen: dict[str, str] = {}

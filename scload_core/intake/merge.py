@@ -13,7 +13,7 @@ from scload_core.intake.joining import (
     joined_layout,
     joined_schedule,
     joined_yard,
-    require_cells_apart,
+    require_distinct_cells,
 )
 from scload_core.intake.proposal import propose_schedule
 from scload_core.intake.selection import apply_messages, is_selection, kept_messages
@@ -48,22 +48,22 @@ def apply(
     or `propose` is off. `terminal` takes the place of a guessed layout if it has the yard's blocks.
     """
     imports = list(imports)
-    project = _base(project, imports)
+    project = _starting_project(project, imports)
     notes: list[str] = []
     if (names := BlockNames.among(imports, project.problem, terminal)).padded:
         notes.append(names.note)
         project = replace(project, problem=names.problem(project.problem))
         imports, terminal = list(map(names.imported, imports)), terminal and names.layout(terminal)
-    fresh = [item for item in imports if item.stowage]
-    messages = kept_messages(project.messages, fresh)
-    if fresh and len({message.vessel.casefold() for message in messages} - {""}) > 1:
+    new_messages = [item for item in imports if item.stowage]
+    messages = kept_messages(project.messages, new_messages)
+    if new_messages and len({message.vessel.casefold() for message in messages} - {""}) > 1:
         ships = ", ".join(f"{message.vessel} in {message.source}" for message in messages)
         notes.append(f"The messages name different vessels ({ships})")
     before = problem = project.problem
 
     schedule = joined_schedule(imports, notes.append)
     if schedule is None and propose:
-        schedule = _proposed(fresh, cranes, before.schedule, notes.append)
+        schedule = _proposed(new_messages, cranes, before.schedule, notes.append)
     if schedule is not None:
         problem = replace(problem, schedule=schedule.regrouped(project.group_names))
     if keep_named is not None:
@@ -72,7 +72,7 @@ def apply(
         )
 
     new_yard, changes = joined_yard(imports, notes.append), None
-    if new_yard is not None or fresh or schedule is not None:
+    if new_yard is not None or new_messages or schedule is not None:
         yard = apply_messages(new_yard or before.yard, messages, problem, notes.append)
         problem, changes = refresh_yard(problem, yard.regrouped(project.group_names))
     if new_yard is None or not (project.result or before.done):
@@ -81,17 +81,17 @@ def apply(
     problem = replace(problem, layout=_layout(project, problem, imports, terminal, notes.append))
     if before.done and problem.schedule != before.schedule:
         notes.append("The moves marked as done stay; for another ship, start a new project")
-    # A stowage message knows the call best. A yard list's name for it is often only a code.
-    sources: list[Imported | Project] = [*reversed(fresh), project, *imports]
+    # Prefer a stowage message's vessel and voyage: a yard list often has only codes.
+    sources: list[Imported | Project] = [*reversed(new_messages), project, *imports]
     if new_yard is not None and schedule is not None:
-        sources = [*reversed(fresh), *imports, project]
+        sources = [*reversed(new_messages), *imports, project]
     vessel = next((source.vessel for source in sources if source.vessel), "")
     voyage = next((source.voyage for source in sources if source.voyage), "")
     project = replace(project, problem=problem, vessel=vessel, voyage=voyage, messages=messages)
     return Intake(project, tuple(notes), changes)
 
 
-def _base(project: Project, imports: Sequence[Imported]) -> Project:
+def _starting_project(project: Project, imports: Sequence[Imported]) -> Project:
     for item in imports:
         if item.kind == "load_list" and not (item.stowage or item.schedule):
             raise InputError(
@@ -109,13 +109,13 @@ def _proposed(
     plans = [message for message in messages if not is_selection(message)]
     if not plans:
         return None
-    require_cells_apart(plans)
+    require_distinct_cells(plans)
     proposal = propose_schedule((entry for plan in plans for entry in plan.stowage), cranes)
     if cranes and len(proposal.cranes) < cranes:
         note(f"The cells lie in {len(proposal.cranes)} hatches, so {cranes} cranes cannot all work")
     if len(old.cranes) != len(proposal.cranes):
         return proposal
-    # The planner's names for the cranes, and their carriers' places, outlast a new stowage plan.
+    # Keep the planner's crane names, starts and finishes under a new stowage plan.
     pairs = zip(old.cranes, proposal.cranes, strict=True)
     return Schedule(tuple(known.with_steps(new.steps) for known, new in pairs))
 

@@ -6,14 +6,13 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from scload_core.model import Cell, CellLoad, Crane, Schedule, Step
+from scload_core.model.ship import Hatches
 from scload_core.model.stowage import StowageEntry
 from scload_core.model.validation import require_range
 
 MAX_CRANES = 20
 _MOVES_PER_CRANE = 250
 _MAX_USUAL_CRANES = 6
-# Tiers on deck are numbered from 80, or from 70 on the largest ships.
-_FIRST_DECK_TIER = 70
 
 
 class _Slot(NamedTuple):
@@ -47,22 +46,9 @@ def propose_schedule(entries: Iterable[StowageEntry], cranes: int | None = None)
 
 def _hatches(slots: Sequence[_Slot]) -> list[list[_Slot]]:
     """The slots from bow to stern, each 40-foot bay together with its two 20-foot bays."""
-    bays = {slot.cell.bay for slot in slots}
-    hatches: list[list[_Slot]] = []
-    for slot in sorted(slots):
-        if not (hatches and _share_a_hatch(hatches[-1][-1].cell.bay, slot.cell.bay, bays)):
-            hatches.append([])
-        hatches[-1].append(slot)
-    return hatches
-
-
-def _share_a_hatch(fore: int, aft: int, bays: set[int]) -> bool:
-    if aft - fore <= 1:
-        return True
-    if fore % 2 == 0:
-        return aft - fore == 2
-    # With no 40-foot bay in use beside them, 20-foot bays pair as on most ships: 1+3, 5+7.
-    return aft - fore == 2 and fore % 4 == 1 and not {fore - 1, aft + 1} & bays
+    hatches = Hatches(slot.cell.bay for slot in slots)
+    runs = groupby(sorted(slots), key=lambda slot: hatches.position(slot.cell.bay))
+    return [list(run) for _, run in runs]
 
 
 def _balanced_ranges(moves: Sequence[int], parts: int) -> list[slice]:
@@ -100,7 +86,7 @@ def _load_order(hatches: Iterable[list[_Slot]]) -> list[_Slot]:
         for on_deck in (False, True):
             stacks = defaultdict(list)
             for slot in sorted(hatch, key=_upwards):
-                if (slot.cell.tier >= _FIRST_DECK_TIER) == on_deck:
+                if slot.cell.on_deck == on_deck:
                     stacks[slot.cell.row].append(slot)
             while any(stacks.values()):
                 run = _next_run(list(stacks.values()), order[-1].group if order else "")
@@ -112,7 +98,10 @@ def _load_order(hatches: Iterable[list[_Slot]]) -> list[_Slot]:
 
 
 def _next_run(stacks: Sequence[list[_Slot]], current: str) -> list[_Slot]:
-    """All that can be loaded of one group: the current one, one that it finishes, or the most."""
+    """The slots of one group that can be loaded now.
+
+    The current group is preferred, then one with no slot left buried, then the longest run.
+    """
     runs: dict[str, list[_Slot]] = defaultdict(list)
     buried: set[str] = set()
     for stack in stacks:

@@ -15,7 +15,7 @@ _WITHDRAWALS = ("1", "3")
 
 
 def loaded_items(message: Message) -> Iterator[tuple[str, Item]]:
-    """The items that some port loads, each with that port. A BAPLIE alone has several ports."""
+    """The items that some port loads, each with that port. Only a BAPLIE has several ports."""
     ports = [load_port_of(item) for item in message.items]
     by_item = message.kind == "BAPLIE" and any(ports)
     for port, item in zip(ports, message.items, strict=True):
@@ -32,15 +32,15 @@ class Loads:
     _units: dict[Cell | str, Unit] = field(default_factory=dict)  # by cell, and by number
 
     def add(self, message: Message, port: str) -> None:
-        self._note_doubts(message)
-        fresh = self._distinct(self._read(message, port))
+        self._note_warnings(message)
+        units = self._distinct(self._read(message, port))
         withdrawn = message.function in _WITHDRAWALS
         if withdrawn:
-            self.warnings.append(f"a message withdraws {len(fresh)} containers")
-        for unit in fresh:
+            self.warnings.append(f"a message withdraws {len(units)} containers")
+        for unit in units:
             older = {self._units[key] for key in _keys(unit) if key in self._units}
             if not (withdrawn or unit.entry.cell) and any(old.entry.cell for old in older):
-                continue  # a loading order tells less than the stowage plan has told
+                continue  # keep the stowage plan's entry, which has the cell
             for key in (key for old in older for key in _keys(old)):
                 del self._units[key]
             if not withdrawn:
@@ -68,7 +68,7 @@ class Loads:
             )
         return units
 
-    def _note_doubts(self, message: Message) -> None:
+    def _note_warnings(self, message: Message) -> None:
         for item in message.items:
             number = number_of(item)
             if is_container_number(number) and not has_valid_check_digit(number):
@@ -96,8 +96,8 @@ class Loads:
         seen: dict[Cell | str, Unit] = {}
         distinct = []
         for unit in units:
-            if twin := next((seen[key] for key in _keys(unit) if key in seen), None):
-                self.left_out.append(f"{unit.name}: it is listed twice (also at {twin.name})")
+            if duplicate := next((seen[key] for key in _keys(unit) if key in seen), None):
+                self.left_out.append(f"{unit.name}: it is listed twice (also at {duplicate.name})")
             else:
                 seen.update(dict.fromkeys(_keys(unit), unit))
                 distinct.append(unit)

@@ -91,7 +91,7 @@ def messages(segments: Iterable[Segment], warn: Callable[[str], None]) -> Iterat
     for segment in segments:
         if message and segment.tag in ("UNH", "UNB", "UNZ"):
             if message.is_real and segment.tag != "UNZ":
-                raise _cut_short(message, last)
+                raise _truncated_error(message, last)
             if message.is_real:
                 warn("a message lacks its closing UNT segment, so its length could not be checked")
                 yield _checked(message, warn)
@@ -107,10 +107,10 @@ def messages(segments: Iterable[Segment], warn: Callable[[str], None]) -> Iterat
                 message = None
         last = segment.number
     if message and message.is_real:
-        raise _cut_short(message, last)
+        raise _truncated_error(message, last)
 
 
-def _cut_short(message: Message, last: int) -> InputError:
+def _truncated_error(message: Message, last: int) -> InputError:
     return InputError(
         f"the message is cut short: it breaks off after segment {last}, with "
         f"{len(message.items)} containers read and no closing UNT. Ask for it again"

@@ -38,18 +38,20 @@ class Stowage:
         return any(number_of(item) for item in items)
 
     def departure_port(self, vessel: str | None = None) -> str:
-        return next((m.port for m in reversed(self._about(vessel)) if m.port), "")
+        return next((m.port for m in reversed(self._for_vessel(vessel)) if m.port), "")
 
     def ports(self, vessel: str | None = None) -> Counter[str]:
         """How many containers each port loads."""
-        return Counter(port for message in self._about(vessel) for port, _ in loaded_items(message))
+        return Counter(
+            port for message in self._for_vessel(vessel) for port, _ in loaded_items(message)
+        )
 
     def loads(self, port: str | None = None, vessel: str | None = None) -> Imported:
         """What is loaded at the port, by default the message's port of departure."""
-        about, ports = self._about(vessel), self.ports(vessel)
+        relevant, ports = self._for_vessel(vessel), self.ports(vessel)
         chosen = port.strip().upper() if port else self._default_port(vessel, ports)
         found = Loads(list(self.warnings))
-        for message in about:
+        for message in relevant:
             found.add(message, chosen)
         units = found.finish()
         others = ", ".join(f"{n} at {name}" for name, n in ports.most_common() if name != chosen)
@@ -60,13 +62,13 @@ class Stowage:
             source=self.source,
             kind="load_list",
             stowage=tuple(unit.entry for unit in units),
-            vessel=about[-1].vessel,
-            voyage=about[-1].voyage,
+            vessel=relevant[-1].vessel,
+            voyage=relevant[-1].voyage,
             warnings=tuple(dict.fromkeys(found.warnings)),
             left_out=tuple(found.left_out),
         )
 
-    def _about(self, vessel: str | None) -> list[Message]:
+    def _for_vessel(self, vessel: str | None) -> list[Message]:
         if len(self.vessels) < 2:
             return list(self.messages)
         wanted = (vessel or "").strip().casefold()
@@ -114,7 +116,7 @@ def _text(data: bytes, source: str, encoding: str | None) -> str:
     except InputError:
         if encoding:
             raise
-        # All that matters in a message is ASCII; a doubt about its free text need not stop it.
+        # All that matters in a message is ASCII; unreadable free text need not stop it.
         return data.decode("latin-1")
 
 

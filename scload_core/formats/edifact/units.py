@@ -15,7 +15,7 @@ _LOAD_PORTS, _DISCHARGE_PORTS = ("9", "6"), ("11", "12")
 # Verified gross mass first. Tare and net weights are not among them.
 _WEIGHTS = ("VGM", "AET", "G", "WT")
 _KG = {"KGM": 1.0, "KG": 1.0, "": 1.0, "TNE": 1000.0, "LBR": 0.45359237}
-_LIGHTEST_KG, _HEAVIEST_KG = 100, 200_000
+_MIN_KG, _MAX_KG = 100, 200_000
 _DECIMAL = re.compile(r"[0-9]{1,18}([.,][0-9]*)?")
 _EMPTY = "4"
 
@@ -42,11 +42,11 @@ def name_of(item: Item) -> str:
 
 
 def load_port_of(item: Item) -> str:
-    return _place(item, _LOAD_PORTS)
+    return _location(item, _LOAD_PORTS)
 
 
 def read_unit(item: Item, warn: Callable[[str], None]) -> Unit:
-    """The item's container, or InputError with the reason that it is none to load."""
+    """The item's container, or InputError if it has none that can be loaded."""
     if not item.equipment:
         raise InputError("it has no container (no EQD segment)")
     equipment, name = item.equipment[0], name_of(item)
@@ -62,7 +62,7 @@ def read_unit(item: Item, warn: Callable[[str], None]) -> Unit:
     entry = StowageEntry(
         cell=cell,
         container=number,
-        pod=_place(item, _DISCHARGE_PORTS),
+        pod=_location(item, _DISCHARGE_PORTS),
         size=size,
         type=kind,
         weight_kg=_weight_kg(item, name, warn),
@@ -72,7 +72,7 @@ def read_unit(item: Item, warn: Callable[[str], None]) -> Unit:
     return Unit(name, entry, load_port_of(item), equipment.code(6) == _EMPTY)
 
 
-def _place(item: Item, qualifiers: tuple[str, ...]) -> str:
+def _location(item: Item, qualifiers: tuple[str, ...]) -> str:
     for qualifier in qualifiers:
         for segment in item.details:
             if segment.tag == "LOC" and qualifier in segment.text and segment.code(1) == qualifier:
@@ -90,7 +90,7 @@ def _weight_kg(item: Item, name: str, warn: Callable[[str], None]) -> int | None
             unit, value = segment.code(3), segment.code(3, 2) or "0"
             readable = unit in _KG and _DECIMAL.fullmatch(value)
             kg = round(float(value.replace(",", ".")) * _KG[unit]) if readable else -1
-            if _LIGHTEST_KG <= kg <= _HEAVIEST_KG:
+            if _MIN_KG <= kg <= _MAX_KG:
                 return kg
             if kg:
                 warn(f"{name}: {value} {unit} cannot be a container's weight and was ignored")

@@ -1,4 +1,4 @@
-"""Measures an xls workbook before it is read: calamine makes room for every sheet's rectangle."""
+"""Measures an xls workbook before it is read: calamine allocates every sheet's rectangle."""
 
 import struct
 from collections import deque

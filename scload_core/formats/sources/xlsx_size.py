@@ -1,7 +1,8 @@
 """Measures an xlsx workbook before it is read.
 
-calamine makes room for a sheet's whole rectangle and copies a shared text into every cell that
-uses it, so a file of a few kilobytes could take all memory.
+calamine allocates a sheet's whole rectangle and copies a shared text into every cell that
+uses it, so a file of a few kilobytes could take all memory. Reading in a child process with a cap
+on memory would be no quicker, and could not tell the planner where the stray cell is.
 """
 
 import re
@@ -93,14 +94,14 @@ def _check_parts(book: ZipFile) -> None:
             lengths = _text_lengths(book, part)
     cells = 0
     for part in parts:
-        extent = _usual_extent(book, part, lengths) or _exact_extent(book, part, lengths)
+        extent = _quick_extent(book, part, lengths) or _exact_extent(book, part, lengths)
         cells += extent.rows * extent.columns
         require_within(cells, MAX_CELLS, "cells")
         require_size(extent.text)
 
 
 def _require_few_rows(book: ZipFile, part: ZipInfo) -> None:
-    """A rough count, which spares a hopeless sheet the exact measure and the reading."""
+    """A rough count, to refuse a far too long sheet before it is measured exactly."""
     rows = 0
     for chunk in _chunks(book, part) if part.file_size > _SHORTEST_ROW * MAX_ROWS else ():
         rows += chunk.count(b"</c></row>")
@@ -133,7 +134,7 @@ def _text_lengths(book: ZipFile, part: ZipInfo) -> list[int]:
     return lengths[1:]
 
 
-def _usual_extent(book: ZipFile, part: ZipInfo, lengths: list[int]) -> _Extent | None:
+def _quick_extent(book: ZipFile, part: ZipInfo, lengths: list[int]) -> _Extent | None:
     """A quick measure, if every cell is written as Excel writes it."""
     extent, is_sheet = _Extent(), False
     has_long_texts = max(lengths, default=0) > _SHORT_TEXT

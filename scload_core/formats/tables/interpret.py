@@ -28,7 +28,7 @@ _KINDS = {
 
 @dataclass(kw_only=True)
 class Reading:
-    """One try at a source, as far as it got. It has either `imported` or `error`.
+    """One attempt to read a source, as far as it got. It has either `imported` or `error`.
 
     `choices` are the planner's, completed by the guesses. `made` has what each row became.
     """
@@ -47,7 +47,7 @@ class Reading:
         """Whether the table is in one of scload's own forms, so that nothing was guessed."""
         if self.table is None or isinstance(self.error, AmbiguousError):
             return False
-        if not self.choices.columns:  # drawn, as a grid or a matrix
+        if not self.choices.columns:  # a grid or a matrix
             return self.imported is not None
         known = map(ranked_role, filter(None, self.table.header.cells))
         return all(role is not None and role[1] == 0 for role in known)
@@ -70,8 +70,8 @@ class Reading:
 
 
 @contextmanager
-def _without_collector() -> Iterator[None]:
-    """Rows form no cycles, yet the collector would search the growing table for them many times."""
+def _gc_paused() -> Iterator[None]:
+    """Rows form no cycles, yet the garbage collector would scan the growing table many times."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -81,7 +81,7 @@ def _without_collector() -> Iterator[None]:
             gc.enable()
 
 
-@_without_collector()
+@_gc_paused()
 def interpret(source: Source, choices: Choices, kind: str | None = None) -> Reading:
     """`kind` is what the caller expects: it picks among sheets, and any other kind is an error."""
     if kind is not None and kind not in _KINDS:
@@ -95,16 +95,16 @@ def interpret(source: Source, choices: Choices, kind: str | None = None) -> Read
         readings.append(_attempt(source, replace(choices, encoding=encoding), kind))
         if not readings[0].sheets:  # too large or damaged, in any encoding
             return readings[0]
-    # The right encoding shows the most headings. A doubt matters only if it changes the result.
+    # The right encoding shows the most headings. Ask only if the encodings give different results.
     most = max(len(reading.choices.columns or ()) for reading in readings)
     readings = [reading for reading in readings if len(reading.choices.columns or ()) == most]
-    best, *rivals = [reading for reading in readings if reading.imported] or readings[:1]
+    best, *others = [reading for reading in readings if reading.imported] or readings[:1]
     if best.error:
         return best
-    if any(_content(rival) != _content(best) for rival in rivals):
-        names = " or ".join(str(reading.choices.encoding).upper() for reading in (best, *rivals))
-        doubt = AmbiguousError(f"the encoding may be {names}", "encoding", source.name)
-        return replace(best, imported=None, error=doubt)
+    if any(_content(other) != _content(best) for other in others):
+        names = " or ".join(str(reading.choices.encoding).upper() for reading in (best, *others))
+        ambiguity = AmbiguousError(f"the encoding may be {names}", "encoding", source.name)
+        return replace(best, imported=None, error=ambiguity)
     if not choices.encoding and best.choices.encoding and "utf" not in best.choices.encoding:
         _warn_of_code_page(best)
     return best
@@ -150,7 +150,7 @@ def _read(source: Source, reading: Reading, kind: str | None) -> None:
     choices = reading.choices
     sheets = source.sheets(choices.encoding)
     reading.sheets = tuple(sheet.name for sheet in sheets)
-    found, *rivals = _likeliest(sheets, choices, kind)
+    found, *others = _best_sheets(sheets, choices, kind)
     table, form, columns = found
     reading.table = table
     reading.choices = replace(
@@ -160,8 +160,8 @@ def _read(source: Source, reading: Reading, kind: str | None) -> None:
         form=form.name,
         columns=columns,
     )
-    if rivals:
-        names = ", ".join(f"'{it.table.sheet.name}' ({it.form.title})" for it in (found, *rivals))
+    if others:
+        names = ", ".join(f"'{it.table.sheet.name}' ({it.form.title})" for it in (found, *others))
         raise AmbiguousError(f"several sheets can be read: {names}", "sheet")
     require_columns(found, guessed=choices.columns is None)
     if kind and not form.is_of(kind):
@@ -176,8 +176,8 @@ def _read(source: Source, reading: Reading, kind: str | None) -> None:
         reading.made, reading.left_out = rows.made, tuple(rows.left_out)
 
 
-def _likeliest(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) -> list[Recognised]:
-    """The sheet to read, followed by any that differ from it and have as good a claim."""
+def _best_sheets(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) -> list[Recognised]:
+    """The sheet to read, followed by any that differ from it and rank as high."""
     if choices.sheet and any(sheet.name for sheet in sheets):
         wanted = choices.sheet.strip().casefold()
         named = tuple(sheet for sheet in sheets if sheet.name.strip().casefold() == wanted)
@@ -186,17 +186,15 @@ def _likeliest(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) ->
             raise AmbiguousError(f"there is no sheet '{choices.sheet}', only {names}", "sheet")
         sheets = named
 
-    def claim(found: Recognised) -> tuple[bool, ...]:
+    def rank(found: Recognised) -> tuple[bool, ...]:
         table = found.table
-        there = all(table.index_of(heading) is not None for heading in found.columns.values())
-        usable = found.complete and there and bool(table.rows)
+        has_columns = all(table.index_of(heading) is not None for heading in found.columns.values())
+        usable = found.complete and has_columns and bool(table.rows)
         # A yard list's positions can pass for ship cells, but not beside a true schedule.
-        unforced = len(sheets) < 2 or recognise(table.sheet, choices, None).form.is_of(kind)
-        return usable, found.form.is_of(kind), not table.sheet.hidden, unforced
+        natural_kind = len(sheets) < 2 or recognise(table.sheet, choices, None).form.is_of(kind)
+        return usable, found.form.is_of(kind), not table.sheet.hidden, natural_kind
 
     options = [recognise(sheet, choices, kind) for sheet in sheets]
-    best = max(
-        options, key=lambda found: (claim(found), not claim(found)[0] and len(found.columns))
-    )
-    rivals = (found for found in options if claim(found) == claim(best) and claim(found)[0])
-    return [best, *(found for found in rivals if found.table.sheet.rows != best.table.sheet.rows)]
+    best = max(options, key=lambda found: (rank(found), not rank(found)[0] and len(found.columns)))
+    others = (found for found in options if rank(found) == rank(best) and rank(found)[0])
+    return [best, *(found for found in others if found.table.sheet.rows != best.table.sheet.rows)]

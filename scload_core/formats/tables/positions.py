@@ -11,7 +11,7 @@ from itertools import groupby
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import AmbiguousError
-from scload_core.formats.tables.numbers import as_typed
+from scload_core.formats.tables.numbers import restore_code
 
 GUESSED_PATTERNS = (
     "B-Y-R-T",
@@ -28,10 +28,10 @@ GUESSED_PATTERNS = (
 PATTERNS = (*GUESSED_PATTERNS, "B-R-Y-T", "BBRYYT")
 
 _USUAL = GUESSED_PATTERNS[:3]
-_HIGHEST_TIER = 12
-_LONGEST = 60
+_MAX_TIER = 12
+_MAX_LENGTH = 60
 _SAMPLE = 500
-_BETWEEN = r"[-./_:\s]+"
+_SEPARATOR = r"[-./_:\s]+"
 _PARTS = {"B": r".+?", "Y": r"[0-9]{1,4}", "R": r"[0-9]{1,3}|[A-Za-z]", "T": r"[0-9]{1,2}"}
 _YARD_PREFIX = re.compile(r"Y-[A-Z][A-Z0-9]+-", re.IGNORECASE)
 _TIER_DOT = re.compile(r"\.(?=[0-9]{1,2}$)")
@@ -50,7 +50,7 @@ def row_number(text: str) -> int | None:
 
 def parse_position(text: str, pattern: str) -> Position | None:
     """The position, or None if the text does not follow the pattern."""
-    if len(text) > _LONGEST:
+    if len(text) > _MAX_LENGTH:
         return None
     if text[1:2] == "-" and (prefix := _YARD_PREFIX.match(text)):
         slot = text[prefix.end() :]  # in which a dot may set the tier apart: 1A10A.1
@@ -79,10 +79,10 @@ def guess_pattern(texts: Iterable[str]) -> str:
         for pattern in GUESSED_PATTERNS
     }
     best = [pattern for pattern, count in fits.items() if count == max(fits.values())]
-    strays = [t for t in sample if not (parse_position(t, best[0]) or other_pattern(t))]
-    if len(strays) * 2 > len(sample):
+    unmatched = [t for t in sample if not (parse_position(t, best[0]) or other_pattern(t))]
+    if len(unmatched) * 2 > len(sample):
         raise AmbiguousError(
-            f"positions such as '{strays[0]}' fit no known pattern", "position_pattern"
+            f"positions such as '{unmatched[0]}' fit no known pattern", "position_pattern"
         )
     if len(best) > 1 and best[0] not in _USUAL[:2]:
         raise AmbiguousError(
@@ -103,7 +103,7 @@ def example_of(pattern: str) -> str:
 
 
 def _parse(text: str, pattern: str) -> Position | None:
-    if "-" not in pattern and (text := as_typed(text)).isdigit():
+    if "-" not in pattern and (text := restore_code(text)).isdigit():
         text = text.zfill(len(pattern))  # spreadsheets strip leading zeros
     if not (match := compile_pattern(pattern).fullmatch(text)):
         return None
@@ -111,7 +111,7 @@ def _parse(text: str, pattern: str) -> Position | None:
         return None
     if "T" not in pattern:
         return match["B"], bay, 0, 0
-    if not 1 <= (tier := _number(match["T"])) <= _HIGHEST_TIER:
+    if not 1 <= (tier := _number(match["T"])) <= _MAX_TIER:
         return None
     return match["B"], bay, _number(match["R"]), tier
 
@@ -131,7 +131,7 @@ def compile_pattern(pattern: str) -> re.Pattern[str]:
         )
     if "-" in pattern:
         parts = _PARTS if len(runs) == 4 else {**_PARTS, "B": r"[^\W_]+"}
-        text = _BETWEEN.join(f"(?P<{letter}>{parts[letter]})" for letter, _ in runs)
+        text = _SEPARATOR.join(f"(?P<{letter}>{parts[letter]})" for letter, _ in runs)
     else:
         text = "".join(f"(?P<{letter}>{_packed(letter, width)})" for letter, width in runs)
     return re.compile(text)

@@ -26,7 +26,7 @@ from scload_core.formats.text import decode
 FORMAT, VERSION = "scload-import-profile", 1
 
 _UNSAFE = '<>:"/\\|?*%.'
-_LONGEST_NAME = 60
+_MAX_NAME_LENGTH = 60
 
 
 def profile_names() -> list[str]:
@@ -36,8 +36,8 @@ def profile_names() -> list[str]:
 def save_profile(name: str, choices: Choices) -> Path:
     """Keeps all but the vessel and the header's row, which differ from one file to the next."""
     name = " ".join(name.split())
-    if not 0 < len(name) <= _LONGEST_NAME:
-        raise InputError(f"a profile needs a name of 1 to {_LONGEST_NAME} characters")
+    if not 0 < len(name) <= _MAX_NAME_LENGTH:
+        raise InputError(f"a profile needs a name of 1 to {_MAX_NAME_LENGTH} characters")
     header_row = NO_HEADER if choices.header_row == NO_HEADER else None
     fields = asdict(replace(choices, vessel=None, header_row=header_row))
     kept = {key: value for key, value in fields.items() if value is not None}

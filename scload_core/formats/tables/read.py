@@ -21,7 +21,7 @@ def read_table(
 ) -> Imported:
     """Read a CSV, TSV, xlsx, xls or JSON file. Its format and kind are told from the content.
 
-    `profile` is a saved profile's name, or the path of one; the other options outrank it.
+    `profile` is a saved profile's name, or the path of one; the other options override it.
     `kind` is yard, schedule (which admits a load list), load_list or layout.
     Raises InputError, or its subclass AmbiguousError where an option or a profile would help.
     """
@@ -40,7 +40,7 @@ def read_pasted(
 
 
 def _read(source: Source, choices: Choices, kind: str | None) -> Imported:
-    """With no preview to look at, the caller is told which columns the guess passed over."""
+    """Warns of unused columns, since the caller has no preview that shows them."""
     reading = interpret(source, choices, kind)
     imported, table, used = reading.result(), reading.table, reading.choices.columns
     if table and used and choices.columns is None:

@@ -34,9 +34,9 @@ def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
     roles = _roles(table.header.cells).union(choices.columns or ())
     if not any(_suits(form, roles) for form in forms):
         for form in forms:
-            if form.header_of and (drawn := _drawn_table(sheet, form, choices)):
+            if form.matches_header and (drawn := _grid_table(sheet, form, choices)):
                 return Recognised(drawn, form, {})
-    if choices.form and forms[0].header_of:
+    if choices.form and forms[0].matches_header:
         return Recognised(table, forms[0], {})
 
     found = _guess_columns(table) if choices.columns is None else choices.columns
@@ -45,7 +45,7 @@ def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
             table, form, _for_form(table, form, found, kind, guessed=choices.columns is None)
         )
         for form in forms
-        if not form.header_of
+        if not form.matches_header
     ]
     # Of forms that fit equally well, max takes the first in the catalogue.
     return max(
@@ -53,7 +53,7 @@ def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
         key=lambda it: (
             it.complete and it.form.is_of(kind),
             it.complete,
-            0 if it.complete else it.form.nearness(it.columns),
+            0 if it.complete else it.form.fit_score(it.columns),
         ),
     )
 
@@ -75,9 +75,9 @@ def require_columns(found: Recognised, guessed: bool) -> None:
         index = table.index_of(heading)
         if index is None:
             raise InputError(f"there is no column '{heading}'", row=table.header.number)
-        for twin, cell in enumerate(table.header.cells) if guessed else ():
-            same_name = twin != index and heading_key(cell) == heading_key(heading)
-            if same_name and column_of(table.rows, twin) != column_of(table.rows, index):
+        for other, cell in enumerate(table.header.cells) if guessed else ():
+            same_name = other != index and heading_key(cell) == heading_key(heading)
+            if same_name and column_of(table.rows, other) != column_of(table.rows, index):
                 question = f"two columns are headed '{heading}'"
                 raise AmbiguousError(question, "columns", row=table.header.number)
 
@@ -93,21 +93,21 @@ def _table(sheet: Sheet, choices: Choices) -> Table:
     filled = [len(cells) - cells.count("") for cells in top]
     usual = Counter(filled).most_common(1)[0][0]
 
-    def merit(index: int) -> tuple[int, bool, int, bool]:
+    def header_score(index: int) -> tuple[int, bool, int, bool]:
         named = len(wanted.intersection(map(heading_key, top[index]))) if wanted else 0
         roles = _roles(top[index])
         suits = any(_suits(form, roles) for form in FORMS.values())
         return named, suits, len(roles) if len(roles) > 1 else 0, filled[index] >= usual
 
-    return Table(sheet, max(range(len(top)), key=merit))
+    return Table(sheet, max(range(len(top)), key=header_score))
 
 
-def _drawn_table(sheet: Sheet, form: Form, choices: Choices) -> Table | None:
+def _grid_table(sheet: Sheet, form: Form, choices: Choices) -> Table | None:
     if choices.header_row is not None:
         table = _table(sheet, choices)
-        return table if form.header_of and form.header_of(table) else None
+        return table if form.matches_header and form.matches_header(table) else None
     tables = (Table(sheet, index) for index in range(len(sheet.rows[:MAX_TITLE_ROWS])))
-    return next(filter(form.header_of, tables), None)
+    return next(filter(form.matches_header, tables), None)
 
 
 def _roles(cells: Collection[str]) -> set[str]:
@@ -115,7 +115,7 @@ def _roles(cells: Collection[str]) -> set[str]:
 
 
 def _suits(form: Form, roles: Collection[str]) -> bool:
-    return not form.header_of and not form.missing(roles)
+    return not form.matches_header and not form.missing(roles)
 
 
 def _guess_columns(table: Table) -> dict[str, str]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from scload_core.errors import InputError
 from scload_core.formats.headings import weight_unit
 from scload_core.formats.tables.choices import AmbiguousError
-from scload_core.formats.tables.numbers import EITHER_WAY, number, tidy
+from scload_core.formats.tables.numbers import AMBIGUOUS_NUMBER, normalise, number
 
 _KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}
 _SAMPLE = 2000
@@ -20,7 +20,7 @@ def kilograms(text: str, unit: str) -> int:
     amount, own_unit = _split(text)
     unit = own_unit or unit
     # No container weighs 24.300 kg or 24,300 t, so the unit settles what the mark means.
-    if EITHER_WAY.fullmatch(amount):
+    if AMBIGUOUS_NUMBER.fullmatch(amount):
         digits = int(amount[:-4] + amount[-3:])
         weight = digits if unit == "t" else round(digits * _KILOGRAMS[unit])
     else:
@@ -31,12 +31,12 @@ def kilograms(text: str, unit: str) -> int:
 
 
 def guess_unit(heading: str, texts: Iterable[str]) -> str:
-    """The heading's unit, unless the weights belie it; without one, what the weights suggest."""
+    """The unit in the heading, else the one that the weights suggest. Asks if they disagree."""
     light, heavy = list[str](), list[str]()
     distinct = list(dict.fromkeys(texts))
     for text in distinct[:: len(distinct) // _SAMPLE + 1]:
         amount, own_unit = _split(text)
-        if own_unit or EITHER_WAY.fullmatch(amount):
+        if own_unit or AMBIGUOUS_NUMBER.fullmatch(amount):
             continue
         try:
             value = number(amount, "the weight", None)
@@ -59,6 +59,6 @@ def guess_unit(heading: str, texts: Iterable[str]) -> str:
 def _split(text: str) -> tuple[str, str | None]:
     if text.isdigit() or len(text) > 40:
         return text, None
-    text = tidy(text)
+    text = normalise(text)
     match = _AMOUNT_AND_UNIT.fullmatch(text)
     return (match[1], unit) if match and (unit := weight_unit(match[2])) else (text, None)

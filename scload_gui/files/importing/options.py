@@ -70,7 +70,7 @@ class Options(QWidget):
         self.filter_values.setFixedHeight(self.fontMetrics().height() * 4)
         self.filter_values.setSizePolicy(patterns.sizePolicy())
         self.filter_values.setMinimumWidth(patterns.minimumSizeHint().width())
-        self.filter_values.itemChanged.connect(self._tick)
+        self.filter_values.itemChanged.connect(self._filter_changed)
         self.skip_faulty.clicked.connect(lambda on: self.chosen.emit("skip_faulty_rows", on))
 
     def _add(self, choice: str, label: str) -> None:
@@ -87,21 +87,25 @@ class Options(QWidget):
         self._reading = reading
         choices, columns = reading.choices, reading.choices.columns or {}
         self.blockSignals(True)
-        self._offer("form", words.form_titles(), choices.form)
+        self._fill_chooser("form", words.form_titles(), choices.form)
         sheets = {name: name for name in reading.sheets}
-        self._offer("sheet", sheets, choices.sheet, shown=len(sheets) > 1)
+        self._fill_chooser("sheet", sheets, choices.sheet, shown=len(sheets) > 1)
         vessels = {**{name: name for name in reading.vessels}, ALL_VESSELS: self.tr("All vessels")}
-        self._offer("vessel", vessels, choices.vessel, shown=bool(reading.vessels))
+        self._fill_chooser("vessel", vessels, choices.vessel, shown=bool(reading.vessels))
         patterns = {pattern: f"{pattern}  ({example_of(pattern)})" for pattern in PATTERNS}
-        self._offer(
+        self._fill_chooser(
             "position_pattern", patterns, choices.position_pattern, shown="position" in columns
         )
         units = {"kg": self.tr("kilograms"), "t": self.tr("tonnes"), "lb": self.tr("pounds")}
         weighed = bool(columns.keys() & {"weight", "vgm"})
-        self._offer("weight_unit", units, choices.weight_unit, shown=weighed)
-        self._offer("encoding", self._encodings(), choices.encoding, shown=bool(choices.encoding))
+        self._fill_chooser("weight_unit", units, choices.weight_unit, shown=weighed)
+        self._fill_chooser(
+            "encoding", self._encodings(), choices.encoding, shown=bool(choices.encoding)
+        )
         marks = {".": self.tr("Point: 1,234.5"), ",": self.tr("Comma: 1.234,5")}
-        self._offer("decimal_mark", marks, choices.decimal_mark, shown=bool(choices.decimal_mark))
+        self._fill_chooser(
+            "decimal_mark", marks, choices.decimal_mark, shown=bool(choices.decimal_mark)
+        )
         self._show_filter(reading)
         self.header_row.setValue(choices.header_row or 0)
         self.skip_faulty.setChecked(choices.skip_faulty_rows)
@@ -118,7 +122,7 @@ class Options(QWidget):
         }
         return {name: name.upper() for name in ENCODINGS} | scripts
 
-    def _offer(
+    def _fill_chooser(
         self, choice: str, titles: Mapping[str, str], value: str | None, *, shown: bool = True
     ) -> None:
         """A choice that the file leaves open is shown empty, so that it has to be made."""
@@ -140,7 +144,7 @@ class Options(QWidget):
         kept, table = reading.choices.row_filter or RowFilter(), reading.table
         index = table.index_of(kept.heading) if table and kept.heading else None
         headings = {"": self.tr("(keep all)"), **{h: h for h in (table.headings if table else ())}}
-        self._offer("row_filter", headings, kept.heading)
+        self._fill_chooser("row_filter", headings, kept.heading)
         self._form.setRowVisible(self.filter_values, index is not None)
         current = self.filter_values.currentRow()
         self.filter_values.clear()
@@ -170,7 +174,7 @@ class Options(QWidget):
         if text.strip():
             self.chosen.emit("position_pattern", text.split()[0].upper())
 
-    def _tick(self) -> None:
+    def _filter_changed(self) -> None:
         items = map(self.filter_values.item, range(self.filter_values.count()))
         values = (it.data(_VALUE) for it in items if it.checkState() == Qt.CheckState.Checked)
         heading = self.choosers["row_filter"].currentData()

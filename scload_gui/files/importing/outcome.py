@@ -16,7 +16,7 @@ _ICON = 18
 class Outcome(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._sign = QLabel()
+        self._icon = QLabel()
         self.headline = plain_label(bold=True)
         self.details = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.details.setAccessibleName(self.tr("Rows left out, and warnings"))
@@ -27,7 +27,7 @@ class Outcome(QWidget):
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(2)
-        layout.addWidget(self._sign, 0, 0)
+        layout.addWidget(self._icon, 0, 0)
         layout.addWidget(self.headline, 0, 1)
         layout.addWidget(self.details, 1, 1)
         layout.setColumnStretch(1, 1)
@@ -45,7 +45,7 @@ class Outcome(QWidget):
 
     def show_reading(self, reading: Reading) -> None:
         if reading.error:
-            self.show_error(self._request(reading), reading.error)
+            self.show_error(self._error_headline(reading), reading.error)
             return
         imported, titles = reading.result(), words.cause_titles()
         causes = Counter(titles[out.cause] for out in reading.left_out)
@@ -65,7 +65,7 @@ class Outcome(QWidget):
             [*lines, *imported.warnings],
         )
 
-    def _request(self, reading: Reading) -> str:
+    def _error_headline(self, reading: Reading) -> str:
         if not isinstance(reading.error, AmbiguousError):
             return self.tr("The table cannot be read this way.")
         if missing := reading.missing_roles:
@@ -87,6 +87,6 @@ class Outcome(QWidget):
         }[reading.error.choice]
 
     def _show(self, tone: Tone, headline: str, lines: list[str]) -> None:
-        self._sign.setPixmap(tone.icon.pixmap(_ICON))
+        self._icon.setPixmap(tone.icon.pixmap(_ICON))
         self.headline.setText(headline)
         self.details.setPlainText("\n".join(lines))

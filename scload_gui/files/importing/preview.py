@@ -11,8 +11,8 @@ from scload_gui.files.importing import words
 
 _MAX_ROWS = 60
 _MAX_COLUMNS = 150
-_LONGEST_TEXT = 80
-_WIDEST = 280
+_MAX_TEXT_LENGTH = 80
+_MAX_COLUMN_WIDTH = 280
 
 
 class Chooser(QComboBox):
@@ -37,7 +37,7 @@ class Preview(Table):
         super().__init__()
         self.setAccessibleName(self.tr("Preview of the rows"))
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
-        self.horizontalHeader().setMaximumSectionSize(_WIDEST)
+        self.horizontalHeader().setMaximumSectionSize(_MAX_COLUMN_WIDTH)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.choosers: dict[str, Chooser] = {}
         self._built_for: tuple[object, ...] = ()
@@ -69,7 +69,7 @@ class Preview(Table):
         self._built_for, self.choosers = (shown, roles), {}
         self.setRowCount(0)
         self.setRowCount(1)
-        self.set_headings([self.tr("Read as"), *(h[:_LONGEST_TEXT] for h in shown.values())])
+        self.set_headings([self.tr("Read as"), *(h[:_MAX_TEXT_LENGTH] for h in shown.values())])
         self.setRowHidden(0, not roles)
         titles = words.role_titles()
         previous: QWidget = self
@@ -102,7 +102,7 @@ class Preview(Table):
         for line, (number, cells) in enumerate(rows, start=1):
             items = [self._outcome(reading, number, causes.get(number))]
             for index in indices:
-                items.append(cell(cells[index][:_LONGEST_TEXT] if index < len(cells) else ""))
+                items.append(cell(cells[index][:_MAX_TEXT_LENGTH] if index < len(cells) else ""))
                 if number in causes or (used and index not in used):
                     items[-1].setForeground(faded)
             self.set_row(line, items)

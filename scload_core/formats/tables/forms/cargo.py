@@ -7,13 +7,14 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.formats import iso6346
 from scload_core.formats.tables.forms.rows import Fields, Rows
-from scload_core.formats.tables.numbers import as_typed
+from scload_core.formats.tables.numbers import restore_code
 from scload_core.formats.tables.weights import guess_unit, kilograms
+from scload_core.model.yard import group_name
 
 _FEET = re.compile(r"(10|20|30|40|45|48|53)(?:'|’|FT|FEET|FOOT|피트)?")
 _INSIDE_A_CODE = re.compile(r"['’/-]")
 _ISO_TYPE_GROUP = re.compile(r"[24]2[A-Z]{2}")
-_LIGHTEST_KG = 500
+_MIN_KG = 500
 
 
 class Kind(NamedTuple):
@@ -30,7 +31,7 @@ class Cargo:
 
     def __init__(self, rows: Rows) -> None:
         self._rows = rows
-        self._kind = cache(self._work_out_kind)
+        self._kind = cache(self._parse_kind)
         codes = {
             code.upper() for role in ("iso_code", "size", "type") for code in set(rows.column(role))
         }
@@ -42,11 +43,11 @@ class Cargo:
             if (heading := (rows.choices.columns or {}).get(role))
         }
         if len(units := set(self._units.values())) == 1:
-            rows.settle(weight_unit=units.pop())
+            rows.record_guess(weight_unit=units.pop())
 
-    def kind(self, fields: Fields, usual_size: str = "") -> Kind:
+    def kind(self, fields: Fields, default_size: str = "") -> Kind:
         get = fields.get
-        size = get("size", usual_size)
+        size = get("size", default_size)
         return self._kind(
             get("group", ""), get("pod", ""), size, get("type", ""), get("iso_code", "")
         )
@@ -55,12 +56,12 @@ class Cargo:
         kind = self.kind(fields)
         if not kind.group:
             raise InputError(f"the {'group' if 'group' in fields else 'port'} is missing")
-        if lacking := self.lacking(fields, kind):
+        if lacking := self.missing_part(fields, kind):
             raise InputError(f"the {lacking} is missing")
         return kind
 
     @staticmethod
-    def lacking(fields: Fields, kind: Kind) -> str:
+    def missing_part(fields: Fields, kind: Kind) -> str:
         """The part of the group's name that the table has a column for and this row has not."""
         if fields.get("group") or (kind.size and kind.type):
             return ""
@@ -74,7 +75,7 @@ class Cargo:
         for role, unit in self._units.items():
             if fields[role] and not weight:
                 weight = kilograms(fields[role], unit)
-        if weight and weight < _LIGHTEST_KG:
+        if weight and weight < _MIN_KG:
             example = f"{weight} kg (row {self._rows.number})"
             self._rows.warn("Lighter than any empty container", example)
         return weight
@@ -93,12 +94,12 @@ class Cargo:
             self._rows.warn("Wrong check digit", f"{compact} (row {self._rows.number})")
         return compact
 
-    def _work_out_kind(self, group: str, pod: str, size: str, type_: str, code: str) -> Kind:
+    def _parse_kind(self, group: str, pod: str, size: str, type_: str, code: str) -> Kind:
         pod, size, type_, code = map(_as_code, (pod, size, type_, code))
         size, type_ = self._size_and_type(size, type_, code)
         if group:
             return Kind(self._rows.name(group, "the group"), pod, size, type_)
-        return Kind(pod and pod + size + type_, pod, size, type_)
+        return Kind(pod and group_name(pod, size, type_), pod, size, type_)
 
     def _size_and_type(self, size: str, type_: str, code: str) -> tuple[str, str]:
         """A size with a type is taken as it stands. Any of the three columns may hold a code."""
@@ -122,4 +123,4 @@ class Cargo:
 
 
 def _as_code(text: str) -> str:
-    return as_typed("".join(text.upper().split()).rstrip("."))
+    return restore_code("".join(text.upper().split()).rstrip("."))

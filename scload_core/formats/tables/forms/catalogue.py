@@ -13,7 +13,7 @@ from scload_core.formats.tables.table import Table
 class Form:
     """Each of `needs` lists alternatives, split by "|"; each alternative lists roles.
 
-    A form that is drawn, not listed, has no roles: `header_of` knows it by its header.
+    A grid or a matrix has no roles. It is recognised by `matches_header` instead.
     """
 
     name: str
@@ -22,7 +22,7 @@ class Form:
     build: Callable[[Rows], Imported]
     needs: tuple[str, ...] = ()
     optional: str = ""
-    header_of: Callable[[Table], bool] | None = None
+    matches_header: Callable[[Table], bool] | None = None
 
     @property
     def roles(self) -> tuple[str, ...]:
@@ -39,7 +39,7 @@ class Form:
                 missing.append(lacking)
         return missing
 
-    def nearness(self, roles: Collection[str]) -> int:
+    def fit_score(self, roles: Collection[str]) -> int:
         """How well a table that lacks some columns fits. A needed column counts double."""
         return sum(1 if role in self.optional.split() else 2 for role in roles)
 
@@ -100,8 +100,12 @@ FORMS = {
             ("from_block", "from_bay", "to_block", "to_bay", "metres"),
         ),
         Form(
-            "matrix", "a distance matrix", "layout", layout.build_matrix, header_of=layout.is_matrix
+            "matrix",
+            "a distance matrix",
+            "layout",
+            layout.build_matrix,
+            matches_header=layout.is_matrix,
         ),
-        Form("grid", "a yard map", "yard", grid.build, header_of=grid.is_grid),
+        Form("grid", "a yard map", "yard", grid.build, matches_header=grid.is_grid),
     )
 }

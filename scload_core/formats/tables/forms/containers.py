@@ -11,7 +11,7 @@ from scload_core.model import SET_ASIDE, Container, Yard, YardBay
 
 
 def build(rows: Rows) -> Imported:
-    places, cargo, ours = Places(rows), Cargo(rows), rows_for_this_ship(rows)
+    places, cargo, ship_rows = Places(rows), Cargo(rows), rows_for_this_ship(rows)
     size_by_bay = rows.has("pod") and not any(map(rows.has, ("group", "size", "iso_code")))
     seen: dict[str, tuple[int, Container]] = {}
     taken: dict[tuple[YardBay, int, int], str] = {}
@@ -27,7 +27,7 @@ def build(rows: Rows) -> Imported:
         if size_by_bay and not kind.size:
             kind = cargo.kind(fields, "20" if bay.bay % 2 else "40")
             rows.warn("No size is given, so odd bays count as 20 feet and even bays as 40")
-        group = kind.group if rows.number in ours else ""
+        group = kind.group if rows.number in ship_rows else ""
         number = cargo.number(fields["container"])
         weight = cargo.weight_kg(fields)
         container = Container(number, bay, row, tier, group, kind.pod, kind.size, kind.type, weight)
@@ -41,9 +41,9 @@ def build(rows: Rows) -> Imported:
             rows.warn("No row and tier, so rehandles are not counted", number)
         elif (other := taken.setdefault(slot, number)) != number:
             rows.warn("Two containers in one slot", f"{other} and {number} at {container.slot}")
-        if group and (lacking := cargo.lacking(fields, kind)):
+        if group and (lacking := cargo.missing_part(fields, kind)):
             rows.warn(f"No {lacking}", f"{number} (row {rows.number})")
-        elif rows.number in ours and not group and "pod" in fields:
+        elif rows.number in ship_rows and not group and "pod" in fields:
             rows.warn("No port", f"{number} (row {rows.number})")
         elif has_vessel and not (fields.get("vessel") or fields.get("voyage")):
             rows.warn("No vessel, so taken as not for this ship", number)

@@ -24,7 +24,7 @@ _NO_SHIP = re.compile(r"GEN_[A-Z]+|TRUCK|TRAIN|RAIL|TBA|TBN")
 def apply_row_filter(rows: Rows) -> None:
     """Drops the rows that the filter rejects. The filter that is guessed keeps the loads."""
     chosen = rows.choices.row_filter or _guess_row_filter(rows)
-    rows.settle(row_filter=chosen)
+    rows.record_guess(row_filter=chosen)
     if not chosen.heading:
         return
     index = rows.table.index_of(chosen.heading)
@@ -73,7 +73,7 @@ def rows_for_this_ship(rows: Rows) -> set[int]:
         problem = "the table is for several vessels" if matches else f"no row is for {wanted}"
         raise AmbiguousError(f"{problem}; it has {listed}", "vessel")
     rows.vessel, rows.voyage = matches[0]
-    rows.settle(vessel=labels[matches[0]])
+    rows.record_guess(vessel=labels[matches[0]])
     return {number for number, call in calls.items() if call == matches[0]}
 
 

@@ -22,14 +22,14 @@ _ENTRIES = tuple(
     )
 )
 _EMPTY = ("", "-", "–", ".", "0")
-_LOOKED_AT = 200
+_SAMPLE_ROWS = 200
 
 
 def is_grid(table: Table) -> bool:
     if not (bays := _bays(table.header.cells)):
         return False
     first = table.header_index + 1
-    body = table.sheet.rows[first : first + _LOOKED_AT]
+    body = table.sheet.rows[first : first + _SAMPLE_ROWS]
     return any(_entries(cells[i]) for _, cells in body for i in bays if i < len(cells))
 
 

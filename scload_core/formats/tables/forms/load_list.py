@@ -10,10 +10,11 @@ from scload_core.formats.tables.forms.cargo import Cargo, Kind
 from scload_core.formats.tables.forms.cranes import Cranes
 from scload_core.formats.tables.forms.filters import drop_other_vessels
 from scload_core.formats.tables.forms.rows import Fields, Rows
-from scload_core.formats.tables.numbers import EITHER_WAY
+from scload_core.formats.tables.numbers import AMBIGUOUS_NUMBER
 from scload_core.formats.text import natural_order
 from scload_core.model import Cell, CellLoad, Schedule, Step
 from scload_core.model.stowage import StowageEntry
+from scload_core.model.yard import group_name
 
 
 class _Load(NamedTuple):
@@ -57,7 +58,7 @@ def build(rows: Rows) -> Imported:
 
 def _entry(cell: Cell, container: str, kind: Kind, weight_kg: int | None) -> StowageEntry:
     group, pod, size, type_ = kind
-    if group != pod + size + type_:  # an entry's group is these three joined
+    if group != group_name(pod, size, type_):  # an entry has no field for a custom group name
         pod, size, type_ = group, "", ""
     return StowageEntry(
         cell=cell, container=container, pod=pod, size=size, type=type_, weight_kg=weight_kg
@@ -71,7 +72,7 @@ def _cell(rows: Rows, fields: Fields) -> Cell:
         raise InputError("the cell is missing")
     elif len(parts := text.replace("-", ".").replace("/", ".").replace(" ", ".").split(".")) != 3:
         # A spreadsheet may have taken the cell for a number: 30,004 or 30004.0.
-        as_number = EITHER_WAY.fullmatch(text) or len(parts) == 2 or "," in text
+        as_number = AMBIGUOUS_NUMBER.fullmatch(text) or len(parts) == 2 or "," in text
         return Cell.parse(str(rows.whole(text, "the cell")) if as_number else text)
     bay, row, tier = (rows.whole(part, "the ship's bay, row or tier") for part in parts)
     if not (1 <= bay <= 999 and 0 <= row <= 99 and 0 <= tier <= 99):
@@ -86,11 +87,11 @@ def _in_order(rows: Rows, crane: str, loads: list[_Load]) -> list[_Load]:
         hatches.setdefault(load.move, set()).add(load.hatch)
     by_hatch = any(len(sharing) > 1 for sharing in hatches.values())
 
-    def turn(load: _Load) -> tuple[str, int]:
+    def sort_key(load: _Load) -> tuple[str, int]:
         return natural_order(load.hatch) if by_hatch else "", load.move
 
     ordered = []
-    for _, run in groupby(sorted(loads, key=turn), key=turn):
+    for _, run in groupby(sorted(loads, key=sort_key), key=sort_key):
         lift = sorted(run, key=lambda load: (load.load.cell.tier, load.load.cell))
         if len(lift) > 1 and not (rows.has("hatch") or _is_twin_lift(lift)):
             first, second, *_ = sorted(load.row for load in lift)

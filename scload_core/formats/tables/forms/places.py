@@ -28,7 +28,7 @@ class Places:
             if any(texts) or not separate:
                 self._pattern = rows.choices.position_pattern or guess_pattern(texts)
                 compile_pattern(self._pattern)
-                rows.settle(position_pattern=self._pattern)
+                rows.record_guess(position_pattern=self._pattern)
 
     def slot(self, fields: Fields, subject: str) -> tuple[YardBay, int, int]:
         """Bay, row and tier. Without a row or a tier the stack is not known."""
@@ -36,7 +36,7 @@ class Places:
         if self._pattern:
             if not (text := fields["position"]):
                 raise SkipRow(Cause.NO_POSITION, subject)
-            position = parse_position(text, self._pattern) or self._written_otherwise(text)
+            position = parse_position(text, self._pattern) or self._in_other_pattern(text)
             if not position:
                 raise SkipRow(Cause.NOT_A_SLOT, f"{subject} at {text}")
             block, bay, row, tier = position
@@ -50,7 +50,7 @@ class Places:
         row = row_number(row_text) or rows.whole(row_text, "the row")
         return yard_bay, row, rows.whole(tier_text, "the tier")
 
-    def _written_otherwise(self, text: str) -> Position | None:
+    def _in_other_pattern(self, text: str) -> Position | None:
         """Some yards write the positions of each area in a way of its own."""
         pattern = other_pattern(text) if self._pattern in GUESSED_PATTERNS else None
         if pattern is None:

@@ -11,9 +11,9 @@ from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.formats.sources.sheet import Row
 from scload_core.formats.tables.choices import AmbiguousError, Choices
-from scload_core.formats.tables.forms.asides import is_aside, is_total
+from scload_core.formats.tables.forms.non_data import is_non_data, is_total
 from scload_core.formats.tables.left_out import Cause, LeftOut
-from scload_core.formats.tables.numbers import as_typed, decimal_mark, number, whole_number
+from scload_core.formats.tables.numbers import decimal_mark, number, restore_code, whole_number
 from scload_core.formats.tables.table import Table, column_of
 
 Fields = Mapping[str, str]
@@ -33,7 +33,7 @@ _MAX_EXAMPLES = 5
 
 
 class SkipRow(Exception):
-    """Raised by a form, with a cause and a detail, for a row that is sound but of no use."""
+    """Raised by a form, with a cause and a detail, for a row that is valid but not needed."""
 
 
 class Rows:
@@ -71,7 +71,7 @@ class Rows:
         texts = column_of(self.rows, self._indices[role])
         return texts if _BLANKS.isdisjoint(texts) else ["" if t in _BLANKS else t for t in texts]
 
-    def settle(self, **guesses: Any) -> None:
+    def record_guess(self, **guesses: Any) -> None:
         self.choices = replace(self.choices, **guesses)
 
     def leave_out(self, row: int, cause: Cause, detail: str = "") -> None:
@@ -107,13 +107,13 @@ class Rows:
                 items.append(parse(cells + ("",) * (width - len(cells))))
                 self.made[row.number] = items[-1]
             except (SkipRow, InputError) as error:
-                self._pass_over(index, error)
+                self._skip_or_raise(index, error)
         if not items:
             raise InputError(self._why_empty())
         return items
 
-    def _pass_over(self, index: int, error: SkipRow | InputError) -> None:
-        if is_aside(self.rows, index):
+    def _skip_or_raise(self, index: int, error: SkipRow | InputError) -> None:
+        if is_non_data(self.rows, index):
             self.leave_out(self.number, Cause.NOT_DATA, _excerpt(self.rows[index].cells))
         elif isinstance(error, SkipRow):
             self.leave_out(self.number, *error.args)
@@ -136,7 +136,7 @@ class Rows:
                 raise InputError(f"{what} is missing")
             if _FORMULA_ERROR.fullmatch(text):
                 raise InputError(f"{what} is the spreadsheet's error {text}")
-            plain = as_typed(" ".join(text.split()))
+            plain = restore_code(" ".join(text.split()))
             spelling = plain.upper() if _CODE.fullmatch(plain) else plain
             self._names[text] = self._spellings.setdefault(plain.casefold(), spelling)
         return self._names[text]

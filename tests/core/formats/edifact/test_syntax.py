@@ -7,6 +7,7 @@ import textwrap
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from pydifact.parser import Parser
 
 from scload_core.errors import InputError
 from scload_core.formats.edifact import is_edifact, read_stowage
@@ -93,6 +94,17 @@ def test_values_survive_escaping(elements):
     (segment,) = segments(text, pytest.fail)
     for e, parts in enumerate(elements, start=1):
         assert [segment.value(e, c + 1) for c in range(len(parts))] == [p.strip() for p in parts]
+
+
+@pytest.mark.filterwarnings("ignore")  # pydifact warns of directories that it lacks
+@pytest.mark.parametrize("form", HEADERS)
+def test_values_agree_with_pydifact(form):
+    text = three(form).replace("UNT+", "FTX+AAA+++MEN?'S 1?+1?:2 ??:X'UNT+")
+    for ours, theirs in zip(segments(text, pytest.fail), Parser().parse(text), strict=True):
+        assert ours.tag == theirs.tag
+        for e, element in enumerate(theirs.elements, start=1):
+            parts = [element] if isinstance(element, str) else element
+            assert [ours.value(e, c + 1) for c in range(len(parts))] == [p.strip() for p in parts]
 
 
 def test_tables_are_not_taken_for_messages():

@@ -28,7 +28,7 @@ def is_total(cells: Sequence[str]) -> bool:
     return "" in cells or not any(cell[0].isalpha() for cell in rest)
 
 
-def is_aside(rows: Sequence[Row], index: int) -> bool:
+def is_non_data(rows: Sequence[Row], index: int) -> bool:
     """Whether a row that could not be read as data was never meant to be."""
     filled = [cell for cell in rows[index].cells if cell]
     first = filled[0]
