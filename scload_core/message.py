@@ -1,5 +1,6 @@
-"""English messages that can be said again in another language."""
+"""English messages that can be translated after they are made."""
 
+import re
 from collections.abc import Callable, Mapping
 
 
@@ -11,12 +12,16 @@ class Message(str):
 
     def capitalised(self) -> "Message":
         """With a capital, in English only: a translation may begin with a user's own name."""
-        return _remember(self[:1].upper() + self[1:], self.template, self.values)
+        return _make(self[:1].upper() + self[1:], self.template, self.values)
 
     def translated(self, translate: Callable[[str], str]) -> str:
-        """The text from translated templates. Without a translation it stays wholly English."""
+        """The text from translated templates. Without a translation it stays wholly English.
+
+        A template with no words of its own, such as "{a}: {b}", needs no translation.
+        """
         template = translate(self.template)
-        if template == self.template:
+        has_words = any(map(str.isalpha, re.sub(r"\{.*?\}", "", template)))
+        if template == self.template and has_words:
             return str(self)
         return _fill(template, self.values, lambda part: part.translated(translate))
 
@@ -26,19 +31,19 @@ def message(template: str, /, **values: object) -> Message:
 
     A value may be a message itself, or a list, which is joined by commas.
     """
-    return _remember(_fill(template, values, str), template, values)
+    return _make(_fill(template, values, str), template, values)
 
 
-def _fill(template: str, values: Mapping[str, object], say: Callable[[Message], str]) -> str:
-    def said(value: object) -> object:
+def _fill(template: str, values: Mapping[str, object], render: Callable[[Message], str]) -> str:
+    def shown(value: object) -> object:
         if isinstance(value, list):
-            return ", ".join(str(said(item)) for item in value)
-        return say(value) if isinstance(value, Message) else value
+            return ", ".join(str(shown(item)) for item in value)
+        return render(value) if isinstance(value, Message) else value
 
-    return template.format_map({name: said(value) for name, value in values.items()})
+    return template.format_map({name: shown(value) for name, value in values.items()})
 
 
-def _remember(text: str, template: str, values: Mapping[str, object]) -> Message:
+def _make(text: str, template: str, values: Mapping[str, object]) -> Message:
     made = Message(text)
     made.template, made.values = template, values
     return made

@@ -1,1 +1,124 @@
 """The planner's changes to a project, as pure functions."""
+
+from scload_core.editing.cranes import (
+    add_crane,
+    add_steps,
+    delete_crane,
+    free_crane_name,
+    rename_crane,
+    return_to_start,
+    set_common_positions,
+)
+from scload_core.editing.kept_plans import (
+    can_restore,
+    can_restore_data,
+    delete_plan,
+    keep_plan,
+    listed_plans,
+    rename_plan,
+)
+from scload_core.editing.leave_out import LeftOut, leave_out_impossible
+from scload_core.editing.plan import (
+    RestrictionEntry,
+    hold,
+    lift_restrictions,
+    pin_container,
+    pin_stop,
+    release,
+    reorder_stops,
+    restrict,
+    restrictions_in_force,
+    unpin,
+)
+from scload_core.editing.progress import mark_done, refresh_yard
+from scload_core.editing.remedies import (
+    can_leave_out,
+    release_needed,
+    remove_unmet_pins,
+    reopen_needed,
+)
+from scload_core.editing.revisions import adopt_result, as_next_revision, last_revision
+from scload_core.editing.steps import (
+    change_step,
+    delete_steps,
+    give_steps,
+    locked_steps,
+    move_steps,
+)
+from scload_core.editing.yard.blocks import (
+    add_block,
+    change_block,
+    extend_layout,
+    mark_arranged,
+    next_block,
+    off_layout,
+    remove_block,
+)
+from scload_core.editing.yard.closures import close_bay, close_block, reopen_bay, reopen_block
+from scload_core.editing.yard.losses import bays_beyond, losses
+from scload_core.editing.yard.positions import set_positions
+from scload_core.editing.yard.stacking import bay_size
+from scload_core.editing.yard.stock import move_containers, move_stock, set_containers, set_stock
+from scload_core.editing.yard_changes import YardChanges
+
+__all__ = [
+    "LeftOut",
+    "RestrictionEntry",
+    "YardChanges",
+    "add_block",
+    "add_crane",
+    "add_steps",
+    "adopt_result",
+    "as_next_revision",
+    "bay_size",
+    "bays_beyond",
+    "can_leave_out",
+    "can_restore",
+    "can_restore_data",
+    "change_block",
+    "change_step",
+    "close_bay",
+    "close_block",
+    "delete_crane",
+    "delete_plan",
+    "delete_steps",
+    "extend_layout",
+    "free_crane_name",
+    "give_steps",
+    "hold",
+    "keep_plan",
+    "last_revision",
+    "leave_out_impossible",
+    "lift_restrictions",
+    "listed_plans",
+    "locked_steps",
+    "losses",
+    "mark_arranged",
+    "mark_done",
+    "move_containers",
+    "move_steps",
+    "move_stock",
+    "next_block",
+    "off_layout",
+    "pin_container",
+    "pin_stop",
+    "refresh_yard",
+    "release",
+    "release_needed",
+    "remove_block",
+    "remove_unmet_pins",
+    "rename_crane",
+    "rename_plan",
+    "reopen_bay",
+    "reopen_block",
+    "reopen_needed",
+    "reorder_stops",
+    "restrict",
+    "restrictions_in_force",
+    "return_to_start",
+    "set_common_positions",
+    "set_containers",
+    "set_positions",
+    "set_stock",
+    "unpin",
+]

@@ -4,13 +4,25 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from scload_core.editing.carry_over import carry_over
+from scload_core.editing.revisions import as_next_revision
 from scload_core.errors import InputError, InvalidPlanError
 from scload_core.message import message
-from scload_core.model import Move, PinnedContainer, PinnedStop, Plan, Restrictions, Route
+from scload_core.model import (
+    Move,
+    PinnedContainer,
+    PinnedStop,
+    Plan,
+    Problem,
+    Restrictions,
+    Route,
+    YardBay,
+)
 from scload_core.project import Project
 from scload_core.result import Result
-from scload_core.rules.check import check
-from scload_core.rules.verify import verify
+from scload_core.rules import check, verify
+
+RestrictionEntry = tuple[str, PinnedStop | PinnedContainer | YardBay | str]
+"""The name of a field of `Restrictions`, and one of its members."""
 
 
 def pin_stop(restrictions: Restrictions, moves: Sequence[Move]) -> Restrictions:
@@ -48,14 +60,42 @@ def release(restrictions: Restrictions, containers: Iterable[str]) -> Restrictio
     return replace(restrictions, held=restrictions.held.difference(containers))
 
 
+def restrictions_in_force(problem: Problem) -> list[RestrictionEntry]:
+    """Every hold, closure and pin, except pins on work that is done."""
+    given = problem.restrictions
+
+    def is_open(crane: str, move: int) -> bool:
+        return move > len(problem.done_by_crane.get(crane, ()))
+
+    return [
+        *(("held", number) for number in sorted(given.held)),
+        *(("closed_blocks", block) for block in sorted(given.closed_blocks)),
+        *(("closed_bays", bay) for bay in sorted(given.closed_bays)),
+        *(("pinned_stops", p) for p in given.pinned_stops if is_open(p.crane, p.moves[-1])),
+        *(("pinned_containers", p) for p in given.pinned_containers if is_open(p.crane, p.move)),
+    ]
+
+
+def lift_restrictions(restrictions: Restrictions, entries: set[RestrictionEntry]) -> Restrictions:
+    for field in {field for field, _ in entries}:
+        members = getattr(restrictions, field)
+        kept = type(members)(item for item in members if (field, item) not in entries)
+        restrictions = replace(restrictions, **{field: kept})
+    return restrictions
+
+
 def restrict(project: Project, restrictions: Restrictions) -> Project:
     """The project under other restrictions.
 
-    A current plan stays current if they only add what it already obeys. Lifting one puts the plan
-    out of date, as a better one may now exist.
+    A current plan stays current if they only add what it already obeys. Lifting one puts the
+    plan out of date, as a better one may now exist.
     """
     problem, result = replace(project.problem, restrictions=restrictions), project.result
-    if result and not project.out_of_date and _keeps(restrictions, project.problem.restrictions):
+    if (
+        result
+        and not project.out_of_date
+        and _only_adds(restrictions, project.problem.restrictions)
+    ):
         try:
             verify(problem, result.plan)
         except InvalidPlanError:
@@ -87,7 +127,7 @@ def reorder_stops(result: Result, crane: str, stop: int, to: int) -> Result:
     except InvalidPlanError as error:
         cause = message("The stop cannot go there: {cause}", cause=error.args[0])
         raise InputError(cause) from error
-    return replace(result, plan=plan, optimal=False, revision=result.revision + 1)
+    return as_next_revision(replace(result, plan=plan, optimal=False), result.revision)
 
 
 def _other_stop_pins(restrictions: Restrictions, moves: Sequence[Move]) -> tuple[PinnedStop, ...]:
@@ -99,7 +139,7 @@ def _other_stop_pins(restrictions: Restrictions, moves: Sequence[Move]) -> tuple
     )
 
 
-def _keeps(new: Restrictions, old: Restrictions) -> bool:
+def _only_adds(new: Restrictions, old: Restrictions) -> bool:
     return (
         set(new.pinned_stops) >= set(old.pinned_stops)
         and set(new.pinned_containers) >= set(old.pinned_containers)

@@ -11,15 +11,14 @@ from scload_core.evaluation.stacks import Stacks
 from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Move, Problem, Yard
 from scload_core.project import Project
-
-__all__ = ["YardChanges", "mark_done", "refresh_yard"]
+from scload_core.rules import is_still_ordered
 
 
 def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = False) -> Project:
     """Mark a crane's planned moves as done, up to and including number `move`.
 
-    With `all_cranes`, so is every pick that the plan ends by then. The plan stays as it is, and
-    as current as it was.
+    With `all_cranes`, so is every pick that the plan ends by then. The plan does not change,
+    and does not go out of date.
     """
     result = project.result
     if result is None or crane not in result.problem.schedule.by_name:
@@ -35,8 +34,8 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     ]
     if not worked:
         return project
-    worked = _as_worked(result.problem.yard, worked)
-    problem = _after(result.problem, worked)
+    worked = _with_actual_blockers(result.problem.yard, worked)
+    problem = _with_done(result.problem, worked)
     carried = carry_over(result, problem)
     if project.out_of_date:
         if project.problem.done != result.problem.done:
@@ -44,7 +43,7 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
                 message("The plan does not know of all the work that is done. Plan again first")
             )
         _require_still_ordered(project.problem, worked)
-        problem = _after(project.problem, worked)
+        problem = _with_done(project.problem, worked)
     return replace(project, problem=problem, result=carried)
 
 
@@ -53,11 +52,11 @@ def refresh_yard(problem: Problem, fresh_yard: Yard) -> tuple[Problem, YardChang
     aboard = {move.container.number for move in problem.done if move.container}
     loaded = tuple(box for box in fresh_yard.containers if box.number in aboard)
     # A list that still has them is older than their picks, so it still shows their blockers too.
-    yard = _without(fresh_yard, loaded) if loaded else fresh_yard
+    yard = _yard_without(fresh_yard, loaded) if loaded else fresh_yard
     return replace(problem, yard=yard), compare_yards(problem.yard, yard, loaded)
 
 
-def _as_worked(yard: Yard, moves: Iterable[Move]) -> list[Move]:
+def _with_actual_blockers(yard: Yard, moves: Iterable[Move]) -> list[Move]:
     """The moves with their true blockers: the plan may have counted on another crane's picks."""
     stacks = Stacks(yard.containers)
     return [
@@ -68,11 +67,8 @@ def _as_worked(yard: Yard, moves: Iterable[Move]) -> list[Move]:
 
 def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:
     for move in moves:
-        crane = problem.schedule.by_name.get(move.crane)
-        orders = crane.orders[move.number - 1 : move.number] if crane else ()
-        asked = [(order.step, order.group, order.load and order.load.cell) for order in orders]
         name = message("{crane} move {move}", crane=move.crane, move=move.number)
-        if asked != [(move.step, move.group, move.cell)]:
+        if not is_still_ordered(problem, move):
             raise InputError(
                 message("The work schedule has changed at {name}. Plan again first", name=name)
             )
@@ -86,18 +82,18 @@ def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:
             )
 
 
-def _after(problem: Problem, worked: Sequence[Move]) -> Problem:
+def _with_done(problem: Problem, worked: Sequence[Move]) -> Problem:
     yard = problem.yard
     if yard.containers:
         standing = (yard.by_number.get(move.pick.container) for move in worked)
-        yard = _without(yard, list(filter(None, standing)))
+        yard = _yard_without(yard, list(filter(None, standing)))
     else:
         picked = Counter((move.bay, move.group) for move in worked)
         yard = Yard.from_stock(Counter(yard.stock) - picked)
     return replace(problem, yard=yard, done=(*problem.done, *worked))
 
 
-def _without(yard: Yard, picked: Sequence[Container]) -> Yard:
+def _yard_without(yard: Yard, picked: Sequence[Container]) -> Yard:
     """The yard once these containers are picked, with all that stood on them set aside."""
     stacks = Stacks(yard.containers)
     aside = {number for container in picked for number in stacks.take(container)}

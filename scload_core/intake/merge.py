@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from scload_core.editing.progress import YardChanges, refresh_yard
+from scload_core.editing import YardChanges, refresh_yard
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.intake.block_names import BlockNames

@@ -7,7 +7,7 @@ from scload_core.model.problem import Problem
 from scload_core.model.restrictions import PinnedContainer, PinnedStop, Restrictions
 from scload_core.model.schedule import CellLoad, Crane, Schedule, Step
 from scload_core.model.settings import ENGINES, OBJECTIVES, Settings
-from scload_core.model.ship import Cell, Hatches, ShipStacks
+from scload_core.model.ship import Cell, Hatches, ShipStacks, port_to_starboard
 from scload_core.model.yard import SET_ASIDE, Container, Stock, Yard
 
 __all__ = [
@@ -39,4 +39,5 @@ __all__ = [
     "Stop",
     "Yard",
     "YardBay",
+    "port_to_starboard",
 ]

@@ -71,3 +71,7 @@ class Restrictions:
 
     def closes(self, bay: YardBay) -> bool:
         return bay in self.closed_bays or bay.block in self.closed_blocks
+
+    def bars(self, bay: YardBay, container: str) -> bool:
+        """Whether a closure or a hold forbids this pick."""
+        return self.closes(bay) or container in self.held

@@ -43,6 +43,10 @@ class Order(NamedTuple):
     group: str
     load: CellLoad | None
 
+    @property
+    def cell(self) -> Cell | None:
+        return self.load.cell if self.load else None
+
 
 @dataclass(frozen=True)
 class Crane:

@@ -47,6 +47,11 @@ def overlapping_bays(bay: int) -> tuple[int, int, int]:
     return bay, bay - 1, bay + 1
 
 
+def port_to_starboard(row: int) -> int:
+    """A sort key for rows: even ones lie to port and odd ones to starboard, from the middle."""
+    return row if row % 2 else -row
+
+
 class ShipStacks:
     """What stands on what among the given cells, a 40-foot container on two 20s included."""
 

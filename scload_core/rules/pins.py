@@ -3,20 +3,22 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from scload_core.message import message
-from scload_core.model.layout import YardBay
-from scload_core.model.problem import Problem
-from scload_core.model.restrictions import PinnedContainer
+from scload_core.message import Message, message
+from scload_core.model import PinnedContainer, PinnedStop, Problem, YardBay
 
 
 class MovePin(NamedTuple):
-    """One move's pin. `bay` is None if the container is not in the yard; `name` is for messages."""
+    """One move's pin. `bay` is None if the container is not in the yard.
+
+    `source` is the planner's pin that it comes from, or None if it comes from `keep_named`.
+    """
 
     crane: str
     move: int
     bay: YardBay | None
     container: str
-    name: str
+    name: Message
+    source: PinnedStop | PinnedContainer | None
 
 
 def move_pins(problem: Problem) -> list[MovePin]:
@@ -29,20 +31,19 @@ def move_pins(problem: Problem) -> list[MovePin]:
 
 
 def _all_pins(problem: Problem) -> Iterator[MovePin]:
-    def of_container(pin: PinnedContainer, name: str) -> MovePin:
-        container = problem.yard.by_number.get(pin.container)
-        bay = container.bay if container else None
-        return MovePin(pin.crane, pin.move, bay, pin.container, name)
+    def bay_of(number: str) -> YardBay | None:
+        container = problem.yard.by_number.get(number)
+        return container.bay if container else None
 
     for stop in problem.restrictions.pinned_stops:
         name = stop.name
         for move in stop.moves:
-            yield MovePin(stop.crane, move, stop.bay, "", name)
+            yield MovePin(stop.crane, move, stop.bay, "", name, stop)
     for pin in problem.restrictions.pinned_containers:
-        yield of_container(pin, pin.name)
+        yield MovePin(pin.crane, pin.move, bay_of(pin.container), pin.container, pin.name, pin)
     if problem.restrictions.keep_named and problem.yard.containers:
         for crane in problem.schedule.cranes:
-            for move, (_, _, load) in enumerate(crane.orders, start=1):
-                if load and load.container:
+            for move, order in enumerate(crane.orders, start=1):
+                if (load := order.load) and (number := load.container):
                     name = message("the stowage of {load.container} in cell {load.cell}", load=load)
-                    yield of_container(PinnedContainer(crane.name, move, load.container), name)
+                    yield MovePin(crane.name, move, bay_of(number), number, name, None)

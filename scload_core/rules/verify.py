@@ -4,6 +4,7 @@ from scload_core.errors import InvalidPlanError
 from scload_core.message import message
 from scload_core.model import Plan, Problem
 from scload_core.model.plan import Pick
+from scload_core.rules.eligibility import why_ineligible
 from scload_core.rules.pins import move_pins
 
 
@@ -28,12 +29,12 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
                 fault = f"belongs to step {crane.sequence(order.step)}"
             elif left.get(lot, 0) < 1:
                 fault = f"finds no {order.group} to pick in bay {pick.bay}"
-            elif pick.container in problem.restrictions.held:
-                fault = f"takes {pick.container}, which is on hold"
             elif (pick.container or problem.yard.containers) and not (
                 container and (container.bay, container.group) == lot
             ):
                 fault = f"names no {order.group} container that still stands in bay {pick.bay}"
+            elif container and (reason := why_ineligible(problem, order, container)):
+                fault = f"takes {pick.container}, but {reason}"
             if fault:
                 raise InvalidPlanError(f"{crane.name} move {index + 1} {fault}")
             left[lot] -= 1

@@ -1,11 +1,11 @@
-"""What stands between the planner and a plan that can go out."""
+"""The row above the views: missing input, faults, an outdated plan, or the result."""
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QVBoxLayout
 
 from scload_core.intake import unmatched_groups
 from scload_core.model import Problem
-from scload_core.rules.check import check
+from scload_core.rules import Fault, find_faults
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
@@ -20,7 +20,7 @@ from scload_gui.shell.result_strip import ResultStrip
 
 
 class Notices(DocumentView):
-    """One row: the next thing to do, or else the result. So the views beneath never jump."""
+    """Shows exactly one of its rows at a time, so that the views beneath do not move."""
 
     def __init__(
         self, document: Document, planner: Planner, open_files: QAction, map_groups: QAction
@@ -28,7 +28,7 @@ class Notices(DocumentView):
         super().__init__(document)
         self._planner = planner
         self._checked: Problem | None = None
-        self._faults: list[str] = []
+        self._faults: list[Fault] = []
         self.strip = ResultStrip(document, planner)
         self.remedies = Remedies(document, self)
         self.list_faults = action(self, self.tr("Show All…"), self._list_faults)
@@ -51,8 +51,8 @@ class Notices(DocumentView):
         problem = self.document.problem
         missing = self._missing(problem)
         if problem is not self._checked:
-            self._checked, self._faults = problem, [] if missing else check(problem)
-            self.remedies.consider(self._faults)
+            self._checked, self._faults = problem, [] if missing else find_faults(problem)
+            self.remedies.offer_for(self._faults)
             self.list_faults.setEnabled(len(self._faults) > 1)
             unmatched = unmatched_groups(problem) if self._faults else []
             self.map_groups.setEnabled(any(u.in_schedule or u.suggestion for u in unmatched))
@@ -96,10 +96,10 @@ class Notices(DocumentView):
             text = self.tr("Cannot plan yet ({count} causes). {first}.")
         else:
             text = self.tr("Cannot plan yet. {first}.")
-        return text.format(count=len(self._faults), first=wording.translated(self._faults[0]))
+        return text.format(count=len(self._faults), first=wording.translated(self._faults[0].text))
 
     def _list_faults(self) -> None:
-        show_faults(self, self.tr("Cannot plan yet"), self._faults)
+        show_faults(self, self.tr("Cannot plan yet"), [fault.text for fault in self._faults])
 
     def _offer_plan(self) -> None:
         self.out_of_date.buttons[self.plan_again].setEnabled(not self._planner.is_searching)

@@ -1,19 +1,22 @@
-"""Ways out of a problem that cannot be planned."""
+"""The actions offered when a problem cannot be planned."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from scload_core.editing.leave_out import LeftOut, leave_out_impossible
-from scload_core.editing.plan import release
-from scload_core.model import Problem, Restrictions
-from scload_core.rules.pins import move_pins
+from scload_core.editing import (
+    LeftOut,
+    can_leave_out,
+    leave_out_impossible,
+    release_needed,
+    remove_unmet_pins,
+    reopen_needed,
+)
+from scload_core.rules import Fault
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
-from scload_gui.views.schedule.supply import balances
 
 _MAX_LISTED = 8
 
@@ -33,27 +36,28 @@ class Remedies(QObject):
         self.leave_out = action(parent, self.tr("Leave Out…"), self._leave_out)
         self.leave_out.setToolTip(self.tr("Leave out the moves that the yard cannot fill"))
         self.actions = [self.release, self.reopen, self.unpin, self.leave_out]
-        self._faults: list[str] = []
+        self._faults: list[Fault] = []
 
-    def consider(self, faults: list[str]) -> None:
-        self._faults = faults
-        problem = self._document.problem
-        limits = problem.restrictions
-        self.release.setEnabled(bool(faults) and _released(problem) != limits)
-        self.reopen.setEnabled(bool(faults) and _reopened(problem) != limits)
-        self.unpin.setEnabled(bool(faults) and _unpinned(limits, faults) != limits)
-        self.leave_out.setEnabled(bool(faults and (_short_groups(problem) or _lacking(problem))))
+    def offer_for(self, faults: list[Fault]) -> None:
+        self._faults, problem = faults, self._document.problem
+        for command, remedy in (
+            (self.release, release_needed),
+            (self.reopen, reopen_needed),
+            (self.unpin, remove_unmet_pins),
+        ):
+            command.setEnabled(bool(faults) and remedy(problem, faults) != problem.restrictions)
+        self.leave_out.setEnabled(bool(faults) and can_leave_out(problem, faults))
 
     def _release(self) -> None:
-        released = _released(self._document.problem)
+        released = release_needed(self._document.problem, self._faults)
         self._document.edit_problem(self.tr("Release holds"), restrictions=released)
 
     def _reopen(self) -> None:
-        reopened = _reopened(self._document.problem)
+        reopened = reopen_needed(self._document.problem, self._faults)
         self._document.edit_problem(self.tr("Reopen bays"), restrictions=reopened)
 
     def _unpin(self) -> None:
-        unpinned = _unpinned(self._document.problem.restrictions, self._faults)
+        unpinned = remove_unmet_pins(self._document.problem, self._faults)
         self._document.edit_problem(self.tr("Remove pins"), restrictions=unpinned)
 
     def _leave_out(self) -> None:
@@ -81,54 +85,3 @@ class Remedies(QObject):
         box.exec()
         box.deleteLater()
         return box.clickedButton() is agree
-
-
-def _short_groups(problem: Problem) -> set[str]:
-    return {row.group for row in balances(problem) if row.spare < 0}
-
-
-def _pinned_containers(problem: Problem) -> set[str]:
-    return {pin.container for pin in move_pins(problem) if pin.container}
-
-
-def _lacking(problem: Problem) -> bool:
-    """Whether a container that must keep its cell cannot be picked."""
-    limits = problem.restrictions
-    return limits.keep_named and any(
-        pin.bay is None or limits.closes(pin.bay) or pin.container in limits.held
-        for pin in move_pins(problem)
-    )
-
-
-def _released(problem: Problem) -> Restrictions:
-    """Without the holds on pinned containers and on groups that are short."""
-    short, limits = _short_groups(problem), problem.restrictions
-    held = filter(None, map(problem.yard.by_number.get, limits.held))
-    needed = {box.number for box in held if box.group in short} | _pinned_containers(problem)
-    return release(limits, needed)
-
-
-def _reopened(problem: Problem) -> Restrictions:
-    """Without the closures of pinned bays and of bays with a group that is short."""
-    short, limits = _short_groups(problem), problem.restrictions
-    needed = {bay for bay, group in problem.yard.stock if group in short}
-    needed |= {pin.bay for pin in move_pins(problem) if pin.bay}
-    return replace(
-        limits,
-        closed_bays=limits.closed_bays - needed,
-        closed_blocks=limits.closed_blocks - {bay.block for bay in needed},
-    )
-
-
-def _unpinned(limits: Restrictions, faults: list[str]) -> Restrictions:
-    """Without the pins that the faults name."""
-    text = "\n".join(faults)
-
-    def stays(pin: object) -> bool:
-        return not re.search(rf"{re.escape(str(pin))}\b", text, re.IGNORECASE)
-
-    return replace(
-        limits,
-        pinned_stops=tuple(filter(stays, limits.pinned_stops)),
-        pinned_containers=tuple(filter(stays, limits.pinned_containers)),
-    )

@@ -41,3 +41,9 @@ def test_only_the_english_is_capitalised():
 @pytest.mark.parametrize("clone", [copy.deepcopy, lambda text: pickle.loads(pickle.dumps(text))])
 def test_a_copy_can_still_be_translated(clone):
     assert clone(waits("{")).translated(french) == "{ attend travée 3, B"
+
+
+def test_a_template_without_words_still_translates_its_values():
+    korean = {"the yard": "야드"}
+    joined = message("{part}: {count}", part=message("the yard"), count=2)
+    assert joined.translated(lambda text: korean.get(text, text)) == "야드: 2"

@@ -37,30 +37,31 @@ def add_block(problem: Problem, block: Block) -> Problem:
 
 
 def change_block(
-    problem: Problem, name: str, block: Block, refuge: YardBay | None = None
+    problem: Problem, name: str, block: Block, move_to: YardBay | None = None
 ) -> Problem:
     """Rename, move or resize the named block. For the bays that it loses, see `vacate`."""
     old = problem.layout.by_name[name]
     _require_free((other for other in problem.layout.blocks if other is not old), block, old)
-    problem = vacate(problem, bays_beyond(problem, name, block.bays), refuge)
+    problem = vacate(problem, bays_beyond(problem, name, block.bays), move_to)
     problem = rename_block(problem, name, block.name)
     return _with_blocks(
         problem, (block if b.name == block.name else b for b in problem.layout.blocks)
     )
 
 
-def remove_block(problem: Problem, name: str, refuge: YardBay | None = None) -> Problem:
+def remove_block(problem: Problem, name: str, move_to: YardBay | None = None) -> Problem:
     """Remove the block. For what stands in it, see `vacate`."""
-    problem = vacate(problem, bays_beyond(problem, name, 0), refuge)
-    rules = problem.restrictions
+    problem = vacate(problem, bays_beyond(problem, name, 0), move_to)
+    restrictions = problem.restrictions
     problem = replace(
-        problem, restrictions=replace(rules, closed_blocks=rules.closed_blocks - {name})
+        problem,
+        restrictions=replace(restrictions, closed_blocks=restrictions.closed_blocks - {name}),
     )
     return _with_blocks(problem, (block for block in problem.layout.blocks if block.name != name))
 
 
 def mark_arranged(problem: Problem) -> Problem:
-    """The planner vouches for a layout that was guessed."""
+    """Record that the planner has checked a guessed layout."""
     return replace(problem, layout=replace(problem.layout, guessed=False))
 
 
@@ -90,7 +91,7 @@ def _require_free(others: Iterable[Block], block: Block, old: Block | None = Non
     for other in others:
         if other.name == block.name:
             raise InputError(message("There is already a block {block}", block=block.name))
-        if _covers(block, other) and not (old and _covers(old, other)):
+        if _overlaps(block, other) and not (old and _overlaps(old, other)):
             raise InputError(
                 message(
                     "Block {block} would lie on block {other}", block=block.name, other=other.name
@@ -98,7 +99,7 @@ def _require_free(others: Iterable[Block], block: Block, old: Block | None = Non
             )
 
 
-def _covers(one: Block, other: Block) -> bool:
+def _overlaps(one: Block, other: Block) -> bool:
     return (
         one.y == other.y
         and one.x_of(1) <= other.x_of(other.bays)

@@ -41,35 +41,35 @@ def losses(problem: Problem, bays: Collection[YardBay]) -> Losses:
                     crane=move.crane,
                 )
             )
-    yard, rules = problem.yard, problem.restrictions
+    yard, restrictions = problem.yard, problem.restrictions
     numbers = _numbers_in(yard, bays)
     return Losses(
         containers=len(numbers) + sum(count.quantity for count in yard.counts if count.bay in bays),
         cranes=tuple(
             c.name for c in problem.schedule.cranes if c.start in bays or c.finish in bays
         ),
-        pins=sum(pin.bay in bays for pin in rules.pinned_stops)
-        + sum(pin.container in numbers for pin in rules.pinned_containers),
-        closures=sum(bay in bays for bay in rules.closed_bays),
+        pins=sum(pin.bay in bays for pin in restrictions.pinned_stops)
+        + sum(pin.container in numbers for pin in restrictions.pinned_containers),
+        closures=sum(bay in bays for bay in restrictions.closed_bays),
         distances=sum(a in bays or b in bays for a, b in problem.layout.distances),
     )
 
 
-def vacate(problem: Problem, bays: Collection[YardBay], refuge: YardBay | None) -> Problem:
-    """Move the bays' stock, cranes' positions and pins to the refuge, or without one remove them.
+def vacate(problem: Problem, bays: Collection[YardBay], move_to: YardBay | None) -> Problem:
+    """Move the bays' stock, cranes' positions and pins to `move_to`, or without one remove them.
 
     The bays' closures and listed distances go in either case.
     """
     if not losses(problem, bays):
         return problem
-    if refuge and (refuge in bays or not problem.layout.has(refuge)):
-        raise InputError(message("Bay {bay} will not be in the layout", bay=refuge))
+    if move_to and (move_to in bays or not problem.layout.has(move_to)):
+        raise InputError(message("Bay {bay} will not be in the layout", bay=move_to))
 
     def moved(bay: YardBay | None) -> YardBay | None:
-        return refuge if bay in bays else bay
+        return move_to if bay in bays else bay
 
-    rules = problem.restrictions
-    gone = set() if refuge else _numbers_in(problem.yard, bays)
+    restrictions = problem.restrictions
+    gone = set() if move_to else _numbers_in(problem.yard, bays)
     cranes = (
         replace(c, start=moved(c.start), finish=moved(c.finish)) for c in problem.schedule.cranes
     )
@@ -81,28 +81,30 @@ def vacate(problem: Problem, bays: Collection[YardBay], refuge: YardBay | None) 
     return replace(
         problem,
         layout=replace(problem.layout, distances=distances),
-        yard=_vacated_yard(problem.yard, bays, refuge),
+        yard=_vacated_yard(problem.yard, bays, move_to),
         schedule=replace(problem.schedule, cranes=tuple(cranes)),
         restrictions=replace(
-            rules,
+            restrictions,
             pinned_stops=tuple(
-                replace(p, bay=to) for p in rules.pinned_stops if (to := moved(p.bay))
+                replace(p, bay=to) for p in restrictions.pinned_stops if (to := moved(p.bay))
             ),
-            pinned_containers=tuple(p for p in rules.pinned_containers if p.container not in gone),
-            closed_bays=rules.closed_bays.difference(bays),
-            held=rules.held - gone,
+            pinned_containers=tuple(
+                p for p in restrictions.pinned_containers if p.container not in gone
+            ),
+            closed_bays=restrictions.closed_bays.difference(bays),
+            held=restrictions.held - gone,
         ),
     )
 
 
-def _vacated_yard(yard: Yard, bays: Collection[YardBay], refuge: YardBay | None) -> Yard:
-    if yard.containers and refuge:
-        return restacked(yard, _numbers_in(yard, bays), refuge)
+def _vacated_yard(yard: Yard, bays: Collection[YardBay], move_to: YardBay | None) -> Yard:
+    if yard.containers and move_to:
+        return restacked(yard, _numbers_in(yard, bays), move_to)
     if yard.containers:
         return Yard(containers=tuple(box for box in yard.containers if box.bay not in bays))
     stock: Counter[tuple[YardBay, str]] = Counter()
     for (bay, group), quantity in yard.stock.items():
-        if to := refuge if bay in bays else bay:
+        if to := move_to if bay in bays else bay:
             stock[to, group] += quantity
     return Yard.from_stock(stock)
 

@@ -21,7 +21,7 @@ def rename_block(problem: Problem, old: str, new: str) -> Problem:
     def placed(item: _Placed) -> _Placed:
         return replace(item, bay=bay(item.bay)) if item.bay.block == old else item
 
-    layout, yard, rules = problem.layout, problem.yard, problem.restrictions
+    layout, yard, restrictions = problem.layout, problem.yard, problem.restrictions
     cranes = (
         replace(
             crane, start=crane.start and bay(crane.start), finish=crane.finish and bay(crane.finish)
@@ -38,10 +38,10 @@ def rename_block(problem: Problem, old: str, new: str) -> Problem:
         yard=Yard(tuple(map(placed, yard.counts)), tuple(map(placed, yard.containers))),
         schedule=replace(problem.schedule, cranes=tuple(cranes)),
         restrictions=replace(
-            rules,
-            pinned_stops=tuple(map(placed, rules.pinned_stops)),
-            closed_bays=frozenset(map(bay, rules.closed_bays)),
-            closed_blocks=frozenset(map(name, rules.closed_blocks)),
+            restrictions,
+            pinned_stops=tuple(map(placed, restrictions.pinned_stops)),
+            closed_bays=frozenset(map(bay, restrictions.closed_bays)),
+            closed_blocks=frozenset(map(name, restrictions.closed_blocks)),
         ),
         done=tuple(
             replace(placed(move), container=move.container and placed(move.container))

@@ -19,8 +19,10 @@ def bay_size(containers: Iterable[Container], block: str) -> tuple[range, int]:
     return range(min(rows), max(rows) + 1), max({USUAL_TIERS, *(box.tier for box in stacked)})
 
 
-def lifted(containers: Iterable[Container], numbers: Collection[str]) -> list[Container]:
-    """The other containers once these are gone. Each comes down a tier for each gone beneath it.
+def without_containers(
+    containers: Iterable[Container], numbers: Collection[str]
+) -> list[Container]:
+    """The other containers. Each comes down a tier for each one removed beneath it.
 
     Gaps that were there before stay, as a yard list may leave out other ships' containers.
     """
@@ -49,7 +51,7 @@ def restacked(
     if unknown := [number for number in numbers if number not in yard.by_number]:
         raise InputError(message("Container {container} is not in the yard", container=unknown[0]))
     rows, highest = bay_size(yard.containers, target.block)
-    placed = {box.number: box for box in lifted(yard.containers, numbers)}
+    placed = {box.number: box for box in without_containers(yard.containers, numbers)}
     tops = dict.fromkeys(rows if row is None else (row,), (0, ""))
     for box in placed.values():
         if box.bay == target and box.row in tops and box.tier > tops[box.row][0]:

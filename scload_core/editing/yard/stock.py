@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from scload_core.editing.yard.stacking import lifted, restacked
+from scload_core.editing.yard.stacking import restacked, without_containers
 from scload_core.errors import InputError
 from scload_core.evaluation.stacks import Stacks
 from scload_core.message import message
@@ -56,12 +56,12 @@ def set_containers(problem: Problem, bay: YardBay, containers: Sequence[Containe
     def slot(box: Container | None) -> tuple[int, int] | None:
         return (box.row, box.tier) if box and box.tier != SET_ASIDE else None
 
-    # Containers that the planner left in place settle, unless another took the freed slot.
+    # Containers above a removed one come down, unless another took its slot.
     refilled = {slot(box) for box in given.values()}
     holes = {number for number in gone if slot(before[number]) not in refilled}
-    after = lifted([*given.values(), *(before[number] for number in holes)], holes)
+    after = without_containers([*given.values(), *(before[number] for number in holes)], holes)
     moved = {box.number for box in given.values() if slot(box) != slot(before.get(box.number))}
-    _require_own_slots(after, moved)
+    _require_distinct_slots(after, moved)
     changed = {box.number: box for box in after}
     kept = [changed.pop(box.number, box) for box in yard.containers if box.number not in gone]
     return replace(
@@ -129,8 +129,8 @@ def _require_bay(problem: Problem, bay: YardBay) -> None:
         raise InputError(message("The layout has no bay {bay}", bay=bay))
 
 
-def _require_own_slots(containers: Sequence[Container], moved: Collection[str]) -> None:
-    """A clash that came with the yard list is no reason to refuse another edit of its bay."""
+def _require_distinct_slots(containers: Sequence[Container], moved: Collection[str]) -> None:
+    """Refuse two containers in one slot, unless the yard list already had them so."""
     standing: dict[tuple[int, int], str] = {}
     for box in containers:
         other = standing.setdefault((box.row, box.tier), box.number)

@@ -5,11 +5,20 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QInputDialog
 
-from scload_core.editing import plan as edits
-from scload_core.editing.progress import mark_done
+from scload_core.editing import (
+    hold,
+    mark_done,
+    pin_container,
+    pin_stop,
+    release,
+    reorder_stops,
+    restrict,
+    unpin,
+)
 from scload_core.errors import InputError
 from scload_core.model import Container, Move, Restrictions
 from scload_core.result import Result
+from scload_core.rules import eligible_containers
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
@@ -19,12 +28,12 @@ from scload_gui.views.moves.table import MovesTable
 
 
 class MoveCommands(QObject):
-    """`told` says what came of a command, and `refused` why nothing did.
+    """`reported` gives the outcome of a command, and `refused` the reason that it failed.
 
     `spare` is a container that the planner has found in the yard, outside the plan.
     """
 
-    told = Signal(str)
+    reported = Signal(str)
     refused = Signal(str)
 
     def __init__(self, document: Document, table: MovesTable) -> None:
@@ -52,14 +61,14 @@ class MoveCommands(QObject):
     def refresh(self) -> None:
         """Enable what applies to the selection."""
         listing, problem, moves = self._table.moves.listing, self._document.problem, self._moves()
-        limits, numbers = problem.restrictions, set(self._numbers())
+        restrictions, numbers = problem.restrictions, set(self._numbers())
         pinnable = bool(moves and listing and listing.result.problem.schedule == problem.schedule)
         self.pin.setEnabled(pinnable and bool(numbers))
         self.pin_stop.setEnabled(pinnable)
         self.pin_other.setEnabled(pinnable and len(moves) == 1 and bool(problem.yard.containers))
-        self.unpin.setEnabled(pinnable and edits.unpin(limits, moves) != limits)
-        self.hold.setEnabled(not numbers <= limits.held)
-        self.release.setEnabled(bool(numbers & limits.held))
+        self.unpin.setEnabled(pinnable and unpin(restrictions, moves) != restrictions)
+        self.hold.setEnabled(not numbers <= restrictions.held)
+        self.release.setEnabled(bool(numbers & restrictions.held))
         self.done.setEnabled(bool(self._table.selected_rows()))
         self.crane_done.setEnabled(bool(moves))
         stop = self._stop()
@@ -73,7 +82,7 @@ class MoveCommands(QObject):
         return self._table.moves.listing
 
     @property
-    def _limits(self) -> Restrictions:
+    def _restrictions(self) -> Restrictions:
         return self._document.problem.restrictions
 
     def _moves(self) -> list[Move]:
@@ -89,29 +98,26 @@ class MoveCommands(QObject):
         stops = {self._listing.stop_of[row] for row in self._table.selected_rows()}
         return stops.pop() if len(stops) == 1 else None
 
-    def _restrict(self, label: str, limits: Restrictions) -> None:
-        self._document.edit(label, edits.restrict(self._document.project, limits))
+    def _restrict(self, label: str, restrictions: Restrictions) -> None:
+        self._document.edit(label, restrict(self._document.project, restrictions))
 
     def _pin(self) -> None:
-        limits = self._limits
+        restrictions = self._restrictions
         for move in self._moves():
-            limits = edits.pin_container(limits, move, move.pick.container)
-        self._restrict(self.tr("Pin container"), limits)
+            restrictions = pin_container(restrictions, move, move.pick.container)
+        self._restrict(self.tr("Pin container"), restrictions)
 
     def _pin_stop(self) -> None:
-        listing, limits = self._listing, self._limits
+        listing, restrictions = self._listing, self._restrictions
         for stop in sorted({listing.stop_of[move.number - 1] for move in self._moves()}):
-            limits = edits.pin_stop(limits, listing.open_moves(listing.stop_rows[stop]))
-        self._restrict(self.tr("Pin stop"), limits)
+            restrictions = pin_stop(restrictions, listing.open_moves(listing.stop_rows[stop]))
+        self._restrict(self.tr("Pin stop"), restrictions)
 
     def _pin_other(self) -> None:
-        move, limits, label = self._moves()[0], self._limits, self.tr("Pin container")
-        choices = {
-            _described(box): box.number
-            for box in self._document.problem.yard.containers
-            if box.group == move.group and box.number not in limits.held
-            if not limits.closes(box.bay)
-        }
+        move, restrictions, label = self._moves()[0], self._restrictions, self.tr("Pin container")
+        problem = self._document.problem
+        order = problem.schedule.by_name[move.crane].orders[move.number - 1]
+        choices = {_described(box): box.number for box in eligible_containers(problem, order)}
         if not choices:
             self.refused.emit(self.tr("The yard has no {group} to pick").format(group=move.group))
             return
@@ -120,16 +126,16 @@ class MoveCommands(QObject):
             self._table, label, question, sorted(choices), 0, False
         )
         if chosen:
-            self._restrict(label, edits.pin_container(limits, move, choices[choice]))
+            self._restrict(label, pin_container(restrictions, move, choices[choice]))
 
     def _unpin(self) -> None:
-        self._restrict(self.tr("Unpin"), edits.unpin(self._limits, self._moves()))
+        self._restrict(self.tr("Unpin"), unpin(self._restrictions, self._moves()))
 
     def _hold(self) -> None:
-        self._restrict(self.tr("Hold container"), edits.hold(self._limits, self._numbers()))
+        self._restrict(self.tr("Hold container"), hold(self._restrictions, self._numbers()))
 
     def _release(self) -> None:
-        self._restrict(self.tr("Release container"), edits.release(self._limits, self._numbers()))
+        self._restrict(self.tr("Release container"), release(self._restrictions, self._numbers()))
 
     def _all_done(self) -> None:
         self._mark_done(all_cranes=True)
@@ -149,7 +155,7 @@ class MoveCommands(QObject):
         self._document.edit(self.tr("Mark done"), project)
         total = sum(crane.quantity for crane in project.problem.schedule.cranes)
         text = self.tr("{done} of the ship's {total} moves are done")
-        self.told.emit(text.format(done=f"{len(project.problem.done):,}", total=f"{total:,}"))
+        self.reported.emit(text.format(done=f"{len(project.problem.done):,}", total=f"{total:,}"))
         saving = self.tr("The saving against nearest-bay now comes from the open moves alone.")
         self._document.notice.emit(saving)
 
@@ -164,25 +170,25 @@ class MoveCommands(QObject):
     def _reordered(self, stop: int, place: int) -> Result | None:
         listing = self._listing
         try:
-            return edits.reorder_stops(listing.result, listing.crane.name, stop, place)
+            return reorder_stops(listing.result, listing.crane.name, stop, place)
         except InputError as error:
             self.refused.emit(wording.refusal(error))
             return None
 
     def _preview(self, stop: int, place: int) -> None:
         if stop == place:
-            self.told.emit(self.tr("A stop can change places with the open stops of its step"))
+            self.reported.emit(self.tr("A stop can change places with the open stops of its step"))
         elif result := self._reordered(stop, place):
-            self.told.emit(cost_change(self._listing.result.evaluation, result.evaluation))
+            self.reported.emit(cost_change(self._listing.result.evaluation, result.evaluation))
 
     def _reorder(self, stop: int, place: int) -> None:
         before, document = self._listing.result, self._document
         if stop == place:
-            self.told.emit("")
+            self.reported.emit("")
         elif result := self._reordered(stop, place):
             document.edit(self.tr("Reorder stops"), replace(document.project, result=result))
             self._table.select_rows(self._listing.stop_rows[place])
-            self.told.emit(cost_change(before.evaluation, result.evaluation))
+            self.reported.emit(cost_change(before.evaluation, result.evaluation))
 
 
 def _described(box: Container) -> str:

@@ -8,9 +8,9 @@ from scload_gui.base.document import Document
 
 
 class Finder(QLineEdit):
-    """`found` gives a planned Move or a spare Container, its place among the matches, and theirs.
+    """`found` gives a planned Move or a spare Container, its rank, and the number of matches.
 
-    `settled` follows Enter on the only match.
+    `settled` is emitted when Enter is pressed and there is only one match.
     """
 
     found = Signal(object, int, int)
@@ -48,15 +48,17 @@ class Finder(QLineEdit):
         return len(matches)
 
     def _matches(self) -> list[Move | Container]:
-        wanted, result = _bare(self.text()), self._document.result
+        wanted, result = _normalised(self.text()), self._document.result
         if not (wanted and result):
             return []
-        moves = [move for move in result.evaluation.moves if wanted in _bare(move.pick.container)]
+        moves = [
+            move for move in result.evaluation.moves if wanted in _normalised(move.pick.container)
+        ]
         planned = {move.pick.container for move in moves}
         spares = (b for b in self._document.problem.yard.containers if b.number not in planned)
-        return [*moves, *(box for box in spares if wanted in _bare(box.number))]
+        return [*moves, *(box for box in spares if wanted in _normalised(box.number))]
 
 
-def _bare(number: str) -> str:
+def _normalised(number: str) -> str:
     """People write ABCU 123456-0 for ABCU1234560."""
     return number.replace(" ", "").replace("-", "").casefold()

@@ -1,4 +1,4 @@
-"""The cells of the table of moves. They are worded as they are painted, so size costs nothing."""
+"""The model of the table of moves. Texts are made on demand, so large plans open at once."""
 
 from collections.abc import Callable
 from enum import IntEnum, auto
@@ -10,7 +10,7 @@ from PySide6.QtGui import QBrush, QIcon
 from PySide6.QtWidgets import QApplication
 
 from scload_core.model import Move, Problem, Restrictions
-from scload_core.rules.pins import move_pins
+from scload_core.rules import move_pins
 from scload_gui.base import theme, wording
 from scload_gui.base.theme import Tone
 from scload_gui.controls.labels import plain_tip
@@ -49,22 +49,22 @@ class MovesModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.listing: Listing | None = None
-        self._limits = Restrictions()
+        self._restrictions = Restrictions()
         self._pins: dict[int, str] = {}
-        # Qt asks for seven roles a cell as it paints, so they are told apart by one look-up.
-        self._answers: dict[int, Callable[[MovesModel, Listing, int, Column], object]] = {
+        # Qt asks for seven roles a cell as it paints, so one look-up finds the handler.
+        self._role_handlers: dict[int, Callable[[MovesModel, Listing, int, Column], object]] = {
             _Role.DisplayRole: MovesModel._text,
             _Role.ToolTipRole: lambda model, *cell: plain_tip(model._tip(*cell)),
             _Role.TextAlignmentRole: lambda _model, _listing, _row, column: _alignment(column),
             _Role.DecorationRole: MovesModel._icon,
-            _Role.ForegroundRole: MovesModel._ink,
-            _Role.BackgroundRole: MovesModel._paper,
+            _Role.ForegroundRole: MovesModel._foreground,
+            _Role.BackgroundRole: MovesModel._background,
         }
         self._icons = {"lock": theme.icon("lock")} | {tone.name: tone.icon for tone in Tone}
 
     def show(self, listing: Listing | None, problem: Problem) -> None:
         self.beginResetModel()
-        self.listing, self._limits = listing, problem.restrictions
+        self.listing, self._restrictions = listing, problem.restrictions
         self._pins = {}
         # After a change to the schedule, a pin's move number means another move than the plan's.
         if listing and problem.schedule == listing.result.problem.schedule:
@@ -101,15 +101,15 @@ class MovesModel(QAbstractTableModel):
         return headings[section]
 
     def data(self, index: _Index, role: int = 0) -> Any:
-        answer = self._answers.get(role)
-        if answer is None or self.listing is None:
+        handler = self._role_handlers.get(role)
+        if handler is None or self.listing is None:
             return None
-        return answer(self, self.listing, index.row(), _COLUMNS[index.column()])
+        return handler(self, self.listing, index.row(), _COLUMNS[index.column()])
 
-    def _ink(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+    def _foreground(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
         return QApplication.palette().placeholderText() if row < listing.done else None
 
-    def _paper(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+    def _background(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
         if self._barred(listing, row):
             return QBrush(Tone.FAULT.wash)
         return QApplication.palette().alternateBase() if listing.stop_of[row] % 2 else None
@@ -153,9 +153,9 @@ class MovesModel(QAbstractTableModel):
         move = listing.moves[row]
         if row < listing.done:
             return self.tr("Done")
-        if move.pick.container in self._limits.held:
+        if move.pick.container in self._restrictions.held:
             return self.tr("On hold")
-        if self._limits.closes(move.bay):
+        if self._restrictions.closes(move.bay):
             return self.tr("Closed")
         if move.number not in self._pins:
             return ""
@@ -182,9 +182,8 @@ class MovesModel(QAbstractTableModel):
         return self._icons["lock"] if row + 1 in self._pins else None
 
     def _barred(self, listing: Listing, row: int) -> bool:
-        move, limits = listing.moves[row], self._limits
-        held = move.container is not None and move.container.number in limits.held
-        return row >= listing.done and (held or limits.closes(move.bay))
+        move = listing.moves[row]
+        return row >= listing.done and self._restrictions.bars(move.bay, move.pick.container)
 
 
 def _inverted(listing: Listing, move: Move) -> bool:

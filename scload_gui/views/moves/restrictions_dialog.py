@@ -1,41 +1,22 @@
 """Every pin, hold and closure in one list, from which they are released."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from scload_core.model import PinnedContainer, PinnedStop, Problem, Restrictions, YardBay
+from scload_core.editing import RestrictionEntry, lift_restrictions, restrictions_in_force
+from scload_core.model import PinnedContainer, PinnedStop
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action, confine
 from scload_gui.controls.labels import quiet_label
 from scload_gui.controls.table import Table, cell
-
-_Entry = tuple[str, PinnedStop | PinnedContainer | YardBay | str]
-"""A field of Restrictions and one of its members."""
-
-
-def entries(problem: Problem) -> list[_Entry]:
-    """The restrictions in force. Pins on work that is done no longer are."""
-    limits = problem.restrictions
-
-    def is_open(crane: str, move: int) -> bool:
-        return move > len(problem.done_by_crane.get(crane, ()))
-
-    return [
-        *(("held", number) for number in sorted(limits.held)),
-        *(("closed_blocks", block) for block in sorted(limits.closed_blocks)),
-        *(("closed_bays", bay) for bay in sorted(limits.closed_bays)),
-        *(("pinned_stops", p) for p in limits.pinned_stops if is_open(p.crane, p.moves[-1])),
-        *(("pinned_containers", p) for p in limits.pinned_containers if is_open(p.crane, p.move)),
-    ]
 
 
 class RestrictionsDialog(QDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
-        self._entries: list[_Entry] = []
+        self._entries: list[RestrictionEntry] = []
         self.setWindowTitle(self.tr("Pins, holds and closures"))
         self.table = Table()
         self.table.setAccessibleName(self.windowTitle())
@@ -62,7 +43,7 @@ class RestrictionsDialog(QDialog):
         self._fill()
 
     def _fill(self) -> None:
-        self._entries = entries(self._document.problem)
+        self._entries = restrictions_in_force(self._document.problem)
         self.table.setRowCount(len(self._entries))
         for row, entry in enumerate(self._entries):
             self.table.set_row(row, [cell(text) for text in self._texts(entry)])
@@ -71,7 +52,7 @@ class RestrictionsDialog(QDialog):
         self.empty.setVisible(not self._entries)
         self._enable()
 
-    def _texts(self, entry: _Entry) -> Iterator[str]:
+    def _texts(self, entry: RestrictionEntry) -> Iterator[str]:
         field, item = entry
         if isinstance(item, PinnedStop):
             where = self.tr("{crane} moves {first} to {last}")
@@ -99,11 +80,7 @@ class RestrictionsDialog(QDialog):
     def _release_all(self) -> None:
         self._release(set(self._entries))
 
-    def _release(self, released: set[_Entry]) -> None:
-        limits: Restrictions = self._document.problem.restrictions
-        for field in {field for field, _ in released}:
-            members = getattr(limits, field)
-            kept = type(members)(item for item in members if (field, item) not in released)
-            limits = replace(limits, **{field: kept})
-        self._document.edit_problem(self.tr("Release"), restrictions=limits)
+    def _release(self, released: set[RestrictionEntry]) -> None:
+        restrictions = lift_restrictions(self._document.problem.restrictions, released)
+        self._document.edit_problem(self.tr("Release"), restrictions=restrictions)
         self._fill()

@@ -92,7 +92,7 @@ class MovesTable(QTableView):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """Rule off each stop, and show where a dragged one would land."""
+        """Draw a line between stops, and show where a dragged one would land."""
         super().paintEvent(event)
         if not (listing := self.moves.listing) or not listing.moves:
             return
@@ -100,14 +100,14 @@ class MovesTable(QTableView):
             painter.setPen(self.palette().midlight().color())
             first, last = self._row_near(0), self._row_near(self.viewport().height())
             for stop in range(listing.stop_of[first], listing.stop_of[last] + 1):
-                self._rule(painter, listing.stop_rows[stop].start)
+                self._draw_line(painter, listing.stop_rows[stop].start)
             if self._drag:
                 stop, place = self._drag
                 painter.setPen(QPen(self.palette().text(), 3))
                 rows = listing.stop_rows[place]
-                self._rule(painter, rows.stop if place > stop else rows.start)
+                self._draw_line(painter, rows.stop if place > stop else rows.start)
 
-    def _rule(self, painter: QPainter, above_row: int) -> None:
+    def _draw_line(self, painter: QPainter, above_row: int) -> None:
         y = self.rowViewportPosition(0) + above_row * self.rowHeight(0)
         painter.drawLine(0, y, self.viewport().width(), y)
 
@@ -170,7 +170,7 @@ class MovesTable(QTableView):
             self.setColumnWidth(column, max(widest, least_px) + _PADDING_PX)
 
     def _least_widths(self) -> dict[Column, int]:
-        """Room for what is too rare to turn up in a sample."""
+        """Minimum widths, for values that the sampled rows may lack."""
         width = self.fontMetrics().horizontalAdvance
         return dict.fromkeys(Column, 0) | {
             Column.STATE: width(self.moves.tr("Bay pinned")) + _ICON_PX,

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from scload_core.editing.plan import restrict
+from scload_core.editing import restrict, restrictions_in_force
 from scload_core.model import Container, Move
 from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
@@ -27,19 +27,19 @@ from scload_gui.controls.labels import plain_label, quiet_label
 from scload_gui.views.listing import Listing
 from scload_gui.views.moves.commands import MoveCommands
 from scload_gui.views.moves.finder import Finder
-from scload_gui.views.moves.restrictions_dialog import RestrictionsDialog, entries
+from scload_gui.views.moves.restrictions_dialog import RestrictionsDialog
 from scload_gui.views.moves.table import MovesTable
 
 
 class MovesView(DocumentView):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
-        self._following = False
+        self._syncing_selection = False
         self.table = MovesTable()
         self.table.selectionModel().selectionChanged.connect(self._announce_selection)
         self.commands = MoveCommands(document, self.table)
-        self.commands.told.connect(self._tell)
-        self.commands.refused.connect(self._refuse)
+        self.commands.reported.connect(self._show_status)
+        self.commands.refused.connect(self._show_refusal)
         confine(self.commands.all, self.table)
         self.cranes = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.cranes.setAccessibleName(self.tr("Crane"))
@@ -106,7 +106,7 @@ class MovesView(DocumentView):
         named = any(load.container for load in problem.schedule.loads)
         self.keep_named.setVisible(named and bool(problem.yard.containers))
         self.keep_named.setChecked(problem.restrictions.keep_named)
-        count = len(entries(problem))
+        count = len(restrictions_in_force(problem))
         self.list_limits.setIconText(self.tr("Pins and holds ({count})…").format(count=count))
         self.replan.setEnabled(bool(names))
         self.query.setEnabled(bool(result and any(m.container for m in result.evaluation.moves)))
@@ -122,9 +122,9 @@ class MovesView(DocumentView):
         if spare and selection != Selection(bay=spare.bay):
             self.commands.spare = spare = None
         if (listing := self.table.moves.listing) and selection != self._selection(listing):
-            self._following = True
+            self._syncing_selection = True
             self.table.select_rows([] if spare else listing.rows_of(selection))
-            self._following = False
+            self._syncing_selection = False
         self.commands.refresh()
 
     def _crane(self) -> str:
@@ -134,32 +134,32 @@ class MovesView(DocumentView):
     def _show_crane(self, name: str) -> None:
         result = self.document.result
         self.cranes.setCurrentText(name)
-        self._following = True
+        self._syncing_selection = True
         listing = Listing(result, name) if result and name else None
         self.table.show_moves(listing, self.document.problem)
-        self._following = False
-        self._tell("")
+        self._syncing_selection = False
+        self._show_status("")
 
     def _selection(self, listing: Listing) -> Selection:
         rows = self.table.selected_rows()
         return listing.selection_at(rows[0]) if rows else Selection(listing.crane.name)
 
     def _announce_selection(self) -> None:
-        if not self._following and (listing := self.table.moves.listing):
+        if not self._syncing_selection and (listing := self.table.moves.listing):
             self.commands.spare = None
             self.document.select(self._selection(listing))
             self.commands.refresh()
-            self._tell("")
+            self._show_status("")
 
     def _choose_crane(self, name: str) -> None:
         self.document.select(Selection(name))
 
-    def _tell(self, text: str) -> None:
-        """Say this under the table, or else sum up the crane's route."""
+    def _show_status(self, text: str) -> None:
+        """Show the text under the table; if it is empty, sum up the crane's route."""
         self.status.setPalette(QPalette())
         self.status.setText(text or self._summary())
 
-    def _refuse(self, text: str) -> None:
+    def _show_refusal(self, text: str) -> None:
         palette = QPalette()
         palette.setColor(QPalette.ColorRole.WindowText, Tone.FAULT.colour)
         self.status.setPalette(palette)
@@ -188,19 +188,19 @@ class MovesView(DocumentView):
         self.document.select(selection)
         self.show_selection()
         text = self.tr("Match {match} of {count}: {where}")
-        self._tell(text.format(match=match, count=count, where=where))
+        self._show_status(text.format(match=match, count=count, where=where))
 
     def _show_miss(self, text: str) -> None:
         self.document.select(Selection(self._crane()))
         if text:
-            self._refuse(self.tr("No container has {text} in its number").format(text=text))
+            self._show_refusal(self.tr("No container has {text} in its number").format(text=text))
         else:
-            self._tell("")
+            self._show_status("")
 
     def _keep_named(self, keep: bool) -> None:
         label = self.tr("Keep named containers") if keep else self.tr("Allow any of the group")
-        limits = replace(self.document.problem.restrictions, keep_named=keep)
-        self.document.edit(label, restrict(self.document.project, limits))
+        restrictions = replace(self.document.problem.restrictions, keep_named=keep)
+        self.document.edit(label, restrict(self.document.project, restrictions))
 
     def _list_limits(self) -> None:
         accepted(RestrictionsDialog(self.document, self))

@@ -3,13 +3,19 @@
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QTabBar, QToolButton, QWidget
 
+from scload_core.editing import (
+    add_crane,
+    delete_crane,
+    free_crane_name,
+    rename_crane,
+    set_common_positions,
+)
 from scload_core.model import Crane
 from scload_gui.base.document import Document, Selection
 from scload_gui.controls.actions import action, button
 from scload_gui.controls.dialogs import accepted, ask_name
 from scload_gui.controls.labels import plain_label, without_mnemonic
-from scload_gui.views.schedule import crane_edits
-from scload_gui.views.schedule.editing import attempt
+from scload_gui.views.schedule.attempt import attempt
 from scload_gui.views.schedule.positions_dialog import PositionsDialog
 
 
@@ -86,31 +92,31 @@ class CraneBar(QWidget):
             self._document.select(Selection(self._document.problem.schedule.cranes[index].name))
 
     def _add(self) -> None:
-        name = crane_edits.free_name(self._document.problem)
-        attempt(self._document, self.tr("Add crane"), lambda p: crane_edits.add_crane(p, name))
+        name = free_crane_name(self._document.problem)
+        attempt(self._document, self.tr("Add crane"), lambda p: add_crane(p, name))
         self._document.select(Selection(name))
 
     def _rename(self) -> None:
         crane, label = self.crane, self.tr("Rename crane")
         if crane and (name := ask_name(self, label, self.tr("Name of the crane"), crane.name)):
-            attempt(self._document, label, lambda p: crane_edits.rename_crane(p, crane.name, name))
+            attempt(self._document, label, lambda p: rename_crane(p, crane.name, name))
             self._choose(self.tabs.currentIndex())
 
     def _delete(self) -> None:
         if crane := self.crane:
             self._document.select(Selection())
             label = self.tr("Delete crane")
-            attempt(self._document, label, lambda p: crane_edits.delete_crane(p, crane.name))
+            attempt(self._document, label, lambda p: delete_crane(p, crane.name))
 
     def _place(self) -> None:
         if (crane := self.crane) is None:
             return
         dialog = PositionsDialog(self._document.problem, crane, self)
         if accepted(dialog):
-            everyone = self._document.problem.schedule.by_name
-            names = everyone if dialog.for_all.isChecked() else [crane.name]
+            all_cranes = self._document.problem.schedule.by_name
+            names = all_cranes if dialog.for_all.isChecked() else [crane.name]
             attempt(
                 self._document,
                 self.tr("Set start and finish"),
-                lambda p: crane_edits.set_positions(p, names, dialog.start(), dialog.finish()),
+                lambda p: set_common_positions(p, names, dialog.start(), dialog.finish()),
             )

@@ -9,19 +9,27 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
+from scload_core.editing import (
+    add_steps,
+    change_step,
+    delete_steps,
+    free_crane_name,
+    give_steps,
+    locked_steps,
+    move_steps,
+)
 from scload_core.errors import InputError
 from scload_core.formats.tables import steps_from_pasted
 from scload_core.model import Problem, Step
+from scload_core.rules import balances
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action, confine
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.controls.labels import without_mnemonic
-from scload_gui.views.schedule import crane_edits, step_edits
+from scload_gui.views.schedule.attempt import attempt
 from scload_gui.views.schedule.crane_bar import CraneBar
-from scload_gui.views.schedule.editing import attempt
 from scload_gui.views.schedule.step_editors import GROUP
 from scload_gui.views.schedule.step_table import StepTable
-from scload_gui.views.schedule.supply import balances
 
 
 class StepCommands(QObject):
@@ -44,7 +52,7 @@ class StepCommands(QObject):
 
     def refresh(self) -> None:
         crane, rows = self._cranes.crane, self._table.selected_rows()
-        locked = step_edits.locked_steps(self._document.problem, self._shown())
+        locked = locked_steps(self._document.problem, self._shown())
         movable = bool(rows) and rows[0] >= locked
         self.copy.setEnabled(bool(rows))
         self.delete.setEnabled(movable)
@@ -60,9 +68,9 @@ class StepCommands(QObject):
         self.give.setEnabled(movable and bool(others))
 
     def _shown(self) -> str:
-        """The name of the crane that is shown, or of the first one if there is none yet."""
+        """The name of the crane that is shown, or a name for a new one if there is none."""
         crane = self._cranes.crane
-        return crane.name if crane else crane_edits.free_name(self._document.problem)
+        return crane.name if crane else free_crane_name(self._document.problem)
 
     def _edit(self, label: str, change: Callable[[Problem, str], Problem], then: range) -> bool:
         """Change the crane that is shown, and then select these rows."""
@@ -74,10 +82,10 @@ class StepCommands(QObject):
     def _insert(self, label: str, steps: Mapping[str, Sequence[Step]]) -> bool:
         """Put the steps after the selected ones, or last, but never among those that are done."""
         shown, rows = self._shown(), self._table.selected_rows()
-        locked = step_edits.locked_steps(self._document.problem, shown)
+        locked = locked_steps(self._document.problem, shown)
         at = max(locked, rows[-1] + 1 if rows else self._table.rowCount())
         then = range(at, at + len(steps.get(shown, ())))
-        return self._edit(label, lambda p, c: crane_edits.add_steps(p, steps, c, at), then)
+        return self._edit(label, lambda p, c: add_steps(p, steps, c, at), then)
 
     def _add(self) -> None:
         """Propose the group of which the yard has most to spare."""
@@ -115,7 +123,7 @@ class StepCommands(QObject):
     def _delete(self) -> None:
         rows = self._table.selected_rows()
         then = range(rows[0], rows[0] + 1)
-        self._edit(self.tr("Delete steps"), lambda p, c: step_edits.delete_steps(p, c, rows), then)
+        self._edit(self.tr("Delete steps"), lambda p, c: delete_steps(p, c, rows), then)
 
     def _up(self) -> None:
         self._move(self._table.selected_rows()[0] - 1)
@@ -130,19 +138,19 @@ class StepCommands(QObject):
     def _move(self, at: int) -> None:
         rows = self._table.selected_rows()
         then = range(at, at + len(rows))
-        self._edit(self.tr("Move steps"), lambda p, c: step_edits.move_steps(p, c, rows, at), then)
+        self._edit(self.tr("Move steps"), lambda p, c: move_steps(p, c, rows, at), then)
 
     def _give(self, entry: QAction) -> None:
         rows, taker = self._table.selected_rows(), entry.data()
         label = self.tr("Give steps to another crane")
-        self._edit(label, lambda p, c: step_edits.give_steps(p, c, rows, taker), range(0))
+        self._edit(label, lambda p, c: give_steps(p, c, rows, taker), range(0))
 
     def _change(self, row: int, group: str, quantity: int) -> None:
         step = self._table.editors.steps[row]
         changed = attempt(
             self._document,
             self.tr("Change step"),
-            lambda p: step_edits.change_step(p, self._shown(), row, group, quantity),
+            lambda p: change_step(p, self._shown(), row, group, quantity),
         )
         if changed and (lost := step.loads[quantity:]):
             text = self.tr("These cells are no longer loaded: {cells}")

@@ -6,13 +6,13 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, Sign
 from PySide6.QtGui import QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
+from scload_core.editing import locked_steps
 from scload_core.model import Crane, Problem, Step
+from scload_core.rules import short_steps
 from scload_gui.base import theme
 from scload_gui.controls.table import Table, cell, group_cell, number_cell
 from scload_gui.drawing.group_keys import OTHER_SHIPS, group_keys
 from scload_gui.views.schedule.step_editors import GROUP, NOTE, QUANTITY, StepEditors
-from scload_gui.views.schedule.step_edits import locked_steps
-from scload_gui.views.schedule.supply import short_steps
 
 
 class StepTable(Table):
@@ -62,10 +62,10 @@ class StepTable(Table):
                     item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             self.set_row(index, cells)
         has_cells = any(step.loads for step in crane.steps)
-        noted = has_cells or done or any(name == crane.name for name, _ in short)
+        has_notes = has_cells or done or any(name == crane.name for name, _ in short)
         heading = self.tr("Ship bay") if has_cells else self.tr("Note")
         self.setHorizontalHeaderItem(NOTE, QTableWidgetItem(heading))
-        self.setColumnHidden(NOTE, not noted)
+        self.setColumnHidden(NOTE, not has_notes)
         for column in (QUANTITY, NOTE):
             self.resizeColumnToContents(column)
 

@@ -4,11 +4,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.model import Problem
+from scload_core.rules import Balance, balances
 from scload_gui.base.theme import Tone
 from scload_gui.controls.fold import Fold
 from scload_gui.controls.table import Table, cell, group_cell, number_cell
 from scload_gui.drawing.group_keys import group_keys
-from scload_gui.views.schedule.supply import Balance, balances
 
 
 class StockPanel(Fold):
@@ -39,7 +39,7 @@ class StockPanel(Fold):
         for index, row in enumerate(rows):
             numbers = map(number_cell, (row.demand, row.stock))
             group = group_cell(row.group, keys[row.group].patch)
-            self.table.set_row(index, [group, *numbers, self._verdict(row)])
+            self.table.set_row(index, [group, *numbers, self._balance_cell(row)])
         for column in (1, 2, 3):
             self.table.resizeColumnToContents(column)
         if short := sum(max(0, -row.spare) for row in rows):
@@ -48,10 +48,10 @@ class StockPanel(Fold):
             text = self.tr("Stock against demand")
         self.heading.setText(text)
 
-    def _verdict(self, row: Balance) -> QTableWidgetItem:
+    def _balance_cell(self, row: Balance) -> QTableWidgetItem:
         count = f"{abs(row.spare):,}"
         if row.spare < 0:
-            # A sign would take the room of the group's name.
+            # No icon: it would leave too little room for the group's name.
             item = cell(self.tr("{count} short").format(count=count))
             item.setForeground(Tone.FAULT.colour)
             item.setBackground(Tone.FAULT.wash)

@@ -23,7 +23,7 @@ class ScheduleView(DocumentView):
         self.stock = StockPanel()
         self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
         self._listed: Crane | None = None
-        self._following = False
+        self._syncing_selection = False
         self.table.itemSelectionChanged.connect(self._announce_selection)
         self.setFocusProxy(self.table)
 
@@ -54,7 +54,7 @@ class ScheduleView(DocumentView):
         self._listed = None
 
     def show_selection(self) -> None:
-        self._following = True
+        self._syncing_selection = True
         self.cranes.refresh()
         crane = self.cranes.crane
         if crane is None:
@@ -67,7 +67,7 @@ class ScheduleView(DocumentView):
             self.table.clearSelection()
         elif step not in self.table.selected_rows():
             self.table.select_rows(range(step, step + 1))
-        self._following = False
+        self._syncing_selection = False
         self.commands.refresh()
 
     def _selected_step(self, crane: Crane) -> int | None:
@@ -84,7 +84,7 @@ class ScheduleView(DocumentView):
         return step if step is not None and step < len(crane.steps) else None
 
     def _announce_selection(self) -> None:
-        if not self._following and (crane := self.cranes.crane):
+        if not self._syncing_selection and (crane := self.cranes.crane):
             rows = self.table.selected_rows()
             self.document.select(Selection(crane.name, rows[0] if rows else None))
             self.commands.refresh()

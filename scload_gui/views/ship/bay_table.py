@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTableWidgetItem
 
-from scload_core.reports.ship import ShipBay
+from scload_core.reports import ShipBay
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
 from scload_gui.controls.table import Table, cell, number_cell

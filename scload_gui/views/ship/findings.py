@@ -1,4 +1,4 @@
-"""What is amiss in a ship bay, in words."""
+"""A ship bay's warnings, in words."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.model import Cell
-from scload_core.reports.ship import ShipBay, weight_of
+from scload_core.reports import ShipBay, weight_of
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
 
@@ -20,7 +20,7 @@ class Finding(NamedTuple):
 
 
 def findings(bay: ShipBay) -> Iterator[Finding]:
-    """The gravest first. A stack's finding points at its top cell."""
+    """The most serious first. A stack's finding points at its top cell."""
     for move, beneath in bay.too_early:
         text = QCoreApplication.translate(
             "Ship", "{cell} is loaded before {beneath} beneath it ({crane} move {move})"

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
-from scload_core.model import Cell
-from scload_core.reports.ship import ShipBay, ShipStack, weight_of
+from scload_core.model import Cell, port_to_starboard
+from scload_core.reports import ShipBay, ShipStack, weight_of
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
 from scload_gui.controls.table import Table, cell
@@ -56,8 +56,8 @@ class Section(Table):
         for line in range(len(labels)):
             self.set_row(line, [self._blank(line in totals.values()) for _ in rows])
         for place, (line, column) in self._places.items():
-            said = [note.text for note in notes if note.cell == place]
-            self.setItem(line, column, self._loaded(bay, place, said))
+            own_notes = [note.text for note in notes if note.cell == place]
+            self.setItem(line, column, self._loaded(bay, place, own_notes))
         for stack in bay.stacks:
             item = self._total(stack, stack in bay.overweight)
             self.setItem(totals[stack.on_deck], rows.index(stack.row), item)
@@ -110,6 +110,6 @@ class Section(Table):
 
 
 def rows_across(bays: tuple[ShipBay, ...]) -> list[int]:
-    """The rows in use, as seen from astern: even ones to port, odd ones to starboard."""
+    """The rows in use, as seen from astern."""
     rows = {place.row for bay in bays for place in bay.moves}
-    return sorted(rows, key=lambda row: row if row % 2 else -row)
+    return sorted(rows, key=port_to_starboard)

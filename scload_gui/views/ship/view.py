@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.model import Cell
-from scload_core.reports.ship import ShipBay, ship_report
+from scload_core.reports import ShipBay, ship_report
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView

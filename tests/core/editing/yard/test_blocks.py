@@ -86,8 +86,8 @@ def test_losses_name_all_that_depends_on_the_bays():
     assert not losses(problem, bays_beyond(problem, "B", 1))
 
 
-def test_a_shrinking_block_hands_everything_to_the_refuge():
-    shrunk = blocks.change_block(entangled(), "A", replace(A, bays=2), refuge=A2)
+def test_a_shrinking_block_hands_everything_to_the_target_bay():
+    shrunk = blocks.change_block(entangled(), "A", replace(A, bays=2), move_to=A2)
     assert shrunk.yard.stock == {(A2, "SIN20GP"): 5, (A2, "HAM40GP"): 1}
     assert shrunk.schedule.cranes[0].finish == A2
     assert shrunk.restrictions == Restrictions(pinned_stops=(PinnedStop("QC1", 3, 1, A2),))
@@ -108,20 +108,20 @@ def test_a_removed_block_leaves_nothing_dangling():
     assert removed.schedule.cranes[0].start is None
 
 
-def test_a_refuge_sets_aside_what_it_cannot_stack():
+def test_a_target_bay_sets_aside_what_it_cannot_stack():
     yard = Yard(
         containers=tuple(
             box(f"C{n}", YardBay("A", n // 24 + 1), n % 6 + 1, n % 24 // 6 + 1) for n in range(30)
         )
     )
-    moved = blocks.remove_block(replace(by_container(), yard=yard), "A", refuge=B2).yard
+    moved = blocks.remove_block(replace(by_container(), yard=yard), "A", move_to=B2).yard
     assert moved.stock == {(B2, "SIN20GP"): 30}
     assert sum(container.tier == SET_ASIDE for container in moved.containers) == 6
 
 
-def test_the_refuge_must_stay():
+def test_the_target_bay_must_stay():
     with pytest.raises(InputError, match="Bay A/4 will not be in the layout"):
-        blocks.change_block(by_bay(), "A", replace(A, bays=3), refuge=A4)
+        blocks.change_block(by_bay(), "A", replace(A, bays=3), move_to=A4)
 
 
 def test_done_work_keeps_its_bay_and_its_start():

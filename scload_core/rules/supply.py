@@ -33,7 +33,7 @@ def balances(problem: Problem) -> list[Balance]:
 
 
 def short_steps(problem: Problem) -> Counter[tuple[str, int]]:
-    """How many containers each (crane, step index) lacks, served in the order that `check` uses."""
+    """How many containers each (crane, step index) lacks, if the cranes are served in turn."""
     left = open_totals(problem)
     worked = Counter((move.crane, move.step) for move in problem.done)
     short: Counter[tuple[str, int]] = Counter()

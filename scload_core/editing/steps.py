@@ -1,24 +1,20 @@
-"""Changes to a crane's steps. A step takes its cells and pins along, and done work stays put."""
+"""Changes to a crane's steps. A step takes its cells and pins along; done work cannot change."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
-from PySide6.QtCore import QCoreApplication
-
+from scload_core.editing.pins import MoveKey, renumber_pins
 from scload_core.errors import InputError
-from scload_core.model import Crane, PinnedStop, Problem, Restrictions, Schedule, Step
-
-_MoveKey = tuple[str, int]
-"""A crane's name and a move number."""
+from scload_core.message import message
+from scload_core.model import Crane, Problem, Schedule, Step
 
 
 class _Row(NamedTuple):
     """A step, and which moves it was before the edit: none if it is new."""
 
     step: Step
-    was: tuple[_MoveKey, ...] = ()
+    old_moves: tuple[MoveKey, ...] = ()
 
 
 def locked_steps(problem: Problem, crane: str) -> int:
@@ -57,22 +53,22 @@ def change_step(problem: Problem, crane: str, index: int, group: str, quantity: 
     """A step with cells can only shrink, which drops its last cells. Another group drops pins."""
     _require_open(problem, crane, [index])
     rows = _rows(problem.schedule.by_name[crane])
-    step, was = rows[index]
+    step, old_moves = rows[index]
     if step.loads and quantity > step.quantity:
-        text = QCoreApplication.translate(
-            "Schedule", "The load list gives this step {count} cells. Add a step for more."
+        raise InputError(
+            message(
+                "The load list gives this step {count} cells. Add a step for more.",
+                count=step.quantity,
+            )
         )
-        raise InputError(text.format(count=step.quantity))
     changed = Step(group, quantity, step.loads[:quantity])
-    rows[index] = _Row(changed, was[:quantity] if group == step.group else ())
+    rows[index] = _Row(changed, old_moves[:quantity] if group == step.group else ())
     return _with_rows(problem, {crane: rows}, renumber=False)
 
 
 def _require_open(problem: Problem, crane: str, indices: Collection[int]) -> None:
     if any(index < locked_steps(problem, crane) for index in indices):
-        raise InputError(
-            QCoreApplication.translate("Schedule", "Steps that are done or begun cannot change.")
-        )
+        raise InputError(message("Steps that are done or begun cannot change."))
 
 
 def _rows(crane: Crane) -> list[_Row]:
@@ -96,27 +92,11 @@ def _with_rows(
     cranes, places = [], {}
     for crane in problem.schedule.cranes:
         own, first = rows[crane.name] if crane.name in rows else _rows(crane), 1
-        for step, was in own:
-            places.update({key: (crane.name, first + n) for n, key in enumerate(was)})
+        for step, old_moves in own:
+            places.update({key: (crane.name, first + n) for n, key in enumerate(old_moves)})
             first += step.quantity
         steps = tuple(row.step for row in own)
-        afresh = renumber and crane.name in rows
-        cranes.append(crane.with_steps(steps) if afresh else replace(crane, steps=steps))
-    restrictions = _pins_moved(problem.restrictions, places)
+        renumbered = renumber and crane.name in rows
+        cranes.append(crane.with_steps(steps) if renumbered else replace(crane, steps=steps))
+    restrictions = renumber_pins(problem.restrictions, places.get)
     return replace(problem, schedule=Schedule(tuple(cranes)), restrictions=restrictions)
-
-
-def _pins_moved(restrictions: Restrictions, places: Mapping[_MoveKey, _MoveKey]) -> Restrictions:
-    stops = []
-    for pin in restrictions.pinned_stops:
-        moves = filter(None, (places.get((pin.crane, move)) for move in pin.moves))
-        # Moves that are still consecutive keep the same lead over their place in the list.
-        for _, run in groupby(enumerate(moves), key=lambda m: (m[1][0], m[1][1] - m[0])):
-            keys = [key for _, key in run]
-            stops.append(PinnedStop(*keys[0], len(keys), pin.bay))
-    containers = (
-        replace(pin, crane=place[0], move=place[1])
-        for pin in restrictions.pinned_containers
-        if (place := places.get((pin.crane, pin.move)))
-    )
-    return replace(restrictions, pinned_stops=tuple(stops), pinned_containers=tuple(containers))

@@ -1,4 +1,4 @@
-"""From a planner's gesture to one undo step."""
+"""Apply an edit as one undo step, or show why it is refused."""
 
 from collections.abc import Callable
 from dataclasses import replace
