@@ -1,104 +1,143 @@
 """When each move happens.
 
-A carrier keeps a bay from its set-up to its last pick there. Bays go first come, first served,
-and a carrier holds none while it waits, so carriers never deadlock.
+`Simulator` times the three parts of a move: the drive, the pick and the lift. Its caller chooses
+their order, as `time_moves` does for one carrier per crane.
 """
 
 import heapq
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from scload_core.evaluation.stacks import Stacks
-from scload_core.model import Crane, Move, Problem, YardBay
-from scload_core.model.plan import Pick
+from scload_core.model import Container, Crane, Machine, Move, Pick, Problem, YardBay
+
+
+@dataclass(slots=True)
+class MachineState:
+    """Where a machine is, when its last pick ended, and the drive that it has made since."""
+
+    machine: Machine
+    bay: YardBay | None
+    free_s: float = 0.0
+    arrival_s: float = 0.0
+    metres: float = 0.0
+    setup_s: float = 0.0
+
+
+class Picked(NamedTuple):
+    """The yard's part of a move. The fields mean what they do in `Move`."""
+
+    machine: Machine
+    bay: YardBay
+    container: Container | None
+    blockers: tuple[str, ...]
+    metres: float
+    leave_s: float
+    bay_wait_s: float
+    start_s: float
+    end_s: float
+
+
+class Simulator:
+    """The machines, bays, stacks and cranes, from the end of the work that is done."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._equipment = problem, problem.equipment
+        self._cycle_s = problem.equipment.crane_cycle_s
+        self._stacks = Stacks(problem.yard.containers)
+        self._bay_free_s: dict[YardBay, float] = {}
+        self.machines = {m.name: MachineState(m, m.start) for m in problem.machines}
+        self.moves = {crane: list(done) for crane, done in problem.done_by_crane.items()}
+        for move in problem.done:
+            self._bay_free_s[move.bay] = max(self._bay_free_s.get(move.bay, 0.0), move.end_s)
+        for name, done in problem.by_machine(self.moves).items():
+            if done:
+                state = self.machines[name]
+                state.bay = done[-1].bay
+                state.free_s = state.arrival_s = done[-1].end_s
+
+    def drive(self, state: MachineState, bay: YardBay) -> float:
+        """Send the machine to the bay of its next pick, and return when it arrives."""
+        if state.bay and state.bay != bay:
+            state.metres = self._problem.layout.distance(state.bay, bay)
+            state.arrival_s = state.free_s + state.metres / self._equipment.speed_m_s
+            state.setup_s = self._equipment.setup_s
+        state.bay = bay
+        return state.arrival_s
+
+    def pick(self, state: MachineState, pick: Pick, crane: Crane, index: int) -> Picked:
+        """Pick for the crane's move at this index, once the bay and a trailer are free.
+
+        The move that frees the trailer, `trailers` places earlier, must have been lifted.
+        """
+        equipment, bay, leave_s, metres = self._equipment, pick.bay, state.free_s, state.metres
+        wait_s = max(0.0, self._bay_free_s.get(bay, 0.0) - state.arrival_s)
+        start_s = state.arrival_s + wait_s + state.setup_s
+        if index >= equipment.trailers:
+            start_s = max(start_s, self.moves[crane.name][index - equipment.trailers].lift_s)
+        container = self._problem.yard.by_number.get(pick.container)
+        blockers = self._stacks.take(container) if container else ()
+        end_s = start_s + equipment.handling_s + equipment.rehandle_s * len(blockers)
+        self._bay_free_s[bay] = state.free_s = state.arrival_s = end_s
+        state.metres = state.setup_s = 0.0
+        return Picked(
+            state.machine, bay, container, blockers, metres, leave_s, wait_s, start_s, end_s
+        )
+
+    def lift(self, crane: Crane, picked: Picked) -> None:
+        """Load the crane's next move, once the container is at the quay and the crane is free."""
+        machine, bay, container, blockers, metres, leave_s, wait_s, start_s, end_s = picked
+        moves = self.moves[crane.name]
+        step, group, load = crane.orders[len(moves)]
+        at_quay_s = end_s + self._equipment.trailer_s
+        crane_free_s = moves[-1].lift_s + self._cycle_s if moves else at_quay_s
+        lift_s = max(at_quay_s, crane_free_s)
+        moves.append(
+            Move(
+                crane=crane.name,
+                number=len(moves) + 1,
+                step=step,
+                group=group,
+                bay=bay,
+                container=container,
+                cell=load.cell if load else None,
+                blockers=blockers,
+                metres=metres,
+                leave_s=leave_s,
+                bay_wait_s=wait_s,
+                start_s=start_s,
+                end_s=end_s,
+                lift_s=lift_s,
+                crane_wait_s=lift_s - crane_free_s,
+                pooled_machine="" if machine.crane else machine.name,
+            )
+        )
 
 
 def time_moves(problem: Problem, picks: Mapping[str, Sequence[Pick]]) -> dict[str, list[Move]]:
-    """Each crane's moves with their times. Done moves keep theirs."""
-    stacks = Stacks(problem.yard.containers)
-    free_s: dict[YardBay, float] = {}
-    for move in problem.done:
-        free_s[move.bay] = max(free_s.get(move.bay, 0.0), move.end_s)
-    carriers = [_Carrier(problem, crane, picks[crane.name]) for crane in problem.schedule.cranes]
-    # A carrier that is part of the way through a stop already has its bay, so it goes first.
-    arrivals = [(not c.is_mid_stop, c.drive(), i) for i, c in enumerate(carriers) if c.has_work]
+    """Each crane's moves with their times, for one carrier per crane. Done moves keep theirs.
+
+    A carrier keeps a bay from its set-up to its last pick there. Bays go first come, first served,
+    and a carrier holds none while it waits, so carriers never deadlock.
+    """
+    simulator, cranes = Simulator(problem), problem.schedule.cranes
+    arrivals = []
+    for place, crane in enumerate(cranes):
+        own, done = picks[crane.name], simulator.moves[crane.name]
+        if len(done) < len(own):
+            bay = own[len(done)].bay
+            # A carrier that is part of the way through a stop already has its bay: it goes first.
+            queues = not done or done[-1].bay != bay
+            arrivals.append((queues, simulator.drive(simulator.machines[crane.name], bay), place))
     heapq.heapify(arrivals)
     while arrivals:
-        _, arrival_s, index = heapq.heappop(arrivals)
-        carrier = carriers[index]
-        bay = carrier.next_bay
-        carrier.work_bay(arrival_s, max(0.0, free_s.get(bay, 0.0) - arrival_s), stacks)
-        free_s[bay] = carrier.ready_s
-        if carrier.has_work:
-            heapq.heappush(arrivals, (True, carrier.drive(), index))
-    return {carrier.crane.name: carrier.moves for carrier in carriers}
-
-
-class _Carrier:
-    """One carrier and its crane, part of the way through their picks."""
-
-    def __init__(self, problem: Problem, crane: Crane, picks: Sequence[Pick]) -> None:
-        self.problem, self.crane, self.picks = problem, crane, picks
-        self.moves = list(problem.done_by_crane[crane.name])
-        self.metres = self.setup_s = 0.0
-
-    @property
-    def has_work(self) -> bool:
-        return len(self.moves) < len(self.picks)
-
-    @property
-    def next_bay(self) -> YardBay:
-        return self.picks[len(self.moves)].bay
-
-    @property
-    def is_mid_stop(self) -> bool:
-        return bool(self.moves) and self.moves[-1].bay == self.next_bay
-
-    @property
-    def ready_s(self) -> float:
-        return self.moves[-1].end_s if self.moves else 0.0
-
-    def drive(self) -> float:
-        """Set off for the next bay; return the time of arrival."""
-        here = self.moves[-1].bay if self.moves else self.crane.start or self.next_bay
-        self.metres = self.problem.layout.distance(here, self.next_bay)
-        self.setup_s = self.problem.equipment.setup_s if here != self.next_bay else 0.0
-        return self.ready_s + self.metres / self.problem.equipment.speed_m_s
-
-    def work_bay(self, arrival_s: float, wait_s: float, stacks: Stacks) -> None:
-        """Make every pick in the bay at which the carrier has arrived."""
-        equipment, moves, bay = self.problem.equipment, self.moves, self.next_bay
-        by_number, cycle_s = self.problem.yard.by_number, equipment.crane_cycle_s
-        leave_s, start_s, metres = self.ready_s, arrival_s + wait_s + self.setup_s, self.metres
-        for index in range(len(moves), len(self.picks)):
-            pick, order = self.picks[index], self.crane.orders[index]
-            if pick.bay != bay:
-                return
-            container = by_number.get(pick.container)
-            blockers = stacks.take(container) if container else ()
-            if index >= equipment.trailers:
-                start_s = max(start_s, moves[index - equipment.trailers].lift_s)
-            end_s = start_s + equipment.handling_s + equipment.rehandle_s * len(blockers)
-            at_quay_s = end_s + equipment.trailer_s
-            crane_free_s = moves[-1].lift_s + cycle_s if index else at_quay_s
-            lift_s = max(at_quay_s, crane_free_s)
-            moves.append(
-                Move(
-                    crane=self.crane.name,
-                    number=index + 1,
-                    step=pick.step,
-                    group=order.group,
-                    bay=bay,
-                    container=container,
-                    cell=order.load.cell if order.load else None,
-                    blockers=blockers,
-                    metres=metres,
-                    leave_s=leave_s,
-                    bay_wait_s=wait_s,
-                    start_s=start_s,
-                    end_s=end_s,
-                    lift_s=lift_s,
-                    crane_wait_s=lift_s - crane_free_s,
-                )
-            )
-            leave_s = start_s = end_s
-            metres = wait_s = 0.0
+        _, _, place = heapq.heappop(arrivals)
+        crane = cranes[place]
+        carrier, own = simulator.machines[crane.name], picks[crane.name]
+        for index in range(len(simulator.moves[crane.name]), len(own)):
+            if own[index].bay != carrier.bay:
+                heapq.heappush(arrivals, (True, simulator.drive(carrier, own[index].bay), place))
+                break
+            simulator.lift(crane, simulator.pick(carrier, own[index], crane, index))
+    return simulator.moves

@@ -1,4 +1,4 @@
-"""How fast the carriers and the quay cranes work."""
+"""How fast the yard machines and the quay cranes work."""
 
 from dataclasses import dataclass
 
@@ -9,11 +9,11 @@ HOUR_S = 3600
 
 @dataclass(frozen=True, kw_only=True)
 class Equipment:
-    """Speeds and times, the same for every crane and carrier. The defaults suit a straddle carrier.
+    """Speeds and times, the same for every crane and machine. The defaults suit a straddle carrier.
 
-    `setup_s` is spent each time a carrier has moved to another bay. `handling_s` takes a container
-    from its stack onto a trailer, and `trailer_s` from there to the quay. A carrier works at most
-    `trailers` containers ahead of its crane.
+    `setup_s` is spent each time a machine has moved to another bay. `handling_s` takes a container
+    from its stack onto a trailer, and `trailer_s` from there to the quay. Picks run at most
+    `trailers` containers ahead of their crane.
     """
 
     speed_m_s: float = 4.0

@@ -1,4 +1,4 @@
-"""Routes, and the timed moves that they come to."""
+"""Routes, and the timed moves that result from them."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -8,16 +8,12 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.ship import Cell
-from scload_core.model.validation import (
-    MAX_CONTAINERS,
-    require_unique,
-    require_whole,
-)
+from scload_core.model.validation import MAX_CONTAINERS, require_unique, require_whole
 from scload_core.model.yard import Container
 
 
 class Pick(NamedTuple):
-    """One container's worth of a stop. `container` is empty where the yard lists none."""
+    """The pick of one container. `container` is empty if the yard has counts only."""
 
     step: int
     bay: YardBay
@@ -78,9 +74,10 @@ class Plan:
 class Move:
     """One container's way from stack to ship. Times are seconds from the start of loading.
 
-    The carrier leaves its last bay at `leave_s`, drives `metres`, waits `bay_wait_s` for another
-    carrier to clear the bay, and works from `start_s` to `end_s`, lifting `blockers` off first.
+    The machine leaves its last bay at `leave_s`, drives `metres`, waits `bay_wait_s` for another
+    machine to clear the bay, and works from `start_s` to `end_s`, lifting `blockers` off first.
     The crane takes the container at `lift_s`, having stood idle for `crane_wait_s`.
+    `pooled_machine` is empty if the crane's own carrier makes the move.
     """
 
     crane: str
@@ -98,6 +95,12 @@ class Move:
     end_s: float
     lift_s: float
     crane_wait_s: float
+    pooled_machine: str = ""
+
+    @property
+    def machine(self) -> str:
+        """The name of the machine that makes the move."""
+        return self.pooled_machine or self.crane
 
     @property
     def pick(self) -> Pick:

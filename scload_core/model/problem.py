@@ -1,11 +1,13 @@
 """Everything that decides whether a plan is valid and what it costs."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 
 from scload_core.model.equipment import HOUR_S, Equipment
+from scload_core.model.fleet import Machine, one_carrier_per_crane
 from scload_core.model.layout import Layout, YardBay
 from scload_core.model.plan import Move
 from scload_core.model.restrictions import Restrictions
@@ -32,6 +34,21 @@ class Problem:
 
     def __post_init__(self) -> None:
         require_range("the cost of a weight inversion", self.inversion_s, 0, HOUR_S)
+
+    @cached_property
+    def machines(self) -> tuple[Machine, ...]:
+        return one_carrier_per_crane(self.schedule)
+
+    def by_machine(self, by_crane: Mapping[str, Iterable[Move]]) -> dict[str, list[Move]]:
+        """The cranes' moves regrouped by machine, each machine's in working order."""
+        moves: dict[str, list[Move]] = {machine.name: [] for machine in self.machines}
+        for own in by_crane.values():
+            for move in own:
+                moves[move.machine].append(move)
+        for machine in self.machines:
+            if machine.crane is None:
+                moves[machine.name].sort(key=attrgetter("start_s"))
+        return moves
 
     @cached_property
     def done_by_crane(self) -> Mapping[str, tuple[Move, ...]]:
