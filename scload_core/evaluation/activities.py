@@ -113,5 +113,7 @@ def _columns(moves: Sequence[Move], *fields: str) -> NDArray[np.float64]:
 
 def _timeline(first: Activity, edges: NDArray[np.float64]) -> Timeline:
     """`edges` has a row for each move: the times that bound its activities, from `first` on."""
-    move, column = np.nonzero(np.diff(edges) > _INSTANT_S)
+    kept = np.diff(edges) > _INSTANT_S
+    kept[:1, -1] = True  # `at` needs a span, even if a caller's done moves all took no time
+    move, column = np.nonzero(kept)
     return Timeline(column + first, move, edges[move, column], edges[move, column + 1])

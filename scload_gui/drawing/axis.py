@@ -1,4 +1,4 @@
-"""A ruler that folds away the stretches in which nothing happens."""
+"""An axis that shortens (folds) the stretches with nothing to show."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
@@ -12,9 +12,9 @@ Span = tuple[float, float]
 
 @dataclass(frozen=True)
 class Axis:
-    """Maps metres to places, keeping their order. Outside its `folds`, a metre is one place long.
+    """Maps metres to places in the picture, in order. Outside its `folds` the scale is 1.
 
-    `metres` holds each fold's start and end, and `places` where these come to lie.
+    `metres` holds each fold's start and end, and `places` where these are drawn.
     """
 
     metres: tuple[float, ...] = ()

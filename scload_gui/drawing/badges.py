@@ -16,13 +16,13 @@ from scload_gui.drawing.tours import Tour
 
 GAP_PX = 2
 MARKER_PX = 9
-LEAST_ROOM_PX = 5
+MIN_ROOM_PX = 5
 SIZES_PX = (12, 10, 9, 8)
 
 
 @dataclass(frozen=True)
 class Badge:
-    """The numbers of one crane's stops in one bay, all done or all not. `stops` holds indices."""
+    """The numbers of one machine's stops in one bay, all done or all not. `stops` holds indices."""
 
     tour: Tour
     bay: YardBay
@@ -69,10 +69,10 @@ def spread(centres: Sequence[float], widths: Sequence[float], room: Span) -> lis
     return lefts
 
 
-class BadgeSetter:
-    """Sets badges within each block's room. `marked` leaves space for the crane's marker.
+class BadgePlacer:
+    """Places badges within each block's room. `marked` leaves space for the machine's marker.
 
-    A crowded block gets smaller type, then a second tier, then only the first numbers that fit.
+    A crowded block gets smaller type, then a second line, then only the first numbers that fit.
     """
 
     def __init__(
@@ -100,7 +100,7 @@ class BadgeSetter:
         return badges, complete
 
     def _in_full(self, drafts: list[Badge], room: QRectF) -> list[Badge]:
-        if room.height() < LEAST_ROOM_PX:
+        if room.height() < MIN_ROOM_PX:
             return []
         sizes = [size for size in SIZES_PX if size <= max(room.height() - 3, 10)]
         for size in sizes:
@@ -108,17 +108,17 @@ class BadgeSetter:
             row = [self._sized(draft, _wrapped(draft.lines, rows), size) for draft in drafts]
             # Large badges that fill the whole block would stand far from their bays.
             if _length(row) <= room.width() * (0.6 if size > 10 else 1):
-                return self._set(row, room)
+                return self._place(row, room)
         size = SIZES_PX[-1]
         row = [self._sized(draft, _wrapped(draft.lines, 1), size) for draft in drafts]
         upper, lower = row[::2], row[1::2]
         if room.height() < 2 * size + 4 or max(_length(upper), _length(lower)) > room.width():
             return []
-        tier = QRectF(room.left(), room.center().y(), room.width(), size + 3)
-        return self._set(upper, tier.translated(0, -tier.height())) + self._set(lower, tier)
+        line = QRectF(room.left(), room.center().y(), room.width(), size + 3)
+        return self._place(upper, line.translated(0, -line.height())) + self._place(lower, line)
 
     def _cut_short(self, drafts: list[Badge], room: QRectF) -> list[Badge]:
-        if room.height() < LEAST_ROOM_PX:
+        if room.height() < MIN_ROOM_PX:
             return []
         kept: list[Badge] = []
         for draft in sorted(drafts, key=lambda draft: (draft.done, draft.stops)):
@@ -127,7 +127,7 @@ class BadgeSetter:
             if _length(kept) > room.width():
                 kept.pop()
                 break
-        return self._set(sorted(kept, key=lambda badge: badge.bay), room)
+        return self._place(sorted(kept, key=lambda badge: badge.bay), room)
 
     def _sized(self, draft: Badge, lines: tuple[str, ...], size: int) -> Badge:
         text = max(map(self._metrics[size].horizontalAdvance, lines))
@@ -135,7 +135,7 @@ class BadgeSetter:
         box = QRectF(0, 0, width, len(lines) * (size + 1) + 2)
         return Badge(draft.tour, draft.bay, draft.stops, lines, size, box)
 
-    def _set(self, row: list[Badge], room: QRectF) -> list[Badge]:
+    def _place(self, row: list[Badge], room: QRectF) -> list[Badge]:
         centres = [self._projection.x(self._projection.layout.point(b.bay)[0]) for b in row]
         widths = [badge.box.width() + GAP_PX for badge in row]
         for badge, left in zip(

@@ -81,11 +81,11 @@ class BayPanel(DocumentView):
         lines = sorted(f"{group} × {n}" for (at, group), n in stock.items() if at == bay)
         self.stock.addItems(lines or [self.tr("Empty")])
         moves = moves_in(self.document.result, bay)
-        for (crane, group), run in groupby(moves, key=lambda move: (move.crane, move.group)):
+        for (name, group), run in groupby(moves, key=lambda move: (move.machine, move.group)):
             picks = list(run)
             text = self.tr("{time} {crane} picks {count} {group}")
             time = wording.clock(picks[0].start_s)
-            self.stock.addItem(text.format(time=time, crane=crane, count=len(picks), group=group))
+            self.stock.addItem(text.format(time=time, crane=name, count=len(picks), group=group))
 
     def _describe(self) -> None:
         box, stacks = self.stacks.current, self.stacks.stacks

@@ -14,7 +14,7 @@ from scload_gui.drawing.group_keys import GroupKey, group_keys
 
 @dataclass(frozen=True)
 class BayStacks:
-    """What to show. `picks` holds each container's turn in this bay, from 1, and its move."""
+    """What to show. `picks` holds each container's pick order in the bay, from 1, and its move."""
 
     containers: tuple[Container, ...] = ()
     rows: range = range(0)

@@ -10,8 +10,8 @@ from scload_gui.drawing.axis import Span
 from scload_gui.drawing.ink import Ink, write
 from scload_gui.drawing.projection import Projection
 
-LEAST_DIVIDED_PX = 5
-LEAST_MARKED_FOLD_M = 40
+MIN_DIVIDED_PX = 5
+MIN_MARKED_FOLD_M = 40
 BAY_NUMBER_PX = 9
 
 
@@ -31,17 +31,17 @@ def paint_bands(painter: QPainter, area: QRectF, projection: Projection, ink: In
     painter.drawRects(bands)
     painter.restore()
     for start, end in projection.x_axis.folds:
-        if end - start >= LEAST_MARKED_FOLD_M:
+        if end - start >= MIN_MARKED_FOLD_M:
             _paint_fold(painter, (projection.x(start) + projection.x(end)) / 2, bands, ink)
 
 
 def _paint_dividers(
     painter: QPainter, span: Span, projection: Projection, blocks: list[tuple[Block, QRectF]]
 ) -> None:
-    """A terminal has thousands, so blocks that lie one above another share theirs."""
+    """There are thousands of lines, so blocks with the same x and bays reuse one set."""
     shared: dict[tuple[float, ...], list[QLineF]] = {}
     for block, band in blocks:
-        if (height := round(band.height(), 2)) >= LEAST_DIVIDED_PX:
+        if (height := round(band.height(), 2)) >= MIN_DIVIDED_PX:
             shape = block.x, block.bay_pitch, block.bays, height
             if shape not in shared:
                 bays = _legible_bays(projection, block, span)
@@ -71,7 +71,7 @@ def paint_closures(
     frame = QPen(ink.text, 1.5)
     for name in restrictions.closed_blocks & projection.bands.keys():
         band = projection.bands[name]
-        _veil(painter, band, ink)
+        _fade(painter, band, ink)
         painter.setPen(frame)
         painter.setBrush(QBrush(ink.grey(0.75), Qt.BrushStyle.DiagCrossPattern))
         painter.drawRect(band)
@@ -79,32 +79,32 @@ def paint_closures(
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for bay in filter(projection.layout.has, restrictions.closed_bays):
         cell = projection.cell(bay)
-        _veil(painter, cell, ink)
+        _fade(painter, cell, ink)
         painter.drawRect(cell)
         painter.drawLine(cell.topLeft(), cell.bottomRight())
         painter.drawLine(cell.topRight(), cell.bottomLeft())
 
 
-def _veil(painter: QPainter, box: QRectF, ink: Ink) -> None:
-    veil = ink.grey(0)
-    veil.setAlphaF(0.5)
-    painter.fillRect(box, veil)
+def _fade(painter: QPainter, box: QRectF, ink: Ink) -> None:
+    colour = ink.grey(0)
+    colour.setAlphaF(0.5)
+    painter.fillRect(box, colour)
 
 
 def _legible_bays(
     projection: Projection, block: Block, span: Span
 ) -> Iterator[tuple[int, float, float]]:
     """The number, left and right of each bay in the span that is wide enough to tell apart."""
-    if block.bay_pitch * projection.x_scale < LEAST_DIVIDED_PX:
+    if block.bay_pitch * projection.x_scale < MIN_DIVIDED_PX:
         return
     edges = projection.edges(block.name)
     for bay in projection.bays_between(block, *span):
-        if edges[bay] - edges[bay - 1] >= LEAST_DIVIDED_PX:
+        if edges[bay] - edges[bay - 1] >= MIN_DIVIDED_PX:
             yield bay, edges[bay - 1], edges[bay]
 
 
 def _paint_fold(painter: QPainter, x: float, bands: list[QRectF], ink: Ink) -> None:
-    """The draughtsman's break: here the blocks are longer than they are drawn."""
+    """A break mark, which shows that the blocks are longer than they are drawn."""
     for band in bands:
         if band.left() + 6 < x < band.right() - 6:
             cut = QLineF(x + 2, band.top() - 1, x - 2, band.bottom() + 1)

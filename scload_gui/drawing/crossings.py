@@ -1,4 +1,4 @@
-"""Where a carrier crosses from one aisle to another without driving through a block."""
+"""Where a machine crosses from one aisle to another without driving through a block."""
 
 import math
 from typing import NamedTuple
@@ -10,7 +10,7 @@ LONGEST_DETOUR_M = 150
 
 
 class Crossing(NamedTuple):
-    """A road in y, free of blocks from `left` to `right`. The carrier would like to be at `x`."""
+    """A road in y, free of blocks from `left` to `right`. `x` is nearest to the shortest way."""
 
     left: float
     right: float
@@ -43,7 +43,8 @@ class Crossings:
             return max(0, left - high, low - right), max(0, left - way_out, way_out - right)
 
         left, right = road = min(self._free(*sorted((from_y, to_y))), key=detour)
-        # Where staggered blocks leave no road nearby, a long way round would mislead more.
+        # If staggered blocks leave no road nearby, a long detour misleads more than a line
+        # through a block.
         if detour(road)[0] > abs(to_y - from_y) + LONGEST_DETOUR_M:
             return Crossing(way_out, way_out, way_out)
         return Crossing(left, right, min(right, max(left, way_out)))

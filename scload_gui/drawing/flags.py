@@ -1,4 +1,4 @@
-"""The marks at which a carrier starts and finishes."""
+"""The marks at which a machine starts and finishes."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF

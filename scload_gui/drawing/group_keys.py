@@ -1,4 +1,4 @@
-"""Each group's colour, and the letter that says the same without colour."""
+"""Each group's colour, and a letter that identifies it without colour."""
 
 from functools import lru_cache
 from itertools import count, product

@@ -1,4 +1,4 @@
-"""The colours and letters of a picture of the yard, on screen or on paper."""
+"""The colours and fonts of a picture of the yard, on screen or on paper."""
 
 from dataclasses import dataclass, field
 from functools import cache
@@ -10,7 +10,7 @@ from scload_gui.base import theme
 
 BLACK = QColor("black")
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
-# The corners of each crane's marker, within a unit circle. None is the circle itself.
+# The corners of each route's marker, within a unit circle. None is the circle itself.
 _MARKERS = (
     None,
     ((-0.85, -0.85), (0.85, -0.85), (0.85, 0.85), (-0.85, 0.85)),
@@ -24,7 +24,7 @@ _MARKERS = (
 
 @dataclass(frozen=True)
 class Ink:
-    """`plain` ink draws every crane in the colour of the text."""
+    """`plain` ink draws every route in the colour of the text."""
 
     paper: QColor
     text: QColor
@@ -75,9 +75,9 @@ def write(painter: QPainter, box: QRectF, text: str) -> None:
     painter.drawText(box, _CENTRED, text)
 
 
-def paint_marker(painter: QPainter, crane_index: int, centre: QPointF, radius: float) -> None:
-    """The crane's own shape, in the painter's pen and brush."""
-    corners = _MARKERS[crane_index % len(_MARKERS)]
+def paint_marker(painter: QPainter, index: int, centre: QPointF, radius: float) -> None:
+    """The shape of the crane or machine at this index, in the painter's pen and brush."""
+    corners = _MARKERS[index % len(_MARKERS)]
     if corners is None:
         painter.drawEllipse(centre, radius, radius)
     else:

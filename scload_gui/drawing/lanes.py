@@ -1,7 +1,7 @@
 """Tours as lines in a picture, side by side where they share an aisle or a road.
 
 Where there is room, every pass along a road has its own lane, so that the eye can follow the route.
-Where there is not, a crane's passes share one lane each way, or just one.
+Where there is not, a machine's passes share one lane each way, or just one.
 """
 
 from collections import defaultdict
@@ -36,7 +36,7 @@ class _Road(NamedTuple):
 class _Pass:
     """A stretch driven along one road without turning. `at` becomes its lane."""
 
-    crane: int
+    machine: int
     start: float
     end: float
     at: float = 0.0
@@ -51,8 +51,8 @@ def lay_lanes(tours: Sequence[Tour], projection: Projection) -> list[list[Line]]
         room = projection.aisle_px(block) - 1
         aisles.setdefault(block.y, _Road(False, projection.y(block.y), 0, room))
 
-    def drive_along(road: _Road, crane: int, start: float, end: float) -> _Pass:
-        roads[road].append(_Pass(crane, start, end))
+    def drive_along(road: _Road, machine: int, start: float, end: float) -> _Pass:
+        roads[road].append(_Pass(machine, start, end))
         return roads[road][-1]
 
     sketches = []
@@ -78,7 +78,7 @@ def lay_lanes(tours: Sequence[Tour], projection: Projection) -> list[list[Line]]
             x = target
         sketches.append(sketch)
     for shared, passes in roads.items():
-        _share(shared, passes)
+        _assign_lanes(shared, passes)
     return [[_line(*drive) for drive in sketch] for sketch in sketches]
 
 
@@ -109,13 +109,13 @@ def _road(crossing: Crossing, projection: Projection) -> _Road:
     return _Road(True, right - 6, -1, ROAD_PX - 6)
 
 
-def _share(road: _Road, passes: list[_Pass]) -> None:
+def _assign_lanes(road: _Road, passes: list[_Pass]) -> None:
     most = max(1, int(road.room / NARROWEST_LANE_PX))
     lanes = _own_lanes(passes, most)
     if lanes is None:
-        kinds = [(one.crane, one.end < one.start) for one in passes]
+        kinds = [(one.machine, one.end < one.start) for one in passes]
         if len(set(kinds)) > most:
-            kinds = [(one.crane, False) for one in passes]
+            kinds = [(one.machine, False) for one in passes]
         order = sorted(set(kinds))
         lanes = [order.index(kind) for kind in kinds]
     count = max(lanes) + 1

@@ -1,4 +1,4 @@
-"""One crane's route in black and white, for the sheets."""
+"""One machine's route in black and white, for the sheets."""
 
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
@@ -13,17 +13,17 @@ from scload_gui.drawing.route_picture import AISLE, RoutePicture
 from scload_gui.drawing.tours import Tour, bays_on, tours_of
 
 # The map is laid out in at least this many units, which print at about 0.24 mm on half an A4 page.
-LEAST_WIDTH, LEAST_HEIGHT = 760, 400
+MIN_WIDTH, MIN_HEIGHT = 760, 400
 KEY_HEIGHT = 20
 
 
 def paint_route_map(painter: QPainter, rect: QRectF, result: Result, crane: str) -> None:
-    """Fill `rect`, in any unit, with the crane's route and a key. A crane without work has none."""
-    tours = [tour for tour in tours_of(result) if tour.crane == crane]
+    """Fill `rect`, in any unit, with the route of the crane's carrier, if any, and a key."""
+    tours = [tour for tour in tours_of(result) if tour.machine == crane]
     rect = QRectF(rect)
     if not tours or rect.isEmpty():
         return
-    scale = min(rect.width() / LEAST_WIDTH, rect.height() / LEAST_HEIGHT)
+    scale = min(rect.width() / MIN_WIDTH, rect.height() / MIN_HEIGHT)
     page = QRectF(0, 0, rect.width() / scale, rect.height() / scale)
     window = page.adjusted(0, 0, 0, -KEY_HEIGHT)
     ink, bays = Ink.on_paper(sheet_font(10)), bays_on(tours)
@@ -49,20 +49,20 @@ def _paint_key(painter: QPainter, page: QRectF, ink: Ink, tour: Tour, *, complet
     font, at = ink.font(10), QPointF(7, page.bottom() - 8)
     painter.setFont(font)
 
-    def say(text: str) -> None:
+    def add_label(text: str) -> None:
         painter.setPen(ink.text)
         painter.drawText(at + QPointF(10, 3.5), text)
         at.setX(at.x() + text_width(font, text) + 30)
 
     paint_start(painter, at, ink.text, ink)
-    say(QCoreApplication.translate("RouteMap", "Start"))
+    add_label(QCoreApplication.translate("RouteMap", "Start"))
     if len(tour.drives) > len(tour.stops):
         paint_finish(painter, at, ink.text, ink)
-        say(QCoreApplication.translate("RouteMap", "Final position"))
+        add_label(QCoreApplication.translate("RouteMap", "Final position"))
     at.setX(at.x() - 10)
     if complete:
-        say(QCoreApplication.translate("RouteMap", "Boxed numbers are stops. Not to scale."))
+        add_label(QCoreApplication.translate("RouteMap", "Boxed numbers are stops. Not to scale."))
     else:
-        say(QCoreApplication.translate("RouteMap", "The table has all stops. Not to scale."))
+        add_label(QCoreApplication.translate("RouteMap", "The table has all stops. Not to scale."))
     if tour.done:
-        say(QCoreApplication.translate("RouteMap", "Dotted and struck out: done."))
+        add_label(QCoreApplication.translate("RouteMap", "Dotted and struck out: done."))

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygon
 
 from scload_core.model import Restrictions
 from scload_gui.drawing.axis import Span, merged
-from scload_gui.drawing.badges import MARKER_PX, Badge, BadgeSetter
+from scload_gui.drawing.badges import MARKER_PX, Badge, BadgePlacer
 from scload_gui.drawing.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
 from scload_gui.drawing.flags import paint_finish, paint_start
 from scload_gui.drawing.ink import Ink, paint_marker, write
@@ -22,25 +22,25 @@ NUMBERED_BAND_PX = 28
 USUAL_NAME_PX = 26
 ARROW_SPACING_PX = 44
 STOP_AREA_PX = 1500
-"""With less room than this for each stop, several cranes' routes go without numbers and arrows."""
+"""With less room than this for each stop, several routes are drawn without numbers and arrows."""
 
 
 class RoutePicture:
-    """`lines[crane][n]` is the line of that tour's drive n. `complete` says all numbers show."""
+    """`lines[machine][n]` is the line of that tour's drive n. `complete`: all numbers show."""
 
     def __init__(self, tours: Sequence[Tour], projection: Projection, ink: Ink) -> None:
         self.tours, self.projection, self.ink = tours, projection, ink
         lanes = lay_lanes(tours, projection)
-        self.lines = {tour.crane: lines for tour, lines in zip(tours, lanes, strict=True)}
+        self.lines = {tour.machine: lines for tour, lines in zip(tours, lanes, strict=True)}
         self._bays = bays_on(tours)
         self._colours = {tour.index: ink.crane_pen(tour.index, 1).color() for tour in tours}
         self._done_colour = ink.grey(0.5)
         self._names, self._rooms = self._place_names()
         frame, count = projection.frame(self._bays), sum(len(tour.stops) for tour in tours)
         self._dense = len(tours) > 1 and frame.width() * frame.height() < count * STOP_AREA_PX
-        self.setter = BadgeSetter(projection, self._rooms, ink, marked=len(tours) > 1)
+        self.placer = BadgePlacer(projection, self._rooms, ink, marked=len(tours) > 1)
         stops = ((tour, stop) for tour in tours for stop in range(len(tour.stops)))
-        self.badges, self.complete = ([], False) if self._dense else self.setter.badges(stops)
+        self.badges, self.complete = ([], False) if self._dense else self.placer.badges(stops)
 
     def paint_yard(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
         projection, ink = self.projection, self.ink
@@ -73,26 +73,26 @@ class RoutePicture:
             self._paint_drives(painter, tour, range(tour.done, len(tour.drives)), width)
         self.paint_badges(painter, [b for b in self.badges if b.box.intersects(area)])
         for tour in self.tours:
-            lines, colour = self.lines[tour.crane], self._colour(tour)
+            lines, colour = self.lines[tour.machine], self._colour(tour)
             paint_start(painter, QPointF(*lines[0][0]), colour, self.ink)
             if len(lines) > len(tour.stops):
                 paint_finish(painter, QPointF(*lines[-1][-1]), colour, self.ink)
 
     def paint_lit(self, painter: QPainter, tour: Tour, drives: Collection[int]) -> None:
-        """These drives in bold, on a halo that lifts them off the rest."""
+        """These drives in bold, outlined in the background colour so that they stand out."""
         halo = QPen(self.ink.paper, 7, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
         painter.setPen(halo)
-        painter.drawLines(_strokes(self.lines[tour.crane][drive] for drive in drives))
+        painter.drawLines(_strokes(self.lines[tour.machine][drive] for drive in drives))
         self._paint_drives(painter, tour, drives, 3, solid=True)
 
     def paint_badges(self, painter: QPainter, badges: Sequence[Badge]) -> None:
         for badge in badges:
-            x, y = self.lines[badge.tour.crane][badge.stops[0]][-1]
+            x, y = self.lines[badge.tour.machine][badge.stops[0]][-1]
             box = badge.box
             painter.setPen(QPen(self._colour(badge.tour, done=badge.done), 0.8))
             foot = QPointF(min(max(x, box.left() + 2), box.right() - 2), box.bottom())
             edge = QPointF(x, max(self.projection.bands[badge.bay.block].bottom(), foot.y()))
-            lowest = max(self.lines[badge.tour.crane][stop][-1][1] for stop in badge.stops)
+            lowest = max(self.lines[badge.tour.machine][stop][-1][1] for stop in badge.stops)
             if edge.y() - foot.y() >= 3 or foot.x() == x:
                 painter.drawPolyline([foot, edge, QPointF(x, lowest)])
             else:
@@ -131,7 +131,7 @@ class RoutePicture:
         done: bool = False,
         solid: bool = False,
     ) -> None:
-        lines, colour = self.lines[tour.crane], self._colour(tour, done=done)
+        lines, colour = self.lines[tour.machine], self._colour(tour, done=done)
         pen = self.ink.crane_pen(tour.index, width)
         if done:
             pen = QPen(colour, 1, Qt.PenStyle.DotLine)

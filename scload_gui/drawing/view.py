@@ -32,11 +32,11 @@ from scload_gui.drawing.zoom import ZOOM_STEP
 
 WHEEL_NOTCH = 120
 _REFIT_MS = 40
-_SLACK_PX = 3  # less than any margin
+_IGNORED_RESIZE_PX = 3  # less than any margin
 
 
 class Layer(QGraphicsRectItem):
-    """A sheet over the whole scene. A `cached` one is painted again only after `refresh`."""
+    """A layer that covers the whole scene. A `cached` one is painted again only after `refresh`."""
 
     def __init__(self, draw: Callable[[QPainter, QRectF], None], *, cached: bool) -> None:
         super().__init__()
@@ -176,9 +176,9 @@ class MapView(QGraphicsView):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         change = self.viewport().size() - self._projected_for
-        if max(abs(change.width()), abs(change.height())) <= _SLACK_PX:
+        if max(abs(change.width()), abs(change.height())) <= _IGNORED_RESIZE_PX:
             return
-        # A picture that is on the screen can serve a moment longer, which keeps the window quick.
+        # Refitting is slow, so a picture that is already on screen waits for the timer.
         if not self._on_screen:
             self._refit()
         elif not self._refit_timer.isActive():

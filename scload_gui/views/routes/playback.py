@@ -6,7 +6,6 @@ from PySide6.QtCore import QElapsedTimer, QPointF, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSlider
 
-from scload_core.result import Result
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
@@ -14,7 +13,7 @@ from scload_gui.controls.actions import action, button
 
 FRAME_MS = 40
 SPEEDS = (10, 30, 100, 300, 1000)
-USUAL_SPEED = 100
+DEFAULT_SPEED = 100
 
 
 class Playback(DocumentView):
@@ -40,7 +39,7 @@ class Playback(DocumentView):
         self.speed.setToolTip(self.speed.accessibleName())
         for speed in SPEEDS:
             self.speed.addItem(f"{speed}×", speed)
-        self.speed.setCurrentIndex(SPEEDS.index(USUAL_SPEED))
+        self.speed.setCurrentIndex(SPEEDS.index(DEFAULT_SPEED))
         row = QHBoxLayout(self)
         row.setContentsMargins(4, 2, 4, 2)
         for part in (self.play_button, self.slider, self.time, self.speed, self.whole_button):
@@ -55,7 +54,7 @@ class Playback(DocumentView):
         self.setEnabled(result is not None)
         self.play_action.setEnabled(result is not None)
         with QSignalBlocker(self.slider):
-            self.slider.setMaximum(math.ceil(_end_s(result)) if result else 0)
+            self.slider.setMaximum(math.ceil(result.evaluation.end_s) if result else 0)
         end = wording.clock(self.slider.maximum())
         self.time.setMinimumWidth(self.time.fontMetrics().horizontalAdvance(f"{end} / {end} "))
         self._set_playing(self.playing and result is not None)
@@ -107,10 +106,3 @@ class Playback(DocumentView):
             else:
                 painter.drawPolygon([QPointF(12, 6), QPointF(42, 24), QPointF(12, 42)])
         return QIcon(pixmap)
-
-
-def _end_s(result: Result) -> float:
-    """When the last crane has finished and the last carrier has reached its final position."""
-    speed = result.problem.equipment.speed_m_s
-    routes = (route for route in result.evaluation.routes if route.moves)
-    return max((max(r.finish_s, r.moves[-1].end_s + r.return_m / speed) for r in routes), default=0)

@@ -3,16 +3,16 @@
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPen
 
-from scload_core.model import Layout
+from scload_core.model import Layout, YardBay
 from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.drawing.badges import Badge
 from scload_gui.drawing.bay_panel import selected_bay
 from scload_gui.drawing.lanes import ROAD_PX, distance_to
 from scload_gui.drawing.route_picture import AISLE, RoutePicture
-from scload_gui.drawing.tours import Tour, bays_on
+from scload_gui.drawing.tours import Tour, TourStop, bays_on
 from scload_gui.drawing.view import MapView
-from scload_gui.views.routes.carriers import paint_carriers
+from scload_gui.views.routes.machines import paint_machines
 
 REACH_PX = 6
 DIMMED = 0.3
@@ -21,7 +21,7 @@ MAX_TIP_LINES = 12
 
 
 class RouteCanvas(MapView):
-    """Shows `tours`. While a step is lit or the carriers play, the rest of the routes is dimmed."""
+    """Shows `tours`. While a step is lit or the plan plays, the rest of the routes is dimmed."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(AISLE, QMarginsF(ROAD_PX + 2, 4, ROAD_PX + 2, 6))
@@ -38,7 +38,7 @@ class RouteCanvas(MapView):
 
     @property
     def picture(self) -> RoutePicture:
-        """Made when needed: on its way to the screen, the view changes size more than once."""
+        """Made late, because the view is resized several times before it is first shown."""
         if self._picture is None:
             self._picture = RoutePicture(self.tours, self.projection, self.ink)
         return self._picture
@@ -47,7 +47,7 @@ class RouteCanvas(MapView):
     def _lit_badges(self) -> list[Badge]:
         if self.lit and self._badges is None:
             tour, stops = self.lit
-            self._badges, _ = self.picture.setter.badges((tour, stop) for stop in stops)
+            self._badges, _ = self.picture.placer.badges((tour, stop) for stop in stops)
         return self._badges or []
 
     def show_tours(self, tours: list[Tour]) -> None:
@@ -75,23 +75,24 @@ class RouteCanvas(MapView):
         """Select a later or an earlier step; with none selected, the first that is not done."""
         if self.lit:
             tour, stops = self.lit
-            step = min(max(tour.stops[stops[0]].step + steps, 0), tour.stops[-1].step)
-            self._document.select(Selection(tour.crane, step))
+            lit = tour.stops[stops[0]]
+            last = max(s.step for other in self.tours for s in other.stops if s.crane == lit.crane)
+            self._document.select(Selection(lit.crane, min(max(lit.step + steps, 0), last)))
         elif self.tours:
-            tour = self._first_tour()
-            self._document.select(
-                Selection(tour.crane, tour.stops[tour.done % len(tour.stops)].step)
-            )
+            stop = self._first_open_stop()
+            self._document.select(Selection(stop.crane, stop.step))
 
     def stop_by(self, stops: int) -> None:
         """Select a later or an earlier stop."""
         if self.lit:
             tour, current = self.lit[0], self._selected_stop(self.lit[0])
-            stop = self.lit[1][0] if current is None else current + stops
-            self._select_stop(tour, min(max(stop, 0), len(tour.stops) - 1))
+            index = self.lit[1][0] if current is None else current + stops
+            stop = tour.stops[min(max(index, 0), len(tour.stops) - 1)]
         elif self.tours:
-            tour = self._first_tour()
-            self._select_stop(tour, tour.done % len(tour.stops))
+            stop = self._first_open_stop()
+        else:
+            return
+        self._select_stop(stop, stop.bay)
 
     def clicked_at(self, point: QPointF) -> None:
         """Where several stops lie under the point, each click takes the next."""
@@ -101,12 +102,11 @@ class RouteCanvas(MapView):
             self._document.select(Selection(self._document.selection.crane, bay=bay))
             return
         selection = self._document.selection
-        keys = [(tour.crane, stop) for tour, stop in hits]
+        stops = [tour.stops[index] for tour, index in hits]
+        keys = [(stop.crane, stop.index_in_route) for stop in stops]
         current = selection.crane, selection.stop
         turn = next((i + 1 for i, key in enumerate(keys) if key == current), 0)
-        tour, stop = hits[turn % len(hits)]
-        bay = badge.bay if badge else None
-        self._document.select(Selection(tour.crane, tour.stops[stop].step, stop, bay=bay))
+        self._select_stop(stops[turn % len(stops)], badge.bay if badge else None)
 
     def tip_at(self, point: QPointF) -> str:
         lines = [self.describe(tour, stop) for tour, stop in self._stops_at(point)]
@@ -116,14 +116,14 @@ class RouteCanvas(MapView):
         return "\n".join(lines) or (self.tr("Bay {bay}").format(bay=bay) if bay else "")
 
     def describe(self, tour: Tour, index: int) -> str:
-        stop, move = tour.stops[index], tour.moves[tour.stop_of_move.index(index)]
+        stop = tour.stops[index]
         return self.tr("{crane} stop {stop}: {count} {group} from {bay} at {time}").format(
-            crane=tour.crane,
+            crane=tour.machine,
             stop=index + 1,
-            count=stop.quantity,
-            group=move.group,
+            count=len(stop.moves),
+            group=stop.moves[0].group,
             bay=stop.bay,
-            time=wording.clock(move.start_s),
+            time=wording.clock(stop.moves[0].start_s),
         )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -137,29 +137,31 @@ class RouteCanvas(MapView):
         else:
             super().keyPressEvent(event)
 
-    def _first_tour(self) -> Tour:
+    def _first_open_stop(self) -> TourStop:
         crane = self._document.selection.crane
-        return next((tour for tour in self.tours if tour.crane == crane), self.tours[0])
+        tour = next((tour for tour in self.tours if tour.serves(crane)), self.tours[0])
+        return tour.stops[tour.done % len(tour.stops)]
 
-    def _select_stop(self, tour: Tour, index: int) -> None:
-        stop = tour.stops[index]
-        self._document.select(Selection(tour.crane, stop.step, index, bay=stop.bay))
+    def _select_stop(self, stop: TourStop, bay: YardBay | None) -> None:
+        self._document.select(Selection(stop.crane, stop.step, stop.index_in_route, bay=bay))
 
     def _selected_stop(self, tour: Tour) -> int | None:
         selection = self._document.selection
-        if selection.move is not None and 1 <= selection.move <= len(tour.moves):
-            return tour.stop_of_move[selection.move - 1]
-        return selection.stop if selection.stop in range(len(tour.stops)) else None
+        own = [(i, stop) for i, stop in enumerate(tour.stops) if stop.crane == selection.crane]
+        by_move = (i for i, stop in own if any(m.number == selection.move for m in stop.moves))
+        by_stop = (i for i, stop in own if stop.index_in_route == selection.stop)
+        return next(by_move, next(by_stop, None))
 
     def _light(self) -> None:
+        """Light the selected step on one tour: that of the selected stop, or else the first."""
         selection = self._document.selection
         self.lit = self._badges = None
         for tour in self.tours:
-            if tour.crane == selection.crane:
-                current = self._selected_stop(tour)
-                step = selection.step if current is None else tour.stops[current].step
-                if stops := [i for i, stop in enumerate(tour.stops) if stop.step == step]:
-                    self.lit = tour, stops
+            current = self._selected_stop(tour)
+            step = selection.crane, selection.step if current is None else tour.stops[current].step
+            stops = [i for i, stop in enumerate(tour.stops) if (stop.crane, stop.step) == step]
+            if stops and (current is not None or not self.lit):
+                self.lit = tour, stops
         self.show_playhead()
 
     def _badge_at(self, point: QPointF) -> Badge | None:
@@ -175,7 +177,7 @@ class RouteCanvas(MapView):
         near = [
             (distance, tour, index)
             for tour in self.tours
-            for index, line in enumerate(self.picture.lines[tour.crane][: len(tour.stops)])
+            for index, line in enumerate(self.picture.lines[tour.machine][: len(tour.stops)])
             if (distance := distance_to(line, x, y)) <= REACH_PX
         ]
         least = min((distance for distance, _, _ in near), default=0)
@@ -200,6 +202,4 @@ class RouteCanvas(MapView):
             self.picture.paint_lit(painter, *self.lit)
             self.picture.paint_badges(painter, self._lit_badges)
         if self._document.playhead_s is not None:
-            paint_carriers(
-                painter, self.visible_area, self.picture, result, self._document.playhead_s
-            )
+            paint_machines(painter, self.visible_area, self.picture, self._document.playhead_s)

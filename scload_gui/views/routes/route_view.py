@@ -1,4 +1,4 @@
-"""The route canvas with its crane chooser, playback and the selected bay's stacks."""
+"""The route canvas with its machine chooser, playback and the selected bay's stacks."""
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout
@@ -10,16 +10,16 @@ from scload_gui.controls.actions import action, button
 from scload_gui.drawing.bay_panel import BayPanel
 from scload_gui.drawing.tours import Tour, tours_of
 from scload_gui.drawing.zoom import ZoomControls
-from scload_gui.views.routes.crane_key import CraneKey, crane_icon
 from scload_gui.views.routes.playback import Playback
 from scload_gui.views.routes.route_canvas import RouteCanvas
+from scload_gui.views.routes.route_key import RouteKey, marker_icon
 
 PANEL_PX = 220
 MAX_STOPS_TOGETHER = 150
 
 
 class RouteView(DocumentView):
-    """Shows all cranes or one. While it shows one, it follows the selection to another."""
+    """Shows all machines or one. While it shows one, it follows the selection to another."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -32,15 +32,15 @@ class RouteView(DocumentView):
         self.chooser.setAccessibleName(self.tr("Crane whose route is shown"))
         self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.chooser.setMaximumWidth(160)
-        self.chooser.currentIndexChanged.connect(self._crane_chosen)
-        self.key = CraneKey()
-        self.key.chosen.connect(self._choose_crane)
+        self.chooser.currentIndexChanged.connect(self._machine_chosen)
+        self.key = RouteKey()
+        self.key.chosen.connect(self._choose_machine)
         self.panel = BayPanel(document)
         self.panel.hide()
         self.close_button = button(action(self, self.tr("Close"), self.panel.hide, icon="close"))
         self.panel.heading.addWidget(self.close_button)
         self._shown_selection = Selection()
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
         self.setFocusProxy(self.canvas)
         self._arrange()
 
@@ -81,14 +81,14 @@ class RouteView(DocumentView):
         result, chosen = self.document.result, self.chooser.currentData()
         first_plan = not self._tours
         self._tours = tours_of(result, self.document.problem.done) if result else []
-        # All routes of a large ship at once say little, so the view begins with one.
+        # A large ship's routes are unreadable together, so the view begins with one.
         if first_plan and sum(len(tour.stops) for tour in self._tours) > MAX_STOPS_TOGETHER:
-            chosen = self.document.selection.crane or self._tours[0].crane
+            chosen = self._selected_machine(self._tours) or self._tours[0].machine
         with QSignalBlocker(self.chooser):
             self.chooser.clear()
             self.chooser.addItem(self.tr("All cranes"))
             for tour in self._tours:
-                self.chooser.addItem(crane_icon(tour.index), tour.crane, tour.crane)
+                self.chooser.addItem(marker_icon(tour.index), tour.machine, tour.machine)
             self.chooser.setCurrentIndex(max(0, self.chooser.findData(chosen)))
         for control in (self.chooser, self.back_button, self.on_button):
             control.setEnabled(bool(self._tours))
@@ -98,9 +98,10 @@ class RouteView(DocumentView):
         selection = self.document.selection
         if selection != self._shown_selection:
             self._shown_selection = selection
-            if self.chooser.currentData() and self.chooser.findData(selection.crane) > 0:
-                self._choose_crane(selection.crane or "")
-            # A table that moves from row to row should not take room from the map.
+            machine = self._selected_machine([*self.canvas.tours, *self._tours])
+            if machine and self.chooser.currentData():
+                self._choose_machine(machine)
+            # In a yard with counts only, a selection made in a table does not open the panel.
             if selection.bay and (self.canvas.hasFocus() or self.document.problem.yard.containers):
                 self.panel.show()
         self.canvas.show_selection()
@@ -109,7 +110,7 @@ class RouteView(DocumentView):
     def show_playhead(self) -> None:
         self.canvas.show_playhead()
 
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.panel.hide()
         self._tours, self._drawn, self.canvas.fitted = [], (), True
         with QSignalBlocker(self.chooser):
@@ -118,40 +119,45 @@ class RouteView(DocumentView):
             self.show_project()
             self.show_selection()
 
-    def _choose_crane(self, crane: str) -> None:
-        self.chooser.setCurrentIndex(self.chooser.findData(crane))
+    def _choose_machine(self, machine: str) -> None:
+        self.chooser.setCurrentIndex(self.chooser.findData(machine))
 
-    def _crane_chosen(self) -> None:
+    def _machine_chosen(self) -> None:
         self.canvas.fitted = True
         self._show_tours()
-        crane = self.chooser.currentData()
-        if crane is None or crane != self.document.selection.crane:
-            self.document.select(Selection(crane))
+        tours = self.canvas.tours
+        if self.chooser.currentData() is None:
+            self.document.select(Selection())
+        elif not self._selected_machine(tours):
+            self.document.select(Selection(tours[0].figures.machine.crane))
         self.show_selection()
 
     def _show_tours(self) -> None:
-        crane = self.chooser.currentData()
-        tours = [tour for tour in self._tours if crane in (None, tour.crane)]
-        self.canvas.show_tours(tours)
+        machine = self.chooser.currentData()
+        self.canvas.show_tours([tour for tour in self._tours if machine in (None, tour.machine)])
+
+    def _selected_machine(self, tours: list[Tour]) -> str | None:
+        """The first of these tours' machines that works for the selected crane."""
+        return next((t.machine for t in tours if t.serves(self.document.selection.crane)), None)
 
     def _caption(self) -> str:
-        """What the lit step or the one crane comes to; nothing where the key is needed."""
+        """The figures of the lit step or of the only route shown; else empty, to show the key."""
         result, tours = self.document.result, self.canvas.tours
         if result and self.canvas.lit:
             tour, stops = self.canvas.lit
-            crane, index = result.problem.schedule.by_name[tour.crane], tour.stops[stops[0]].step
+            stop = tour.stops[stops[0]]
+            crane, index = result.problem.schedule.by_name[stop.crane], stop.step
+            moves = result.evaluation.route(stop.crane).moves
             return self.tr("{crane} step {step}: {count} {group}, {metres}").format(
                 crane=crane.name,
                 step=crane.sequence(index),
                 count=crane.steps[index].quantity,
                 group=crane.steps[index].group,
-                metres=wording.metres(
-                    sum(move.metres for move in tour.moves if move.step == index)
-                ),
+                metres=wording.metres(sum(move.metres for move in moves if move.step == index)),
             )
-        if result and len(tours) == 1:
+        if len(tours) == 1:
             return self.tr("Stops: {stops}. Travel: {metres}").format(
                 stops=len(tours[0].stops),
-                metres=wording.metres(result.evaluation.route(tours[0].crane).travel_m),
+                metres=wording.metres(tours[0].figures.travel_m),
             )
         return ""

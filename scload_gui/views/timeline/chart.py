@@ -1,4 +1,4 @@
-"""The bars of every crane and carrier over time."""
+"""The bars of every crane and machine over time."""
 
 from typing import Any
 
@@ -8,19 +8,21 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QPen
 from PySide6.QtWidgets import QGraphicsRectItem
 
-from scload_core.model import Move
+from scload_core.evaluation import Intervals
+from scload_core.model import Problem
 from scload_core.result import Result
 from scload_gui.base import wording
-from scload_gui.drawing.activities import Activity, Intervals, intervals_of
 from scload_gui.drawing.ink import Ink
-from scload_gui.views.timeline.looks import CARRIER_LANE, CRANE_LANE, looks
+from scload_gui.drawing.status import Status
+from scload_gui.views.timeline.looks import looks
+from scload_gui.views.timeline.rows import CRANE_LANE, MACHINE_LANE, Row, rows_of
 
 TICKS_S = (10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400)
 TICK_SPACING_PX = 70
 SHORTEST_VIEW_S = 120
 TALLEST_ROW_PX = 84
 TWO_NAMES_PX = 38
-UNSEEN_GAP_PX = 2
+MIN_GAP_PX = 2
 
 
 class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
@@ -33,7 +35,7 @@ class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
 
 
 class Chart(pg.PlotWidget):  # type: ignore[misc]
-    """A row for each crane: its carrier's lane above its own. x is seconds; row n is y = n."""
+    """x is seconds, and row n lies at y = n. `intervals` has each status's times by row."""
 
     clicked = Signal(float, float)
 
@@ -41,7 +43,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(axisItems={"top": _ClockAxis("top")}, enableMenu=False)
         self.setAccessibleName(self.tr("Timeline of the cranes and their carriers"))
         self.setMinimumSize(160, 70)
-        # Bars thinner than a pixel then show faintly, where they would vanish.
+        # Without antialiasing, bars thinner than a pixel would vanish.
         self.setAntialiasing(True)
         self.getPlotItem().setContentsMargins(6, 0, 6, 2)
         self.box = self.getPlotItem().getViewBox()
@@ -58,15 +60,14 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.addItem(self.playhead)
         self.addItem(self.mark)
         self.scene().sigMouseClicked.connect(self._clicked)
-        self.cranes: list[str] = []
-        self.intervals: dict[str, dict[Activity, Intervals]] = {}
-        self.bars = {activity: self._new_bars() for activity in Activity}
-        self.bars[Activity.DRIVING].setZValue(1)
+        self.rows: list[Row] = []
+        self.intervals: dict[Status, dict[int, Intervals]] = {}
+        self.bars = {status: self._new_bars() for status in Status}
+        self.bars[Status.DRIVING].setZValue(1)
         self.done = self._new_bars()
         self.done.setZValue(1)
         self._result: Result | None = None
         self._ink: Ink | None = None
-        self._ends: list[str] = []
         self._end_s = 0.0
         self.box.sigResized.connect(self._fit_rows)
         self.box.sigResized.connect(self._lay_bars)
@@ -76,17 +77,19 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         if result is self._result and ink == self._ink:
             return
         self._result, self._ink = result, ink
-        routes = [route for route in result.evaluation.routes if route.moves]
-        self.cranes = [route.crane for route in routes]
+        self.rows = rows_of(result.evaluation)
         self.intervals = {
-            r.crane: intervals_of(r.moves, result.problem.equipment, r.return_m) for r in routes
+            status: {
+                index: lane.timeline.intervals(*status.value)
+                for index, row in enumerate(self.rows)
+                if (lane := row.lane(look.lane))
+            }
+            for status, look in looks(ink).items()
         }
-        self._ends = [self.tr("ends {time}").format(time=wording.clock(r.finish_s)) for r in routes]
-        self._show_done([result.problem.done_by_crane[crane] for crane in self.cranes], ink)
+        self._show_done(result.problem, ink)
         self._restyle(ink)
         self._fit_rows()
-        ends = (own.ends.max(initial=0) for row in self.intervals.values() for own in row.values())
-        end_s = float(max(ends, default=0)) * 1.01
+        end_s = result.evaluation.end_s * 1.01
         self.box.setLimits(xMin=0, xMax=max(end_s, SHORTEST_VIEW_S), minXRange=SHORTEST_VIEW_S)
         self.playhead.setBounds((0, end_s))
         if end_s != self._end_s:
@@ -115,30 +118,31 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         return item
 
     def _lay_bars(self) -> None:
-        """Only what is in sight, and bars as one where their gaps would not show."""
+        """Draw only the bars in view, and join those whose gaps would be too small to see."""
         low, high = self.box.viewRange()[0]
-        unseen_s = UNSEEN_GAP_PX * (high - low) / max(self.box.width(), 1)
-        for activity, look in looks(self._ink).items() if self._ink else ():
+        gap_s = MIN_GAP_PX * (high - low) / max(self.box.width(), 1)
+        for status, look in looks(self._ink).items() if self._ink else ():
             bars = np.empty((0, 3))
-            for row, intervals in enumerate(self.intervals.values()):
-                starts, ends = intervals[activity].joined(
-                    unseen_s * (activity is not Activity.DRIVING)
-                )
+            for row, intervals in self.intervals[status].items():
+                starts, ends = intervals.joined(0 if status is Status.DRIVING else gap_s)
                 own = np.c_[starts, ends, np.full(len(starts), row + look.lane)]
                 bars = np.r_[bars, own[(ends >= low) & (starts <= high)]]
             x0, x1, y = bars.T
-            self.bars[activity].setOpts(
+            self.bars[status].setOpts(
                 x0=x0, x1=x1, y=y, height=look.height, brush=look.brush, pen=look.pen
             )
 
-    def _show_done(self, done: list[tuple[Move, ...]], ink: Ink) -> None:
-        rows = [row for row, moves in enumerate(done) if moves]
-        veil = ink.grey(0.1)
-        veil.setAlphaF(0.7)
-        ends = [done[row][-1].end_s for row in rows]
-        self.done.setOpts(
-            x0=[0] * len(rows), x1=ends, y=rows, height=0.94, brush=veil, pen=ink.grey(0.4)
-        )
+    def _show_done(self, problem: Problem, ink: Ink) -> None:
+        done = problem.by_machine(problem.done_by_crane)
+        ends = {
+            index: moves[-1].end_s
+            for index, row in enumerate(self.rows)
+            if row.machine and (moves := done[row.machine.machine.name])
+        }
+        shade = ink.grey(0.1)
+        shade.setAlphaF(0.7)
+        x0, x1, y = [0] * len(ends), list(ends.values()), list(ends)
+        self.done.setOpts(x0=x0, x1=x1, y=y, height=0.94, brush=shade, pen=ink.grey(0.4))
 
     def _restyle(self, ink: Ink) -> None:
         self.setBackground(ink.paper)
@@ -153,15 +157,19 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.mark.setPen(pg.mkPen(ink.accent, width=2))
 
     def _fit_rows(self) -> None:
-        rows = max(len(self.cranes), self.box.height() / TALLEST_ROW_PX, 1)
+        rows = max(len(self.rows), self.box.height() / TALLEST_ROW_PX, 1)
         self.box.setYRange(-0.5, rows - 0.5, padding=0)
-        lane = CRANE_LANE if self.box.height() / rows >= TWO_NAMES_PX else 0.0
-        names = [(row + lane, crane) for row, crane in enumerate(self.cranes)]
-        if lane:
-            carriers = (self.tr("{crane} carrier").format(crane=crane) for crane in self.cranes)
-            names += [(row + CARRIER_LANE, carrier) for row, carrier in enumerate(carriers)]
+        two_names = self.box.height() / rows >= TWO_NAMES_PX
+        names, ends = [], []
+        for index, row in enumerate(self.rows):
+            y = index + two_names * (CRANE_LANE if row.crane else MACHINE_LANE)
+            names.append((y, row.name))
+            ends.append((y, self.tr("ends {time}").format(time=wording.clock(row.finish_s))))
+            if two_names and row.crane and row.machine:
+                carrier = self.tr("{crane} carrier").format(crane=row.name)
+                names.append((index + MACHINE_LANE, carrier))
         self.getAxis("left").setTicks([names])
-        self.getAxis("right").setTicks([[(row + lane, end) for row, end in enumerate(self._ends)]])
+        self.getAxis("right").setTicks([ends])
 
     def _clicked(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

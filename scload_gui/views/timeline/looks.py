@@ -1,4 +1,4 @@
-"""How each activity is drawn: by lane, height and pattern as well as by colour."""
+"""How each status is drawn: by lane, height and pattern as well as by colour."""
 
 from typing import NamedTuple
 
@@ -7,16 +7,15 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPixmap
 
 from scload_gui.base import theme
 from scload_gui.base.theme import Tone
-from scload_gui.drawing.activities import Activity
 from scload_gui.drawing.ink import Ink
+from scload_gui.drawing.status import Status
+from scload_gui.views.timeline.rows import CRANE_LANE, MACHINE_LANE
 
-# The middles of the two lanes, measured from the middle of a crane's row, which is 1 high.
-CARRIER_LANE, CRANE_LANE = -0.16, 0.26
 TALLEST = 0.56
 
 
 class Look(NamedTuple):
-    """What must not be missed has a pen, which keeps it a pixel wide however short it is."""
+    """Waits and rehandles have a pen, so that even the shortest is a pixel wide."""
 
     lane: float
     height: float
@@ -24,7 +23,7 @@ class Look(NamedTuple):
     pen: QPen
 
 
-def looks(ink: Ink) -> dict[Activity, Look]:
+def looks(ink: Ink) -> dict[Status, Look]:
     def plain(lane: float, height: float, colour: QColor) -> Look:
         return Look(lane, height, QBrush(colour), QPen(Qt.PenStyle.NoPen))
 
@@ -32,16 +31,16 @@ def looks(ink: Ink) -> dict[Activity, Look]:
         return Look(lane, height, QBrush(colour, pattern), QPen(colour, 0))
 
     return {
-        Activity.DRIVING: plain(CARRIER_LANE, 0.1, ink.text),
-        Activity.WORKING: plain(CARRIER_LANE, 0.32, ink.thinned(Tone.NOTE.colour, 0.6)),
-        Activity.REHANDLING: marked(
-            CARRIER_LANE, 0.44, theme.crane_colour(1), Qt.BrushStyle.Dense3Pattern
+        Status.DRIVING: plain(MACHINE_LANE, 0.1, ink.text),
+        Status.WORKING: plain(MACHINE_LANE, 0.32, ink.thinned(Tone.NOTE.colour, 0.6)),
+        Status.REHANDLING: marked(
+            MACHINE_LANE, 0.44, theme.crane_colour(1), Qt.BrushStyle.Dense3Pattern
         ),
-        Activity.WAITING_FOR_BAY: marked(
-            CARRIER_LANE, TALLEST, theme.crane_colour(3), Qt.BrushStyle.BDiagPattern
+        Status.WAITING_FOR_BAY: marked(
+            MACHINE_LANE, TALLEST, theme.crane_colour(3), Qt.BrushStyle.BDiagPattern
         ),
-        Activity.LOADING: plain(CRANE_LANE, 0.12, ink.grey(0.35)),
-        Activity.WAITING_FOR_CARRIER: marked(
+        Status.LOADING: plain(CRANE_LANE, 0.12, ink.grey(0.35)),
+        Status.CRANE_WAITING: marked(
             CRANE_LANE, 0.22, Tone.FAULT.colour, Qt.BrushStyle.SolidPattern
         ),
     }

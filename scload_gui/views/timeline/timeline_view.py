@@ -1,7 +1,5 @@
 """The timeline chart with its legend, and what pointing at it selects."""
 
-from bisect import bisect_right
-
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QToolTip, QVBoxLayout
@@ -12,11 +10,11 @@ from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
 from scload_gui.controls.actions import action, confine
 from scload_gui.controls.labels import plain_label, plain_tip, quiet_label
-from scload_gui.drawing.activities import Activity
 from scload_gui.drawing.ink import Ink
+from scload_gui.drawing.status import Status
 from scload_gui.drawing.zoom import ZoomControls
 from scload_gui.views.timeline.chart import Chart
-from scload_gui.views.timeline.looks import CARRIER_LANE, CRANE_LANE, looks, sample
+from scload_gui.views.timeline.looks import looks, sample
 
 
 class TimelineView(DocumentView):
@@ -29,8 +27,8 @@ class TimelineView(DocumentView):
         steps = (
             action(self, self.tr("Previous move"), lambda: self._go(moves=-1), "Left"),
             action(self, self.tr("Next move"), lambda: self._go(moves=1), "Right"),
-            action(self, self.tr("Crane above"), lambda: self._go(cranes=-1), "Up"),
-            action(self, self.tr("Crane below"), lambda: self._go(cranes=1), "Down"),
+            action(self, self.tr("Crane above"), lambda: self._go(rows=-1), "Up"),
+            action(self, self.tr("Crane below"), lambda: self._go(rows=1), "Down"),
             action(self, self.tr("Whole plan"), lambda: document.set_playhead(None), "Esc"),
         )
         confine(steps, self.chart)
@@ -40,13 +38,13 @@ class TimelineView(DocumentView):
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.caption = plain_label()
         self.caption.setContentsMargins(6, 2, 6, 2)
-        self._samples = {activity: QLabel() for activity in Activity}
+        self._samples = {status: QLabel() for status in Status}
         legend, top = QGridLayout(), QHBoxLayout()
         legend.setVerticalSpacing(0)
         legend.setHorizontalSpacing(4)
-        for index, (activity, patch) in enumerate(self._samples.items()):
+        for index, (status, patch) in enumerate(self._samples.items()):
             legend.addWidget(patch, index % 2, index // 2 * 2)
-            name = QLabel(activity.label)
+            name = QLabel(status.label)
             name.setContentsMargins(0, 0, 10, 0)
             legend.addWidget(name, index % 2, index // 2 * 2 + 1)
         top.setContentsMargins(6, 2, 4, 2)
@@ -63,8 +61,8 @@ class TimelineView(DocumentView):
 
     def show_project(self) -> None:
         result, ink = self.document.result, Ink.on_screen(self.palette(), self.font())
-        for activity, look in looks(ink).items():
-            self._samples[activity].setPixmap(sample(look, self.devicePixelRatioF()))
+        for status, look in looks(ink).items():
+            self._samples[status].setPixmap(sample(look, self.devicePixelRatioF()))
         self.chart.setVisible(result is not None)
         self.hint.setVisible(result is None)
         if result:
@@ -74,7 +72,7 @@ class TimelineView(DocumentView):
         moves, crane = self._selected_moves(), self.document.selection.crane
         self.chart.mark.setVisible(bool(moves))
         if moves:
-            row, start_s = self.chart.cranes.index(moves[0].crane), moves[0].leave_s
+            row, start_s = self._row_of(moves[0]), moves[0].leave_s
             self.chart.mark.setRect(QRectF(start_s, row - 0.47, moves[-1].end_s - start_s, 0.61))
             self.chart.reveal(moves[0].start_s)
         self.caption.setText(self._describe(moves[0]) if len(moves) == 1 else self._totals(crane))
@@ -97,12 +95,12 @@ class TimelineView(DocumentView):
         return False
 
     def _moves(self, crane: str | None) -> tuple[Move, ...]:
-        result = self.document.result
-        return (
-            result.evaluation.route(crane).moves
-            if result and crane and crane in self.chart.cranes
-            else ()
-        )
+        routes = self.document.result.evaluation.routes if self.document.result else ()
+        return next((route.moves for route in routes if route.crane == crane), ())
+
+    def _row_of(self, move: Move) -> int:
+        """The row of the machine that makes the move."""
+        return [row.name for row in self.chart.rows].index(move.machine)
 
     def _selected_moves(self) -> tuple[Move, ...]:
         selection, result = self.document.selection, self.document.result
@@ -115,15 +113,15 @@ class TimelineView(DocumentView):
         return tuple(move for move in moves if move.step == selection.step)
 
     def _move_at(self, seconds: float, y: float) -> Move | None:
-        row = round(y)
-        if not 0 <= row < len(self.chart.cranes):
+        index = round(y)
+        if not 0 <= index < len(self.chart.rows):
             return None
-        moves = self._moves(self.chart.cranes[row])
-        at_quay = y - row > (CARRIER_LANE + CRANE_LANE) / 2 + 0.08
-        later = bisect_right(
-            moves, seconds, key=lambda m: m.lift_s - m.crane_wait_s if at_quay else m.leave_s
+        row = self.chart.rows[index]
+        lane = row.lane(y - index) or row.crane or row.machine
+        # The drive to the final position has no move of its own, and counts as the last.
+        return (
+            lane.moves[min(lane.timeline.at(seconds).move, len(lane.moves) - 1)] if lane else None
         )
-        return moves[max(0, later - 1)]
 
     def _clicked(self, seconds: float, y: float) -> None:
         if move := self._move_at(seconds, y):
@@ -133,11 +131,11 @@ class TimelineView(DocumentView):
     def _dragged(self) -> None:
         self.document.set_playhead(float(self.chart.playhead.value()))
 
-    def _go(self, *, moves: int = 0, cranes: int = 0) -> None:
-        selected, names = self._selected_moves(), self.chart.cranes
+    def _go(self, *, moves: int = 0, rows: int = 0) -> None:
+        selected = self._selected_moves()
         move = self._move_at(0, 0)
-        if selected and cranes:
-            move = self._move_at(selected[0].start_s, names.index(selected[0].crane) + cranes)
+        if selected and rows:
+            move = self._move_at(selected[0].start_s, self._row_of(selected[0]) + rows)
         elif selected:
             own = self._moves(selected[0].crane)
             move = own[min(max(selected[0].number - 1 + moves, 0), len(own) - 1)]
@@ -170,20 +168,22 @@ class TimelineView(DocumentView):
         return " ".join(parts)
 
     def _totals(self, crane: str | None) -> str:
-        result, intervals = self.document.result, self.chart.intervals
-        if result is None:
+        if self.document.result is None:
             return ""
-        cranes = [crane] if crane in intervals else list(intervals)
-        finish_s = max((result.evaluation.route(name).finish_s for name in cranes), default=0)
+        rows = dict(enumerate(self.chart.rows))
+        chosen = {index: row for index, row in rows.items() if row.name == crane}
+        shown = chosen or rows
+        finish_s = max((row.finish_s for row in shown.values() if row.crane), default=0)
 
-        def total(activity: Activity) -> str:
-            return wording.duration(sum(intervals[name][activity].total_s for name in cranes))
+        def total(status: Status) -> str:
+            by_row = self.chart.intervals[status]
+            return wording.duration(sum(by_row[index].total_s for index in by_row.keys() & shown))
 
         return self.tr(
             "{who}: finish at {finish}. Waiting for bays: {bays}. Crane waiting: {idle}."
         ).format(
-            who=crane if crane in intervals else self.tr("All cranes"),
+            who=crane if chosen else self.tr("All cranes"),
             finish=wording.clock(finish_s),
-            bays=total(Activity.WAITING_FOR_BAY),
-            idle=total(Activity.WAITING_FOR_CARRIER),
+            bays=total(Status.WAITING_FOR_BAY),
+            idle=total(Status.CRANE_WAITING),
         )

@@ -53,7 +53,7 @@ def test_an_idle_machine_has_no_activities():
 
 
 def test_one_machine_can_serve_two_cranes_in_a_given_order():
-    _, figures = one_machine_for_two_cranes()
+    figures = one_machine_for_two_cranes().evaluation
     (machine,) = figures.machines
     assert [(m.machine, m.crane, m.start_s) for m in machine.moves] == [
         ("SC1", "QC2", 15),

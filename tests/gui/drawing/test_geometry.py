@@ -69,7 +69,7 @@ def test_routes_are_unbroken_reach_their_bays_and_cut_no_block(qapp, case):
     projection = picture.projection
     bands = [band.adjusted(0.5, 0.5, -0.5, -0.5) for band in projection.bands.values()]
     for tour in picture.tours:
-        lines = picture.lines[tour.crane]
+        lines = picture.lines[tour.machine]
         assert all(before[-1] == after[0] for before, after in pairwise(lines))
         for stop, line in zip(tour.stops, lines, strict=True):
             assert line[-1][0] == projection.x(projection.layout.point(stop.bay)[0])

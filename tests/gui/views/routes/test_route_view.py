@@ -8,13 +8,15 @@ from PySide6.QtWidgets import QApplication
 from scload_core.editing.progress import mark_done
 from scload_core.editing.yard.positions import set_positions
 from scload_core.model import Layout, Problem
+from scload_core.project import Project
 from scload_gui.base.document import Selection
-from scload_gui.drawing.activities import Activity
 from scload_gui.drawing.lanes import point_along
+from scload_gui.drawing.status import Status
 from scload_gui.drawing.tours import tours_of
 from scload_gui.views.routes import RouteView
-from scload_gui.views.routes.carriers import whereabouts
+from scload_gui.views.routes.machines import position_at
 from tests.core.editing.yard.small_yard import A1, A2, B4, by_bay, by_container
+from tests.core.evaluation.pooled import one_machine_for_two_cranes
 from tests.gui.drawing.gestures import LEFT, PLAIN, click, press, shown, tip, wheel
 
 
@@ -29,7 +31,7 @@ def stops(view, crane):
 
 def lit(view):
     tour, indices = view.canvas.lit
-    return tour.crane, indices
+    return tour.machine, indices
 
 
 def badge_at(view, badge):
@@ -87,7 +89,7 @@ def test_keys_walk_through_steps_and_stops(view):
 
 def test_one_crane_is_chosen_and_the_view_follows_the_selection_to_another(view):
     def cranes():
-        return [tour.crane for tour in view.canvas.tours]
+        return [tour.machine for tour in view.canvas.tours]
 
     QTest.mouseClick(view.key, LEFT, PLAIN, view.key.entries()[1][1].center().toPoint())
     assert cranes() == ["QC2"]
@@ -117,7 +119,9 @@ def test_done_stops_are_set_apart(view):
     worked = sum(stop.quantity for stop in stops(view, "QC1")[:3])
     view.document.edit("", mark_done(view.document.project, "QC1", worked))
     view.grab()
-    done = [(b.tour.crane, stop) for b in view.canvas.picture.badges if b.done for stop in b.stops]
+    done = [
+        (b.tour.machine, stop) for b in view.canvas.picture.badges if b.done for stop in b.stops
+    ]
     assert sorted(done) == [("QC1", 0), ("QC1", 1), ("QC1", 2)]
 
 
@@ -167,11 +171,11 @@ def test_a_carrier_drives_works_and_goes_home(fill):
     (tour,), route = tours_of(result), result.evaluation.routes[0]
 
     def where(seconds):
-        return whereabouts(tour, result.problem.equipment, route.return_m, seconds)
+        return position_at(tour, seconds)
 
-    assert where(1.25) == (0, 0.5, Activity.DRIVING)  # 10 m at 4 m/s
-    assert where(30) == (0, 1, Activity.WORKING)
-    assert where(route.moves[-1].end_s + route.return_m / 8) == (2, 0.5, Activity.DRIVING)
+    assert where(1.25) == (0, 0.5, Status.DRIVING)  # 10 m at 4 m/s
+    assert where(30) == (0, 1, Status.WORKING)
+    assert where(route.moves[-1].end_s + route.return_m / 8) == (2, 0.5, Status.DRIVING)
     assert where(1e6) == (2, 1, None)
 
 
@@ -193,3 +197,13 @@ def test_a_resized_map_is_fitted_again_a_moment_later(view, qtbot):
     assert view.canvas.picture is picture
     qtbot.waitUntil(lambda: view.canvas.visible_area.contains(view.canvas.projection.frame()))
     assert view.canvas.picture is not picture
+
+
+def test_one_machines_route_holds_its_stops_for_two_cranes(view):
+    result = one_machine_for_two_cranes()
+    view.document.open(Project(problem=result.problem, result=result))
+    view.document.select(Selection("QC2", 0))
+    assert lit(view) == ("SC1", [0, 2])
+    press(view.canvas, "Right", "Right")
+    assert view.document.selection == Selection("QC1", 0, 0, bay=A2)
+    assert position_at(view.canvas.tours[0], 167.5) == (2, 0.5, Status.DRIVING)

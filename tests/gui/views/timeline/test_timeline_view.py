@@ -5,12 +5,14 @@ from PySide6.QtCore import QPointF
 
 from scload_core.editing.progress import mark_done
 from scload_core.model import Crane, Equipment, Problem, Schedule, Step
+from scload_core.project import Project
 from scload_gui.base import wording
 from scload_gui.base.document import Selection
-from scload_gui.drawing.activities import Activity
+from scload_gui.drawing.status import Status
 from scload_gui.views.timeline import TimelineView
-from scload_gui.views.timeline.looks import CARRIER_LANE, CRANE_LANE
+from scload_gui.views.timeline.rows import CRANE_LANE, MACHINE_LANE
 from tests.core.editing.yard.small_yard import A1, by_container
+from tests.core.evaluation.pooled import one_machine_for_two_cranes
 from tests.gui.drawing.gestures import click, press, shown, tip, wheel
 
 
@@ -34,30 +36,30 @@ def point(view, seconds, y):
     return view.chart.mapFromScene(view.chart.box.mapViewToScene(QPointF(seconds, y)))
 
 
-def bars(view, activity):
-    options = view.chart.bars[activity].opts
+def bars(view, status):
+    options = view.chart.bars[status].opts
     return list(zip(options["x0"], options["x1"], map(round, options["y"]), strict=True))
 
 
 def test_the_bars_are_the_plans_times(view):
-    assert bars(view, Activity.DRIVING) == [(0, 2.5, 0), (0, 2.5, 1)]
-    assert bars(view, Activity.WORKING) == [(2.5, 77.5, 0), (197.5, 257.5, 0), (257.5, 332.5, 1)]
-    assert bars(view, Activity.REHANDLING) == [(77.5, 197.5, 0)]
-    assert bars(view, Activity.WAITING_FOR_BAY) == [(2.5, 257.5, 1)]
-    assert bars(view, Activity.WAITING_FOR_CARRIER) == [(317.5, 377.5, 0)]
+    assert bars(view, Status.DRIVING) == [(0, 2.5, 0), (0, 2.5, 1)]
+    assert bars(view, Status.WORKING) == [(2.5, 77.5, 0), (197.5, 257.5, 0), (257.5, 332.5, 1)]
+    assert bars(view, Status.REHANDLING) == [(77.5, 197.5, 0)]
+    assert bars(view, Status.WAITING_FOR_BAY) == [(2.5, 257.5, 1)]
+    assert bars(view, Status.CRANE_WAITING) == [(317.5, 377.5, 0)]
     assert "Waiting for bays: 4 min 15 s. Crane waiting: 1 min 00 s" in view.caption.text()
     assert wording.clock(view.document.result.evaluation.finish_s) in view.caption.text()
 
 
 def test_a_click_selects_the_move_and_sets_the_playhead(view):
-    click(view.chart, point(view, 100, 1 + CARRIER_LANE))
+    click(view.chart, point(view, 100, 1 + MACHINE_LANE))
     assert (view.document.selection.crane, view.document.selection.move) == ("QC2", 1)
     assert view.document.playhead_s == pytest.approx(100, abs=2)
     assert "Waits 4 min 15 s for the bay" in view.caption.text()
 
 
 def test_the_cranes_lane_tells_of_the_move_at_the_quay(view):
-    assert "move 2" in tip(view.chart.viewport(), point(view, 220, CARRIER_LANE))
+    assert "move 2" in tip(view.chart.viewport(), point(view, 220, MACHINE_LANE))
     assert "move 1" in tip(view.chart.viewport(), point(view, 220, CRANE_LANE))
 
 
@@ -80,9 +82,9 @@ def test_the_chart_follows_the_document(view):
 def test_zooming_in_parts_the_moves_and_fit_joins_them(view, fill):
     fill("megamax-6000", planned=True)
     whole = view.chart.box.viewRange()[0]
-    assert max(end - start for start, end, _ in bars(view, Activity.WORKING)) > 3600
+    assert max(end - start for start, end, _ in bars(view, Status.WORKING)) > 3600
     wheel(view.chart, point(view, 40_000, 1), 14)
-    assert max(end - start for start, end, _ in bars(view, Activity.WORKING)) < 1200
+    assert max(end - start for start, end, _ in bars(view, Status.WORKING)) < 1200
     press(view.chart, "0")
     assert view.chart.box.viewRange()[0] == whole
 
@@ -96,3 +98,13 @@ def test_without_a_plan_there_is_a_hint(view, fill):
     fill(Problem())
     assert view.hint.isVisible()
     assert not view.chart.isVisible()
+
+
+def test_a_machine_tied_to_no_crane_has_its_own_row(view):
+    result = one_machine_for_two_cranes()
+    view.document.open(Project(problem=result.problem, result=result))
+    assert [row.name for row in view.chart.rows] == ["QC1", "QC2", "SC1"]
+    assert bars(view, Status.DRIVING) == [(0, 5, 2), (135, 200, 2)]
+    click(view.chart, point(view, 100, 2 + MACHINE_LANE))
+    assert (view.document.selection.crane, view.document.selection.move) == ("QC1", 1)
+    assert round(view.chart.mark.rect().center().y()) == 2

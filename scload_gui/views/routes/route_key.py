@@ -1,4 +1,4 @@
-"""Which line belongs to which crane."""
+"""Which line belongs to which machine."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,7 @@ from scload_gui.drawing.tours import Tour
 SAMPLE_PX = 30
 
 
-def crane_icon(index: int) -> QIcon:
+def marker_icon(index: int) -> QIcon:
     pixmap = QPixmap(32, 32)
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
@@ -24,8 +24,8 @@ def crane_icon(index: int) -> QIcon:
     return QIcon(pixmap)
 
 
-class CraneKey(QWidget):
-    """A line of text, or else a sample of each crane's line. A click on a sample chooses it."""
+class RouteKey(QWidget):
+    """A line of text, or else a sample of each machine's line. A click on a sample chooses it."""
 
     chosen = Signal(str)
 
@@ -42,7 +42,7 @@ class CraneKey(QWidget):
 
     def entries(self) -> list[tuple[Tour, QRectF]]:
         widest = max(
-            (self.fontMetrics().horizontalAdvance(t.crane) for t in self._tours), default=0
+            (self.fontMetrics().horizontalAdvance(t.machine) for t in self._tours), default=0
         )
         width = min(widest + SAMPLE_PX + 16, self.width() / max(1, len(self._tours)))
         return [(t, QRectF(i * width, 0, width, self.height())) for i, t in enumerate(self._tours)]
@@ -52,19 +52,19 @@ class CraneKey(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self._write(painter, QRectF(self.rect()), self.text)
             for tour, box in self.entries():
-                name = self.fontMetrics().horizontalAdvance(tour.crane)
+                name = self.fontMetrics().horizontalAdvance(tour.machine)
                 sample, y = min(SAMPLE_PX, max(9, box.width() - name - 8)), box.center().y()
                 painter.setPen(theme.crane_pen(tour.index, 1.6))
                 painter.drawLine(QLineF(box.left() + 4, y, box.left() + sample, y))
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(theme.crane_colour(tour.index))
                 paint_marker(painter, tour.index, QPointF(box.left() + 5, y), 4)
-                self._write(painter, box.adjusted(sample + 3, 0, 0, 0), tour.crane)
+                self._write(painter, box.adjusted(sample + 3, 0, 0, 0), tour.machine)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         for tour, box in self.entries():
             if box.contains(event.position()):
-                self.chosen.emit(tour.crane)
+                self.chosen.emit(tour.machine)
 
     def _write(self, painter: QPainter, box: QRectF, text: str) -> None:
         painter.setPen(self.palette().windowText().color())
