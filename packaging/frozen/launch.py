@@ -3,13 +3,14 @@
 import ctypes
 import os
 import sys
+from importlib import import_module
 from pathlib import Path
 
 from scload_gui.cli import main
 
 os.environ["NUMBA_CPU_NAME"] = "generic"  # as the shipped kernels are compiled
 if sys.platform == "win32":
-    # The exact engine talks to its child through standard streams, which only this one has.
+    # Child processes talk through standard streams, which only the console program has.
     sys.executable = str(Path(sys.executable).with_name("scload.exe"))
     try:
         ctypes.WinDLL("bcryptprimitives.dll")
@@ -21,9 +22,9 @@ elif original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
 else:
     os.environ.pop("LD_LIBRARY_PATH", None)
 
-if sys.argv[1:] == ["-m", "scload_core.engines.routes.exact.solver"]:
-    from scload_core.engines.routes.exact.solver import serve
-
-    serve()
+if len(sys.argv) > 2 and sys.argv[1] == "-m" and sys.argv[2].startswith("scload_core."):
+    # Started by scload_core/child.py.
+    del sys.argv[:2]
+    import_module(sys.argv[0]).serve()
 else:
     sys.exit(main())

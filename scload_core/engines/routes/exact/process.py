@@ -14,10 +14,9 @@ from threading import Thread
 from typing import IO
 
 from scload_core.engines.routes.exact.messages import Request, SolverUpdate
-from scload_core.search.child import start_child
+from scload_core.child import start_child
 
 SOLVER_MODULE = "scload_core.engines.routes.exact.solver"
-"""A frozen program must call this module's `serve` when its arguments are `-m` and this name."""
 
 POLL_S = 0.02
 

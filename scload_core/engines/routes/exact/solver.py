@@ -10,7 +10,7 @@ import numpy as np
 
 from scload_core.engines.routes.exact.messages import Request, SolverUpdate
 from scload_core.engines.routes.exact.model import Model
-from scload_core.search.child import end_with_parent
+from scload_core.child import end_with_parent
 
 STDIN, STDOUT, STDERR = range(3)
 NEWS_EVERY_S = 0.05
