@@ -44,8 +44,8 @@ def hidden_modules() -> list[str]:
 
 def source_packages() -> set[str]:
     """Those shipped as plain source, because the kernel cache is keyed on their files."""
-    with_kernels = (path for path in _sources() if b"search.kernel " in path.read_bytes())
-    return {_dotted(path.parent) for path in with_kernels}
+    packages = {_dotted(path.parent) for path in _sources()}
+    return {name for name in packages if re.match(r"scload_core\.(engines|search)", name)}
 
 
 def is_used(file: str) -> bool:

@@ -23,5 +23,5 @@ def compiled_kernels(cache: Path) -> list[tuple[str, str]]:
         prepare(None, Settings(engine=engine))
     return [
         (str(file), str(SHIPPED.relative_to(ROOT) / file.parent.relative_to(cache)))
-        for file in cache.rglob("*.nb?")
+        for file in cache.rglob("*.nbc")
     ]

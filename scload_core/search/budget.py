@@ -1,13 +1,11 @@
-"""One search under way: its clock, its stop rules and its reports."""
+"""A running search's clock, its stop rules and its reports."""
 
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from scload_core.model import Settings
-
-TOLERANCE = 1e-6
-"""Costs that differ by less are equal."""
+from scload_core.search.tolerance import TOLERANCE
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,7 +28,7 @@ class Generation:
 
 
 class SearchBudget:
-    """What an engine asks and tells while it runs. Its clock starts when it is made.
+    """Tells an engine when to stop, and takes its reports. Its clock starts when it is made.
 
     `settings` has at least one stop rule. `bound` is the best lower bound so far on the cost
     that the engine minimises; another thread may raise it.
@@ -45,7 +43,7 @@ class SearchBudget:
         self.settings = settings
         self.generations = 0
         self.bound = 0.0
-        self._stop, self._on_report = stop, on_report
+        self.stop, self._on_report = stop, on_report
         self._began = time.perf_counter()
 
     @property
@@ -65,11 +63,11 @@ class SearchBudget:
     def interrupted(self) -> bool:
         """Whether to give up in the middle of a generation: on Stop, or out of time."""
         seconds = self.settings.seconds
-        return self._stop() or (seconds is not None and self.elapsed_s >= seconds)
+        return self.stop() or (seconds is not None and self.elapsed_s >= seconds)
 
     def finished(self) -> bool:
         """Whether to start no further generation."""
-        return self._stop() or self.progress >= 1
+        return self.stop() or self.progress >= 1
 
     def proves(self, cost: float) -> bool:
         return cost <= self.bound + TOLERANCE
@@ -78,7 +76,7 @@ class SearchBudget:
         self.bound = max(self.bound, bound)
 
     def report(self, best: float, mean: float, worst: float) -> None:
-        """Tell the costs as they stand, without counting a generation."""
+        """Report the current costs, without counting a generation."""
         if self._on_report:
             self._on_report(self, best, mean, worst)
 

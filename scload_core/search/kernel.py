@@ -5,7 +5,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 
-from scload_core.search.kernel_cache import Locator
+from scload_core.search.kernel_cache import KernelCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -16,13 +16,10 @@ _OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrap
 
 def kernel(function: Function) -> Function:
     """Compile the function on its first call, or load it from the user's cache."""
-    users_choice = numba.config.CACHE_LOCATOR_CLASSES
-    # Numba reads this as it decorates. Restoring it leaves other users of numba alone.
-    numba.config.CACHE_LOCATOR_CLASSES = f"{Locator.__module__}.{Locator.__name__}"
-    try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
-    finally:
-        numba.config.CACHE_LOCATOR_CLASSES = users_choice
+    dispatcher = numba.njit(**_OPTIONS)(function)
+    # Private to numba, as are the parts that KernelCache calls: hence its upper bound.
+    dispatcher._cache = KernelCache(function)
+    return cast(Function, dispatcher)
 
 
 def inner(function: Function) -> Function:

@@ -1,4 +1,4 @@
-"""Random numbers for kernels, whose state travels with the search and not with the thread."""
+"""Random numbers for kernels, with a state for each search, so that threads cannot affect them."""
 
 import numpy as np
 from numpy.typing import NDArray

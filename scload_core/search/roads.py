@@ -1,4 +1,4 @@
-"""The cost of driving between a job's bays, without a matrix over all of them."""
+"""The cost of driving between a problem's bays, without a matrix over all of them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

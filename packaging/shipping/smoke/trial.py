@@ -119,8 +119,8 @@ class Trial:
         self.plan_in_window(screen, "a later start")
 
     def require_no_compiling(self, frozen: Path) -> None:
-        """Numba adds a file to the cache for each kernel that it compiles."""
+        """Shipped kernels are read in place. Only one that had to be compiled is in the cache."""
         used, shipped = (
             {file.parts[-2:] for file in folder.rglob("*.nbc")} for folder in (self.cache, frozen)
         )
-        require(used and used <= shipped, "every kernel comes compiled")
+        require(shipped and not used, "every kernel comes compiled")

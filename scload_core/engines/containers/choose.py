@@ -22,7 +22,7 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
-from scload_core.search.budget import TOLERANCE, SearchBudget
+from scload_core.search import TOLERANCE, SearchBudget
 from scload_core.search.cores import core_pool
 
 MAX_FAILURES = 3

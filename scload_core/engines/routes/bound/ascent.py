@@ -11,7 +11,7 @@ from scload_core.engines.routes.bound.network import build_network
 from scload_core.engines.routes.bound.relaxation import Relaxation
 from scload_core.engines.routes.bound.tables import LEGS_PER_CALL
 from scload_core.engines.routes.bound.zones import build_zones
-from scload_core.search.budget import TOLERANCE
+from scload_core.search.tolerance import TOLERANCE
 from scload_core.search.roads import Floats
 
 

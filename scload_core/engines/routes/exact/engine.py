@@ -5,7 +5,7 @@ import numpy as np
 from scload_core.engines.routes.arrays import RoutingArrays, Visits, visits_cost
 from scload_core.engines.routes.exact.messages import Request
 from scload_core.engines.routes.exact.process import solver_updates
-from scload_core.search.budget import TOLERANCE, SearchBudget
+from scload_core.search import TOLERANCE, SearchBudget
 
 MAX_COLUMNS = 100_000
 """A larger model needs about a gigabyte, and HiGHS would hardly get past its first relaxation."""

@@ -7,7 +7,7 @@ from scload_core.engines.routes.hybrid.recreate import recreate
 from scload_core.engines.routes.hybrid.reorder import reorder_changed
 from scload_core.engines.routes.hybrid.ruin import ruin
 from scload_core.engines.routes.hybrid.tours import Tours
-from scload_core.search.budget import TOLERANCE
+from scload_core.search.tolerance import TOLERANCE
 from scload_core.search.kernel import kernel
 from scload_core.search.rng import uniform
 

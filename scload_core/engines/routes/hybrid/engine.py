@@ -14,7 +14,7 @@ import numpy as np
 from scload_core.engines.routes.arrays import RoutingArrays, Visits, single_move_arrays, visits_cost
 from scload_core.engines.routes.hybrid.population import Population
 from scload_core.model import Settings
-from scload_core.search.budget import TOLERANCE, SearchBudget
+from scload_core.search import TOLERANCE, SearchBudget
 from scload_core.search.cores import core_count, core_pool
 
 # Work is counted as in `anneal`. All but the cap on a generation are for each visit of the plan.

@@ -2,7 +2,7 @@
 
 from scload_core.engines.routes.hybrid.changes import TAKEN, add_visit, drop_visit
 from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, detour, metres
-from scload_core.search.budget import TOLERANCE
+from scload_core.search.tolerance import TOLERANCE
 from scload_core.search.kernel import inner
 
 OVERTIME = -1_000_000

@@ -10,7 +10,7 @@ from scload_core.engines.routes.paper.encoding import decode, encode
 from scload_core.engines.routes.paper.population import Population
 from scload_core.engines.routes.paper.split import split_stock
 from scload_core.model import Settings
-from scload_core.search.budget import SearchBudget
+from scload_core.search import SearchBudget
 from scload_core.search.rng import new_rng
 
 
