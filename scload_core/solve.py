@@ -1,14 +1,14 @@
-"""The one door to planning."""
+"""Check a problem and search for a plan."""
 
 from collections.abc import Callable
 
+from scload_core.engines import route_engine
 from scload_core.errors import InputError
 from scload_core.model import Plan, Problem, Settings
-from scload_core.planning.compiling import compile_kernels
-from scload_core.planning.run import Run
+from scload_core.planning.run import run
 from scload_core.result import Result
 from scload_core.rules.check import check
-from scload_core.search.budget import Generation
+from scload_core.search import Generation
 
 
 def prepare(problem: Problem | None = None, settings: Settings | None = None) -> None:
@@ -17,8 +17,17 @@ def prepare(problem: Problem | None = None, settings: Settings | None = None) ->
     With no problem, prepare for any. `solve` does this itself; calling it early, from any
     thread, only takes the wait out of the first search.
     """
-    by_container = problem is None or bool(problem.yard.containers)
-    compile_kernels((settings or Settings()).engine, by_container)
+    engine = route_engine((settings or Settings()).engine)
+    if engine.run is None:
+        return
+    from scload_core.engines.routes import bound
+
+    engine.compile_kernels()
+    bound.compile_kernels()
+    if problem is None or problem.yard.containers:
+        from scload_core.engines.containers import choose
+
+        choose.compile_kernels()
 
 
 def solve(
@@ -38,4 +47,4 @@ def solve(
         raise InputError("\n".join(faults))
     settings = settings or Settings()
     prepare(problem, settings)
-    return Run(problem, settings, stop or (lambda: False), on_generation).result(warm_start)
+    return run(problem, settings, stop or (lambda: False), on_generation, warm_start)

@@ -1,1 +1,7 @@
-"""The searches."""
+"""The searches. Importing this loads no numba: an engine is imported when it is asked for."""
+
+from scload_core.engines.containers.least_buried import name_least_buried
+from scload_core.engines.routes.registry import RouteEngine, route_engine
+from scload_core.engines.yardstick import nearest_plan
+
+__all__ = ["RouteEngine", "name_least_buried", "nearest_plan", "route_engine"]

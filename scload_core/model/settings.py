@@ -7,6 +7,9 @@ from scload_core.model.problem import Problem
 from scload_core.model.validation import require_range, require_whole
 
 ENGINES = ("hybrid", "paper", "exact", "nearest")
+"""Each is the name of a module in engines/routes. The first is the default."""
+
+DEFAULT_ENGINE = ENGINES[0]
 OBJECTIVES = ("travel", "balanced")
 
 
@@ -18,7 +21,7 @@ class Settings:
     engine's own default applies. `population`, `crossover` and `mutation` steer `paper` alone.
     """
 
-    engine: str = "hybrid"
+    engine: str = DEFAULT_ENGINE
     objective: str | None = None
     seconds: float | None = None
     generations: int | None = None

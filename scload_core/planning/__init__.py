@@ -1,1 +1,1 @@
-"""What `solve` does: the stages of a run, and the bound beside them."""
+"""What `solve` does. Start reading at run.py."""

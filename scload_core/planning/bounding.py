@@ -8,10 +8,11 @@ from threading import Event
 
 from scload_core.engines.routes.arrays import RoutingArrays
 
-FREE_S = 1.5
-"""The bound gains most in this much processor time. After that it mostly makes way for the plan."""
+FULL_SPEED_S = 1.5
+"""The bound gains most in this much processor time."""
 
 SHARE = 0.25
+"""Its share of one core after that, so that the search gets the rest."""
 
 
 @contextmanager
@@ -27,7 +28,7 @@ def bounding(
     ended, began = Event(), time.perf_counter()
 
     def pause_or_stop() -> bool:
-        due_s = (time.thread_time() - FREE_S) / SHARE
+        due_s = (time.thread_time() - FULL_SPEED_S) / SHARE
         return ended.wait(max(0.0, due_s - (time.perf_counter() - began))) or stop()
 
     with ThreadPoolExecutor(1, thread_name_prefix="scload-bound") as thread:

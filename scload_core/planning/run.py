@@ -1,162 +1,92 @@
-"""One run: routes by bay first, then containers, with the bound beside both."""
+"""One run, from top to bottom: the yardstick, routes by bay, containers, the result.
 
-import math
+A stage takes a plan and its limits, and returns a plan. The tracker keeps the best one offered.
+"""
+
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 
-from scload_core.engines.containers.least_buried import name_least_buried
-from scload_core.engines.routes.arrays import Visits, visits_cost
-from scload_core.engines.routes.nearest import nearest_visits
-from scload_core.engines.routes.remaining import RemainingProblem
+from scload_core.engines import RouteEngine, route_engine
+from scload_core.engines.yardstick import nearest_bay
 from scload_core.errors import InvalidPlanError
-from scload_core.evaluation import Evaluation, evaluate
 from scload_core.model import Plan, Problem, Settings
-from scload_core.planning import budget
-from scload_core.planning.bounding import bounding
-from scload_core.planning.routing import route
+from scload_core.planning.containers import before_naming, name_containers, search_containers
+from scload_core.planning.limits import left, or_default, share
+from scload_core.planning.routing import RouteStage, setup_metres
+from scload_core.planning.tracker import Tracker
 from scload_core.result import Result
-from scload_core.search.budget import TOLERANCE, Generation, SearchBudget
+from scload_core.search import Generation
+
+DRAFT_SHARE = 0.08
+"""The share of a run for a quick first pass, so that an early Stop keeps well-chosen containers."""
+
+ROUTES_SHARE = 1 / 3
+"""The share of each pass for the routes, when the search for containers may change them."""
 
 
-class Run:
-    """Costs here are the objective's: metres for `travel`, seconds for `balanced`."""
+def run(
+    problem: Problem,
+    settings: Settings,
+    stop: Callable[[], bool],
+    on_generation: Callable[[Generation], None] | None,
+    warm_start: Plan | None,
+) -> Result:
+    engine = route_engine(settings.engine)
+    nearest = nearest_bay(problem, setup_metres(problem, settings))
+    tracker = Tracker(problem, settings, nearest.plan, stop, on_generation)
+    routes = RouteStage(tracker, nearest, warm_start)
+    optimal, search_s = not routes.has_work, 0.0
+    if engine.run and routes.has_work:
+        if engine.keeps_own_plan:
+            tracker.accept_next_offer()
+        elif warm_start:
+            with suppress(InvalidPlanError):
+                tracker.offer(warm_start)
+        optimal = _search(tracker, routes, engine)
+        search_s = tracker.budget.elapsed_s
+    return Result(
+        problem=problem,
+        plan=tracker.best,
+        nearest=nearest.plan,
+        settings=settings,
+        lower_bound_m=routes.lower_bound_m(optimal),
+        optimal=optimal,
+        generations=tracker.budget.generations,
+        search_s=search_s,
+    ).evaluated_as(tracker.best_figures, tracker.yardstick)
 
-    def __init__(
-        self,
-        problem: Problem,
-        settings: Settings,
-        stop: Callable[[], bool],
-        on_generation: Callable[[Generation], None] | None,
-    ) -> None:
-        self.problem, self.settings = problem, settings
-        self.stop, self.on_generation = stop, on_generation
-        self.balanced = settings.objective_for(problem) == "balanced"
-        self.by_container = bool(problem.yard.containers)
-        self.move_picks = self.balanced and self.by_container and settings.engine == "hybrid"
-        self.metres_per_unit = problem.equipment.speed_m_s if self.balanced else 1.0
-        self.setup_m = problem.equipment.setup_s * self.metres_per_unit if self.balanced else 0.0
-        self.work = RemainingProblem(problem, self.setup_m)
-        self.start = nearest_visits(self.work.arrays)
-        self.nearest = name_least_buried(problem, self.work.plan(self.start))
-        self.yardstick = evaluate(problem, self.nearest)
-        self.start_cost = self.best_route_cost = visits_cost(self.work.arrays, self.start)
-        self.best, self.best_cost = (self.nearest, self.yardstick), self._cost(self.yardstick)
-        self.open_bound_m = 0.0
-        self.whole = self.routing = SearchBudget(settings)
 
-    def result(self, warm_start: Plan | None) -> Result:
-        proved, search_s = not len(self.start), 0.0
-        if self.settings.engine != "nearest" and not proved:
-            if self.settings.engine == "paper":
-                self.best_cost = math.inf  # as published, even where nearest-bay does better
-            elif warm_start:
-                with suppress(InvalidPlanError):
-                    self._offer(warm_start)
-            proved = self._search(self.work.visits(warm_start) if warm_start else None)
-            search_s = self.whole.elapsed_s
-        plan, figures = self.best
-        bound_m = self.open_bound_m and min(self.open_bound_m + self.work.fixed_m, figures.travel_m)
-        return Result(
-            problem=self.problem,
-            plan=plan,
-            nearest=self.nearest,
-            settings=self.settings,
-            lower_bound_m=figures.travel_m if proved and not self.setup_m else bound_m or None,
-            optimal=proved,
-            generations=self.whole.generations,
-            search_s=search_s,
-        ).evaluated_as(figures, self.yardstick)
+def _search(tracker: Tracker, routes: RouteStage, engine: RouteEngine) -> bool:
+    """Run the stages that suit the problem. Return whether the best plan is proved optimal."""
+    by_container = bool(tracker.problem.yard.containers)
+    containers_cost = by_container and tracker.balanced
+    if containers_cost and engine.allows_rerouting:
+        stages, time_factor = _draft_then_final, 2
+    else:
+        stages, time_factor = _routes_then_names if by_container else _routes_only, 1
+    tracker.start(or_default(tracker.settings, engine, time_factor))
+    with routes.bounding():
+        stages(tracker, routes, left(tracker.budget.settings, tracker.budget))
+    return not containers_cost and routes.is_proved()
 
-    def _search(self, warm: Visits | None) -> bool:
-        """Return whether the best plan is proved optimal."""
-        self.whole = SearchBudget(
-            budget.with_default_limit(self.settings, self.move_picks), self.stop
-        )
-        self._report_routes(0, self.start_cost, self.start_cost, self.start_cost)
-        travel_arrays = RemainingProblem(self.problem).arrays if self.setup_m else self.work.arrays
-        with bounding(travel_arrays, self._known_travel_m, self.stop, self._raise_bound):
-            if self.move_picks:
-                # A draft, so that an early Stop keeps well-chosen containers and not routes alone.
-                warm = self._plan(budget.share(self.whole.settings, budget.DRAFT_SHARE), warm)
-                if self.stop():
-                    return False
-            visits = self._plan(budget.rest(self.whole), warm)
-        if not self.setup_m:
-            self._raise_bound(self.routing.bound)
-        # Routes alone settle the cost unless rehandles and weights count too.
-        settled = not (self.balanced and self.by_container)
-        return settled and self.routing.proves(visits_cost(self.work.arrays, visits))
 
-    def _plan(self, limits: Settings, warm: Visits | None) -> Visits:
-        """Go through both stages within these limits; return the routes of the first."""
-        both = SearchBudget(limits)
-        own = budget.for_routes(limits, by_container=self.by_container, move_picks=self.move_picks)
-        self.routing = self._stage(own, self._report_routes)
-        self.routing.raise_bound(self.open_bound_m)
-        visits = route(self.work.arrays, self.routing, self.stop, self.start, warm)
-        plan = self.work.plan(visits)
-        if self.by_container:
-            from scload_core.engines.containers.choose import choose_containers
+def _routes_only(tracker: Tracker, routes: RouteStage, limits: Settings) -> None:
+    tracker.offer(routes.search(limits))
 
-            both.generations = self.routing.generations
-            left = budget.rest(both)
-            if self.move_picks:
-                search = self._stage(left, self._report)
-            else:
-                search = SearchBudget(
-                    replace(left, generations=budget.NAMING_GENERATIONS), self.stop
-                )
-            plan = choose_containers(self.problem, plan, search, move_picks=self.move_picks)
-        self._offer(plan)
-        return visits
 
-    def _stage(
-        self, limits: Settings, report: Callable[[int, float, float, float], None]
-    ) -> SearchBudget:
-        """A search whose generations are numbered on from those before it."""
-        before = self.whole.generations
-        return SearchBudget(
-            limits, self.stop, lambda search, *costs: report(before + search.generations, *costs)
-        )
+def _routes_then_names(tracker: Tracker, routes: RouteStage, limits: Settings) -> None:
+    plan = routes.search(before_naming(limits))
+    plan = name_containers(tracker, plan, left(limits, routes.budget))
+    tracker.offer(plan)
 
-    def _offer(self, plan: Plan) -> None:
-        figures = evaluate(self.problem, plan)
-        if self._cost(figures) < self.best_cost + TOLERANCE:
-            self.best, self.best_cost = (plan, figures), self._cost(figures)
 
-    def _cost(self, figures: Evaluation) -> float:
-        return figures.cost_s if self.balanced else figures.travel_m
+def _routes_then_containers(tracker: Tracker, routes: RouteStage, limits: Settings) -> None:
+    plan = routes.search(share(limits, ROUTES_SHARE))
+    plan = search_containers(tracker, plan, left(limits, routes.budget))
+    tracker.offer(plan)
 
-    def _known_travel_m(self) -> float:
-        """No less than the least open travel, as set-ups only add to a route's cost."""
-        return min(self.best_route_cost, self.yardstick.travel_m - self.work.fixed_m)
 
-    def _raise_bound(self, open_m: float) -> None:
-        self.open_bound_m = max(self.open_bound_m, open_m)
-        self.routing.raise_bound(open_m)
-
-    def _report_routes(self, number: int, best: float, mean: float, worst: float) -> None:
-        """Until containers are chosen, rehandles and weights count as in the nearest-bay plan."""
-        self.best_route_cost = min(self.best_route_cost, best)
-        rest = self._cost(self.yardstick) - self.start_cost / self.metres_per_unit
-        self._report(number, *(cost / self.metres_per_unit + rest for cost in (best, mean, worst)))
-
-    def _report(self, number: int, best: float, mean: float, worst: float) -> None:
-        self.whole.generations = number
-        if self.on_generation is None:
-            return
-        bound = self.routing.bound and (self.routing.bound + self.work.fixed_m)
-        self.on_generation(
-            Generation(
-                number=number,
-                best=min(best, self.best_cost),
-                mean=mean,
-                worst=worst,
-                nearest=self._cost(self.yardstick),
-                bound=bound / self.metres_per_unit if bound else None,
-                unit="s" if self.balanced else "m",
-                elapsed_s=self.whole.elapsed_s,
-                progress=self.whole.progress,
-            )
-        )
+def _draft_then_final(tracker: Tracker, routes: RouteStage, limits: Settings) -> None:
+    _routes_then_containers(tracker, routes, share(limits, DRAFT_SHARE))
+    if not tracker.stop():
+        _routes_then_containers(tracker, routes, left(tracker.budget.settings, tracker.budget))

@@ -29,7 +29,7 @@ MAX_FAILURES = 3
 
 
 def choose_containers(
-    problem: Problem, plan: Plan, search: SearchBudget, *, move_picks: bool
+    problem: Problem, plan: Plan, budget: SearchBudget, *, move_picks: bool
 ) -> Plan:
     """Name a container for every move of a plan that is valid by bay. Named ones are the start.
 
@@ -37,15 +37,15 @@ def choose_containers(
     more than the start. The search reports costs in seconds.
     """
     start = name_least_buried(problem, plan)
-    if not problem.yard.containers or search.finished():
+    if not problem.yard.containers or budget.finished():
         return start
     first = evaluate(problem, start)
     encoding = Encoding(problem, first.moves, move_picks=move_picks)
     if not len(encoding.open_slots):
         return start
-    chains = Chains(encoding, search.settings.seed, first.cost_s)
+    chains = Chains(encoding, budget.settings.seed, first.cost_s)
     floor_s = 0.0 if move_picks else first.cost_s - _stowage_s(problem, first)
-    _anneal(chains, Cooling(problem, first, len(encoding.open_slots), move_picks), search, floor_s)
+    _anneal(chains, Cooling(problem, first, len(encoding.open_slots), move_picks), budget, floor_s)
     chosen = encoding.plan(chains.best.tolist())
     return chosen if evaluate(problem, chosen).cost_s < first.cost_s else start
 
@@ -67,17 +67,17 @@ def _stowage_s(problem: Problem, figures: Evaluation) -> float:
     return rehandles_s + figures.inversions * problem.inversion_s
 
 
-def _anneal(chains: Chains, cooling: Cooling, search: SearchBudget, floor_s: float) -> None:
+def _anneal(chains: Chains, cooling: Cooling, budget: SearchBudget, floor_s: float) -> None:
     """Cool once over the whole search, or on a small problem again until that fails to pay."""
     failures = 0
     with core_pool() as pool:
         while failures < MAX_FAILURES:
-            began, before_s = search.progress, chains.best_s
+            began, before_s = budget.progress, chains.best_s
             for generation in range(1, cooling.generations + 1):
-                if search.finished() or chains.best_s <= max(floor_s, search.bound) + TOLERANCE:
+                if budget.finished() or chains.best_s <= max(floor_s, budget.bound) + TOLERANCE:
                     return
-                spent = (search.progress - began) / (1 - began)
+                spent = (budget.progress - began) / (1 - began)
                 heat = cooling.heat(max(generation / cooling.generations, spent), failures)
                 costs = chains.advance(heat, pool)
-                search.next_generation(chains.best_s, fmean(costs), max(costs))
+                budget.next_generation(chains.best_s, fmean(costs), max(costs))
             failures += chains.best_s > before_s - TOLERANCE

@@ -30,7 +30,7 @@ class RoutingArrays(NamedTuple):
 
 
 def single_move_arrays() -> RoutingArrays:
-    """The smallest job there is: running it compiles an engine."""
+    """A problem of one move. Running an engine on it compiles its kernels."""
     bay = YardBay("A", 1)
     roads = build_roads(Layout((Block("A", 0, 0, 2, 1),)), [bay, bay._replace(bay=2)], [], 0.0)
     columns = ([0, 1], [1], [NOWHERE], [0], [1], [0, 1], [0], [1])

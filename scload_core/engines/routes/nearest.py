@@ -3,7 +3,10 @@
 import numpy as np
 
 from scload_core.engines.routes.arrays import RoutingArrays, Visits
+from scload_core.engines.routes.registry import RouteEngine
 from scload_core.search.roads import leg_costs
+
+ENGINE = RouteEngine(run=None)
 
 
 def nearest_visits(arrays: RoutingArrays) -> Visits:

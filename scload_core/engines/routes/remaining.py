@@ -1,8 +1,8 @@
-"""From the model to a job and back.
+"""From the model to routing arrays and back.
 
-Restrictions end here, so every engine honours them without knowing of them. Done moves are cut
-off, closed and held stock is left out, and a run of pinned moves becomes a step of a private
-group whose only lot is the pinned bay.
+Route engines obey restrictions without knowing of them: done moves are cut off, closed and held
+stock is left out, and a run of pinned moves becomes a step of a private group whose only lot is
+the pinned bay.
 """
 
 from collections import Counter, defaultdict

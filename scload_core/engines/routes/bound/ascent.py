@@ -11,8 +11,8 @@ from scload_core.engines.routes.bound.network import build_network
 from scload_core.engines.routes.bound.relaxation import Relaxation
 from scload_core.engines.routes.bound.tables import LEGS_PER_CALL
 from scload_core.engines.routes.bound.zones import build_zones
-from scload_core.search.tolerance import TOLERANCE
 from scload_core.search.roads import Floats
+from scload_core.search.tolerance import TOLERANCE
 
 
 class Stage(NamedTuple):
@@ -58,7 +58,7 @@ def tighten(
 
 
 def compile_kernels() -> None:
-    """Compile the kernels, or load them from the cache, by bounding one container's job."""
+    """Compile the kernels, or load them from the cache, by bounding a problem of one move."""
     for _ in _bounds(single_move_arrays(), 1.0, (Stage(1, 1.0, 1.0, cycles=True, zones=True),)):
         pass
 
@@ -66,7 +66,7 @@ def compile_kernels() -> None:
 def _bounds(
     arrays: RoutingArrays, cost: float, stages: tuple[Stage, ...]
 ) -> Iterator[float | None]:
-    """Bounds, with None for each pause between them. `cost` is that of any fair plan."""
+    """Bounds, with None for each pause between them. `cost` is that of any reasonable plan."""
     network = yield from build_network(arrays)
     tree = yield from build_zones(network)
     grid = yield from _grid(network.legs)

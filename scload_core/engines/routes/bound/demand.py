@@ -25,7 +25,7 @@ def follow_paths(
 ) -> float:
     """The paths' cost. Adds how it changes with each price and term to the slopes.
 
-    Marks the nodes on the way as used in round `now`, and may teach them the paths' cycles.
+    Marks the nodes on the way as used in round `now`, and with `learn` bars the paths' cycles.
     """
     total, last = 0.0, 0
     for index in range(len(network.layers) - 1, -1, -1):
@@ -72,10 +72,10 @@ def _count_zones(
 def _learn_cycle(
     layer: Any, nodes: Records, trails: NDArray[np.uint8], visit: int, end: int
 ) -> None:
-    """If the path was at this visit's site before, the nodes in between keep it in mind."""
+    """If the path was at this visit's site before, the nodes in between will remember it."""
     site = trails[visit, 0]
     for earlier in range(visit + 1, end):
         if trails[earlier, 0] == site:
             for between in range(visit + 1, earlier):
-                nodes[layer.node + trails[between, 0]].mind |= 1 << site
+                nodes[layer.node + trails[between, 0]].remembered |= 1 << site
             return

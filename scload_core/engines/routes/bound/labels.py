@@ -16,7 +16,8 @@ from scload_core.search.kernel import inner
 from scload_core.search.roads import Floats
 
 DEPTH = 12
-"""The labels that a bucket holds. When it is full its dearest label forgets, which only relaxes."""
+"""The labels that a bucket holds. When it is full its costliest label loses its memory,
+which weakens the bound but keeps it valid."""
 
 LABEL = np.dtype([("cost", np.float64), ("memory", np.int64), ("parent", np.int64)])
 """`parent` is bucket * DEPTH + place or, for a layer's first visit, -1 - the site it came from."""
@@ -59,7 +60,7 @@ def offer(buckets: Buckets, bucket: int, cost: float, memory: int, parent: int) 
         put_first(buckets, bucket, cost, parent)
         return
     filled, cutoff = buckets.filled[at(bucket)], buckets.cutoff[at(bucket)]
-    free, dearest, highest = 0, 0, cost
+    free, costliest, highest = 0, 0, cost
     for place in range(1, filled):
         label = buckets.labels[at(place), at(bucket)]
         if label.cost <= cost and not label.memory & ~memory:
@@ -67,13 +68,13 @@ def offer(buckets: Buckets, bucket: int, cost: float, memory: int, parent: int) 
         if label.cost >= cutoff or (cost <= label.cost and not memory & ~label.memory):
             label.cost, free = np.inf, place
         elif label.cost > highest:
-            dearest, highest = place, label.cost
+            costliest, highest = place, label.cost
     if not free and filled < DEPTH:
         free, buckets.filled[at(bucket)] = filled, filled + 1
     elif not free:
-        forgetful = buckets.labels[at(dearest), at(bucket)].parent if dearest else parent
-        put_first(buckets, bucket, highest, forgetful)
-        free = dearest
+        costliest_parent = buckets.labels[at(costliest), at(bucket)].parent if costliest else parent
+        put_first(buckets, bucket, highest, costliest_parent)
+        free = costliest
     if free:
         label = buckets.labels[at(free), at(bucket)]
         label.cost, label.memory, label.parent = cost, memory, parent

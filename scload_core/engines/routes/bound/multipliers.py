@@ -1,4 +1,7 @@
-"""Lagrange multipliers that climb their slopes, each at a pace of its own (the Adam rule)."""
+"""Lagrange multipliers that follow their subgradients (slopes), each with its own step size.
+
+The steps follow the Adam rule.
+"""
 
 import math
 
@@ -12,8 +15,8 @@ MOMENTUM = 0.8
 MEMORY = 100
 """The rounds over which a slope's usual size is averaged."""
 
-CALM = 0.1
-"""Added to a slope's mean square, so that a rare slope does not make a leap."""
+DAMPING = 0.1
+"""Added to a slope's mean square, so that a rare slope does not cause a huge step."""
 
 
 class Multipliers:
@@ -44,5 +47,5 @@ def _climb(values: Floats, slopes: Floats, state: Floats, pace: float, weight: f
         slope = slopes[i] * scale
         state[2, i] = trend = trend + (1 - MOMENTUM) * (slope - trend)
         state[3, i] = square = square + weight * (slope * slope - square)
-        value = values[i] + pace * scale * trend / math.sqrt(square + CALM)
+        value = values[i] + pace * scale * trend / math.sqrt(square + DAMPING)
         values[i] = value if value > floor else floor

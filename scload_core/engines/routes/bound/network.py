@@ -34,7 +34,7 @@ class Network(NamedTuple):
 
 
 def build_network(arrays: RoutingArrays) -> Generator[None, None, Network]:
-    """Make the job's network, pausing now and then."""
+    """Make the network, pausing now and then."""
     layers, crane_layers = _cut_steps(arrays)
     limit, places, group_sites = site_limit(arrays), [], []
     for group, (first, end) in enumerate(pairwise(arrays.group_lots)):

@@ -3,7 +3,7 @@
 A layer is solved by dynamic programming over the last site and the quantity collected. With n open
 sites, bucket `collected * n + a` holds the paths that have just picked at the a-th of them, and
 the first n buckets those that have just arrived. A path remembers a site for as long as the nodes
-on its way have it in mind (the ng-route relaxation).
+on its way list it in `remembered` (the ng-route relaxation).
 """
 
 from typing import Any, NamedTuple
@@ -31,11 +31,15 @@ ENTRY, CONTAINER = range(2)
 """The columns of terms: a reward for each entry into a zone, and a price for each container."""
 
 NODE = np.dtype(
-    [("cost", np.float64), *((name, np.int64) for name in ("origin", "visits", "mind", "used"))]
+    [
+        ("cost", np.float64),
+        *((name, np.int64) for name in ("origin", "visits", "remembered", "used")),
+    ]
 )
 """`cost`, `origin` and `visits` describe the cheapest path that leaves its layer at the node.
 
-`mind` has a bit for each site that paths remember here; `used` is the last round that came by.
+`remembered` has a bit for each site that paths remember here;
+`used` is the last round that used it.
 """
 
 
@@ -46,7 +50,7 @@ class Paths(NamedTuple):
     trails: NDArray[np.uint8]
 
 
-class Bench(NamedTuple):
+class Workspace(NamedTuple):
     """Work space for one layer: its open sites, their legs, and terms summed from the root."""
 
     sites: NDArray[np.int64]
@@ -60,10 +64,12 @@ def new_paths(network: Network) -> Paths:
     return Paths(np.zeros(width.sum(), NODE), np.zeros((width @ quantity, 2), np.uint8))
 
 
-def new_bench(network: Network) -> Bench:
+def new_workspace(network: Network) -> Workspace:
     width, quantity = network.layers["width"].max(), network.layers["quantity"].max()
     buckets = new_buckets(width * (quantity + 1))
-    return Bench(np.zeros(width, np.int64), np.zeros(width**2), np.zeros((2 * width, 2)), buckets)
+    return Workspace(
+        np.zeros(width, np.int64), np.zeros(width**2), np.zeros((2 * width, 2)), buckets
+    )
 
 
 @kernel
@@ -73,23 +79,23 @@ def advance(
     prices: Floats,
     terms: Floats,
     paths: Paths,
-    bench: Bench,
+    space: Workspace,
     span: tuple[int, int],
     since: int,
 ) -> None:
     """Extend the cheapest paths through a span of layers, by the nodes used since that round."""
     for index in range(span[0], span[1]):
         layer = network.layers[index]
-        count = _open_sites(layer, paths.nodes, since, bench.sites)
-        _apply_terms(layer, network.legs, zones, terms, bench, count)
-        empty(bench.buckets, (layer.quantity + 1) * count)
+        count = _open_sites(layer, paths.nodes, since, space.sites)
+        _apply_terms(layer, network.legs, zones, terms, space, count)
+        empty(space.buckets, (layer.quantity + 1) * count)
         # Before the very first layer comes index -1: a crane's last layer, as before any first.
-        _enter(layer, network.layers[index - 1], network.legs, paths.nodes, bench, count)
+        _enter(layer, network.layers[index - 1], network.legs, paths.nodes, space, count)
         for collected in range(layer.quantity):
             if collected:
-                _drive(layer, paths.nodes, bench, count, collected)
-            _take(layer, network.sites, prices, bench, count, collected)
-        _leave(layer, paths, bench, count)
+                _drive(layer, paths.nodes, space, count, collected)
+            _take(layer, network.sites, prices, space, count, collected)
+        _leave(layer, paths, space, count)
 
 
 @inner
@@ -106,41 +112,43 @@ def _open_sites(layer: Any, nodes: Records, since: int, sites: NDArray[np.int64]
 
 @inner
 def _apply_terms(
-    layer: Any, legs: Floats, zones: Zones, terms: Floats, bench: Bench, count: int
+    layer: Any, legs: Floats, zones: Zones, terms: Floats, space: Workspace, count: int
 ) -> None:
     """Take the rewards of the zones that a leg enters off its cost."""
     root = 2 * layer.width - 2
-    bench.terms[root, ENTRY] = bench.terms[root, CONTAINER] = 0.0
+    space.terms[root, ENTRY] = space.terms[root, CONTAINER] = 0.0
     for zone in range(root - 1, -1, -1):
         parent = zones.parent[at(2 * layer.site + zone)]
         for column in range(2):
             own = terms[at(2 * layer.node + zone), column]
-            bench.terms[at(zone), column] = own + bench.terms[at(parent), column]
+            space.terms[at(zone), column] = own + space.terms[at(parent), column]
     for a in range(count if layer.quantity > 1 else 0):
-        row = layer.within + bench.sites[at(a)] * layer.width
+        row = layer.within + space.sites[at(a)] * layer.width
         for b in range(count):
-            site = bench.sites[at(b)]
+            site = space.sites[at(b)]
             shared = at(zones.meeting[at(row + site)])
-            reward = bench.terms[at(site), ENTRY] - bench.terms[shared, ENTRY]
-            bench.legs[at(a * count + b)] = legs[at(row + site)] - reward
+            reward = space.terms[at(site), ENTRY] - space.terms[shared, ENTRY]
+            space.legs[at(a * count + b)] = legs[at(row + site)] - reward
 
 
 @inner
-def _enter(layer: Any, before: Any, legs: Floats, nodes: Records, bench: Bench, count: int) -> None:
+def _enter(
+    layer: Any, before: Any, legs: Floats, nodes: Records, space: Workspace, count: int
+) -> None:
     begins = before.finish >= 0
     for origin in range(1 if begins else before.width):
         cost = 0.0 if begins else nodes[at(before.node + origin)].cost
         for b in range(count if cost < np.inf else 0):
-            site = bench.sites[at(b)]
+            site = space.sites[at(b)]
             metres = legs[at(layer.entry + origin * layer.width + site)]
-            arrival = cost + metres - bench.terms[at(site), ENTRY]
-            if arrival < bench.buckets.cutoff[at(b)]:
-                put_first(bench.buckets, b, arrival, -1 - origin)
+            arrival = cost + metres - space.terms[at(site), ENTRY]
+            if arrival < space.buckets.cutoff[at(b)]:
+                put_first(space.buckets, b, arrival, -1 - origin)
 
 
 @inner
-def _drive(layer: Any, nodes: Records, bench: Bench, count: int, collected: int) -> None:
-    buckets = bench.buckets
+def _drive(layer: Any, nodes: Records, space: Workspace, count: int, collected: int) -> None:
+    buckets = space.buckets
     empty(buckets, count)
     for a in range(count):
         bucket = collected * count + a
@@ -149,23 +157,23 @@ def _drive(layer: Any, nodes: Records, bench: Bench, count: int, collected: int)
                 continue
             label = buckets.labels[at(place), at(bucket)]
             cost, barred = label.cost, label.memory
-            memory = barred | 1 << bench.sites[at(a)]
+            memory = barred | 1 << space.sites[at(a)]
             for b in range(count):
-                arrival = cost + bench.legs[at(a * count + b)]
-                if arrival < buckets.cutoff[at(b)] and not barred >> bench.sites[at(b)] & 1:
-                    mind = nodes[at(layer.node + bench.sites[at(b)])].mind
-                    offer(buckets, b, arrival, memory & mind, bucket * DEPTH + place)
+                arrival = cost + space.legs[at(a * count + b)]
+                if arrival < buckets.cutoff[at(b)] and not barred >> space.sites[at(b)] & 1:
+                    remembered = nodes[at(layer.node + space.sites[at(b)])].remembered
+                    offer(buckets, b, arrival, memory & remembered, bucket * DEPTH + place)
 
 
 @inner
 def _take(
-    layer: Any, sites: Records, prices: Floats, bench: Bench, count: int, collected: int
+    layer: Any, sites: Records, prices: Floats, space: Workspace, count: int, collected: int
 ) -> None:
-    buckets, needed = bench.buckets, layer.quantity - collected
+    buckets, needed = space.buckets, layer.quantity - collected
     for b in range(count):
-        site = sites[at(layer.site + bench.sites[at(b)])]
+        site = sites[at(layer.site + space.sites[at(b)])]
         slot, most = site.slot, min(site.most, needed)
-        rate = bench.terms[at(bench.sites[at(b)]), CONTAINER]
+        rate = space.terms[at(space.sites[at(b)]), CONTAINER]
         for place in range(buckets.filled[at(b)]):
             if not is_alive(buckets, b, place):
                 continue
@@ -179,18 +187,18 @@ def _take(
 
 
 @inner
-def _leave(layer: Any, paths: Paths, bench: Bench, count: int) -> None:
+def _leave(layer: Any, paths: Paths, space: Workspace, count: int) -> None:
     """Copy each node's cheapest path out of the buckets, which the next layer will overwrite."""
     for b in range(count):
-        bucket, site = layer.quantity * count + b, bench.sites[b]
+        bucket, site = layer.quantity * count + b, space.sites[b]
         node = paths.nodes[layer.node + site]
-        node.cost, node.visits = bench.buckets.cutoff[bucket], 0
+        node.cost, node.visits = space.buckets.cutoff[bucket], 0
         label = bucket * DEPTH if node.cost < np.inf else -1
         while label >= 0:
             bucket = label // DEPTH
-            label = bench.buckets.labels[label % DEPTH, bucket].parent
+            label = space.buckets.labels[label % DEPTH, bucket].parent
             visit = layer.trail + site * layer.quantity + node.visits
-            paths.trails[visit, 0] = bench.sites[bucket % count]
+            paths.trails[visit, 0] = space.sites[bucket % count]
             paths.trails[visit, 1] = bucket // count - max(label, 0) // DEPTH // count
             node.visits += 1
         node.origin = -1 - label

@@ -8,7 +8,13 @@ import numpy as np
 from scload_core.engines.routes.bound.demand import follow_paths
 from scload_core.engines.routes.bound.multipliers import Multipliers
 from scload_core.engines.routes.bound.network import Network
-from scload_core.engines.routes.bound.paths import CONTAINER, ENTRY, advance, new_bench, new_paths
+from scload_core.engines.routes.bound.paths import (
+    CONTAINER,
+    ENTRY,
+    advance,
+    new_paths,
+    new_workspace,
+)
 from scload_core.engines.routes.bound.supply import new_table, sell_sites, sell_zones
 from scload_core.engines.routes.bound.zones import Zones
 
@@ -26,7 +32,7 @@ class Relaxation:
 
     def __init__(self, network: Network, zones: Zones) -> None:
         self._network, self._zones = network, zones
-        self._paths, self._bench = new_paths(network), new_bench(network)
+        self._paths, self._space = new_paths(network), new_workspace(network)
         self._table = new_table(zones)
         layers, sites = network.layers, network.sites
         calls = np.cumsum(layers["width"] ** 2 * layers["quantity"]) // WORK_PER_CALL
@@ -52,7 +58,7 @@ class Relaxation:
         prices = self._rates.values[self._slot_site] * self._slot_take + extras.values
         for span in self._spans:
             advance(
-                network, self._zones, prices, terms.values, self._paths, self._bench, span, since
+                network, self._zones, prices, terms.values, self._paths, self._space, span, since
             )
             yield
         extras.slopes.fill(0)
@@ -76,8 +82,8 @@ class Relaxation:
 
 def _new_terms(zones: Zones, count: int) -> Multipliers:
     units, floors = np.full((count, 2), np.inf), np.full(2, -np.inf)
-    units[zones.callers["term"], ENTRY] = 1
-    units[zones.callers["term"], CONTAINER] = zones.callers["most"]
+    units[zones.visitors["term"], ENTRY] = 1
+    units[zones.visitors["term"], CONTAINER] = zones.visitors["most"]
     # A zone pays one reward however often a path enters, so a negative one would be invalid.
     floors[ENTRY] = 0
     return Multipliers(units, floors)

@@ -1,4 +1,4 @@
-"""Where the relaxation picks: at single lots or, in a job too large for that, at clusters."""
+"""Where the relaxation picks: at single lots or, in a problem too large for that, at clusters."""
 
 import heapq
 from typing import Any
@@ -14,12 +14,12 @@ Records = NDArray[Any]
 MAX_SITES = 64
 """A path remembers its sites as the bits of one word."""
 
-FEWEST_SITES = 4
+MIN_SITES = 4
 MAX_WORK = 60_000_000
 """The legs that one round may try: each pair of a step's sites, once for each container."""
 
 TABLE_WORK = 8
-"""A step's tables count as so many more containers, which also limits their memory."""
+"""A step's tables count as this many more containers, which also limits their memory."""
 
 SITE = np.dtype([(name, np.int64) for name in ("lots", "stock", "spare", "most", "slot")])
 """`spare` is how much of the stock may stay behind, and `most` the largest take of one visit.
@@ -31,10 +31,10 @@ The price of taking n containers, and the count of such visits, are at index `sl
 def site_limit(arrays: RoutingArrays) -> int:
     """How many sites a group may have."""
     lots = np.diff(arrays.group_lots)[arrays.step_group].astype(np.int64)
-    for limit in range(MAX_SITES, FEWEST_SITES, -1):
+    for limit in range(MAX_SITES, MIN_SITES, -1):
         if np.minimum(lots, limit) ** 2 @ (arrays.step_quantity + TABLE_WORK) <= MAX_WORK:
             return limit
-    return FEWEST_SITES
+    return MIN_SITES
 
 
 def lot_sites(arrays: RoutingArrays, group: int, limit: int) -> Ints:

@@ -1,6 +1,6 @@
 """The most that the stock could earn at given prices. No plan's paths pay more than that.
 
-Both kernels take the best way of selling off the slopes, as the bound falls by what it earns.
+Both kernels subtract the best sale from the slopes, since its earnings lower the bound.
 """
 
 from typing import Any
@@ -70,43 +70,43 @@ def sell_zones(zones: Zones, terms: Floats, slopes: Floats, table: Floats) -> fl
     total = 0.0
     for index in range(len(zones.priced)):
         zone = zones.priced[index]
-        # The table has a row for each caller: the best earnings by quantity, up to that caller.
+        # The table has a row for each visitor: the best earnings by quantity, up to that visitor.
         size = zone.stock + 1
         for quantity in range(size):
             table[quantity] = -np.inf if quantity else 0.0
         for number in range(zone.first, zone.end):
-            _add_caller(zones.callers[number], terms, table, (number - zone.first) * size, size)
+            _add_visitor(zones.visitors[number], terms, table, (number - zone.first) * size, size)
         row, sold = (zone.end - zone.first) * size, zone.stock - zone.spare
         for quantity in range(sold, size):
             if table[row + quantity] > table[row + sold]:
                 sold = quantity
         total += table[row + sold]
         for number in range(zone.end - 1, zone.first - 1, -1):
-            caller = zones.callers[number]
+            visitor = zones.visitors[number]
             row -= size
-            take = _best_take(caller, terms, table, row, sold)
-            slopes[caller.term, CONTAINER] -= take
-            slopes[caller.term, ENTRY] += take > 0
+            take = _best_take(visitor, terms, table, row, sold)
+            slopes[visitor.term, CONTAINER] -= take
+            slopes[visitor.term, ENTRY] += take > 0
             sold -= take
     return total
 
 
 @inner
-def _add_caller(caller: Any, terms: Floats, table: Floats, row: int, size: int) -> None:
+def _add_visitor(visitor: Any, terms: Floats, table: Floats, row: int, size: int) -> None:
     for quantity in range(size):
         table[at(row + size + quantity)] = table[at(row + quantity)]
-    for take in range(1, caller.most + 1):
-        earnings = terms[caller.term, CONTAINER] * take - terms[caller.term, ENTRY]
+    for take in range(1, visitor.most + 1):
+        earnings = terms[visitor.term, CONTAINER] * take - terms[visitor.term, ENTRY]
         for rest in range(size - take):
             cell, offer = at(row + size + take + rest), table[at(row + rest)] + earnings
             table[cell] = offer if offer > table[cell] else table[cell]
 
 
 @inner
-def _best_take(caller: Any, terms: Floats, table: Floats, row: int, sold: int) -> int:
+def _best_take(visitor: Any, terms: Floats, table: Floats, row: int, sold: int) -> int:
     best, chosen = table[row + sold], 0
-    for take in range(min(caller.most, sold), 0, -1):
-        earnings = terms[caller.term, CONTAINER] * take - terms[caller.term, ENTRY]
+    for take in range(min(visitor.most, sold), 0, -1):
+        earnings = terms[visitor.term, CONTAINER] * take - terms[visitor.term, ENTRY]
         if table[row + sold - take] + earnings > best:
             best, chosen = table[row + sold - take] + earnings, take
     return chosen

@@ -16,27 +16,27 @@ from scload_core.engines.routes.bound.sites import Records
 from scload_core.search.roads import Floats
 
 DISTINCT = 1.5
-"""A zone is priced if its nearest neighbour is so many times farther than its halves are apart."""
+"""A zone is priced if its nearest neighbour is this many times farther than its own halves."""
 
 MAX_STOCK = 128
 MAX_WORK = 10_000_000
 """The steps of one round's knapsacks, for all priced zones together."""
 
 PRICED = np.dtype([(name, np.int64) for name in ("stock", "spare", "first", "end")])
-CALLER = np.dtype([("term", np.int64), ("most", np.int64)])
+VISITOR = np.dtype([("term", np.int64), ("most", np.int64)])
 
 
 class Zones(NamedTuple):
     """`meeting` is laid out like the `within` tables and has the least zone that holds both sites.
 
-    The layers that may call at a `priced` zone are `callers[first:end]`, each with the index of
+    The layers that may visit a `priced` zone are `visitors[first:end]`, each with the index of
     its terms and the most that it can take there.
     """
 
     parent: NDArray[np.int8]
     meeting: NDArray[np.int8]
     priced: Records
-    callers: Records
+    visitors: Records
 
 
 def build_zones(network: Network) -> Generator[None, None, Zones]:
@@ -53,10 +53,10 @@ def build_zones(network: Network) -> Generator[None, None, Zones]:
         surplus = stocks.sum() - layers["quantity"].sum()
         for zone, members in _grow_tree(legs, parent[2 * site :], meets):
             if (stock := stocks[members].sum()) <= MAX_STOCK:
-                callers = np.zeros(len(layers), CALLER)
-                callers["term"] = 2 * layers["node"] + zone
-                callers["most"] = np.minimum(layers["quantity"], stock)
-                candidates.append((stock, min(stock, surplus), callers))
+                visitors = np.zeros(len(layers), VISITOR)
+                visitors["term"] = 2 * layers["node"] + zone
+                visitors["most"] = np.minimum(layers["quantity"], stock)
+                candidates.append((stock, min(stock, surplus), visitors))
         yield
     return Zones(parent, meeting, *_affordable(candidates))
 
@@ -88,12 +88,12 @@ def _grow_tree(
 
 def _affordable(candidates: list[tuple[int, int, Records]]) -> tuple[Records, Records]:
     """As many of the zones as the work allows, the cheapest first."""
-    work = np.array([stock * callers["most"].sum() for stock, _, callers in candidates])
+    work = np.array([stock * visitors["most"].sum() for stock, _, visitors in candidates])
     order = np.argsort(work, kind="stable")
-    priced, all_callers, first = [], [np.zeros(0, CALLER)], 0
+    priced, all_visitors, first = [], [np.zeros(0, VISITOR)], 0
     for index in order[np.cumsum(work[order]) <= MAX_WORK]:
-        stock, spare, callers = candidates[index]
-        priced.append((stock, spare, first, first + len(callers)))
-        all_callers.append(callers)
-        first += len(callers)
-    return np.array(priced, PRICED), np.concatenate(all_callers)
+        stock, spare, visitors = candidates[index]
+        priced.append((stock, spare, first, first + len(visitors)))
+        all_visitors.append(visitors)
+        first += len(visitors)
+    return np.array(priced, PRICED), np.concatenate(all_visitors)

@@ -1,5 +1,5 @@
 """The paper's integer program, strengthened and solved by HiGHS. See docs/proof.md."""
 
-from scload_core.engines.routes.exact.engine import fits, run
+from scload_core.engines.routes.exact.engine import ENGINE, fits, run
 
-__all__ = ["fits", "run"]
+__all__ = ["ENGINE", "fits", "run"]

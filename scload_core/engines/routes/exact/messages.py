@@ -9,7 +9,7 @@ class Request(NamedTuple):
     arrays: RoutingArrays
     start: Visits
     seed: int
-    most_nodes: int | None
+    max_nodes: int | None
 
 
 class SolverUpdate(NamedTuple):

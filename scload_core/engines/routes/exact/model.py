@@ -30,11 +30,11 @@ class _Step(NamedTuple):
 
 
 class Model:
-    """The program of one job, and the way between its columns and visits."""
+    """The program for one problem. It converts between its columns and visits."""
 
     def __init__(self, arrays: RoutingArrays) -> None:
         self.program = Program()
-        self._job = arrays
+        self._arrays = arrays
         self._steps: list[_Step] = []
         for crane, span in enumerate(pairwise(arrays.crane_steps)):
             bays = [arrays.lot_bay[self._lots(step)] for step in range(*span)]
@@ -50,7 +50,7 @@ class Model:
     def values(self, visits: Visits) -> Floats:
         """The columns' values for a plan in which no step visits a lot twice."""
         values, before = np.zeros(self.program.column_count), 0
-        firsts = set(self._job.crane_steps.tolist())
+        firsts = set(self._arrays.crane_steps.tolist())
         parts = np.split(visits, np.flatnonzero(np.diff(visits[:, 0])) + 1)
         for index, (step, own) in enumerate(zip(self._steps, parts, strict=True)):
             lots, takes = own[:, 1] - step.first_lot, own[:, 2]
@@ -77,16 +77,16 @@ class Model:
         return np.array(visits, np.int32)
 
     def _lots(self, step: int) -> slice:
-        group = self._job.step_group[step]
-        return slice(*self._job.group_lots[group : group + 2].tolist())
+        group = self._arrays.step_group[step]
+        return slice(*self._arrays.group_lots[group : group + 2].tolist())
 
     def _crossing(self, origins: Ints, targets: Ints) -> Indices:
         """The paper's y. They are whole as soon as the visits and drives are."""
-        costs = leg_costs(self._job.roads, origins[:, None], targets[None, :])
+        costs = leg_costs(self._arrays.roads, origins[:, None], targets[None, :])
         return self.program.columns(costs, 1, whole=False)
 
     def _add_step(self, index: int, arrive: Indices, leave: Indices) -> _Step:
-        arrays, program, lots = self._job, self.program, self._lots(index)
+        arrays, program, lots = self._arrays, self.program, self._lots(index)
         quantity, bays = int(arrays.step_quantity[index]), arrays.lot_bay[lots]
         most, zeros = np.minimum(arrays.lot_stock[lots], quantity), np.zeros(len(bays))
         tails, heads = np.nonzero(~np.eye(len(bays), dtype=bool) & (quantity > 1))
@@ -114,7 +114,7 @@ class Model:
 
     def _limit_stock(self) -> None:
         """(8), and a cut: what cannot stay behind needs a whole number of visits."""
-        arrays, program = self._job, self.program
+        arrays, program = self._arrays, self.program
         group = np.repeat(np.arange(len(arrays.group_lots) - 1), np.diff(arrays.group_lots))
         surplus = np.bincount(group, arrays.lot_stock) - np.bincount(
             arrays.step_group, arrays.step_quantity

@@ -13,8 +13,8 @@ from tempfile import TemporaryFile
 from threading import Thread
 from typing import IO
 
-from scload_core.engines.routes.exact.messages import Request, SolverUpdate
 from scload_core.child import start_child
+from scload_core.engines.routes.exact.messages import Request, SolverUpdate
 
 SOLVER_MODULE = "scload_core.engines.routes.exact.solver"
 
@@ -23,25 +23,25 @@ POLL_S = 0.02
 
 @contextmanager
 def solver_updates(request: Request) -> Iterator[Iterator[SolverUpdate | None]]:
-    """The solver's news until it is done, with None whenever it has been silent for a moment."""
+    """The solver's updates until it is done, with None whenever it has been silent for a moment."""
     inbox: SimpleQueue[SolverUpdate | None] = SimpleQueue()
     with (
         TemporaryFile() as errors,
         start_child(SOLVER_MODULE, errors=errors) as process,
     ):
-        courier = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
-        courier.start()
+        reader = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
+        reader.start()
         try:
             yield _read(process, inbox, errors)
         finally:
             process.kill()
-            courier.join()
+            reader.join()
 
 
 def _exchange(
     process: subprocess.Popen[bytes], request: Request, inbox: SimpleQueue[SolverUpdate | None]
 ) -> None:
-    """Send the request and pass on the news. None marks their end, however it came."""
+    """Send the request and pass on the updates. None marks their end, whatever its cause."""
     assert process.stdin
     assert process.stdout
     try:
@@ -59,13 +59,13 @@ def _read(
 ) -> Iterator[SolverUpdate | None]:
     while True:
         try:
-            news = inbox.get(timeout=POLL_S)
+            update = inbox.get(timeout=POLL_S)
         except Empty:
             yield None
             continue
-        if news is None:
+        if update is None:
             break
-        yield news
+        yield update
     while process.poll() is None:
         with suppress(subprocess.TimeoutExpired):
             process.wait(POLL_S)

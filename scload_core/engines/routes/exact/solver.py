@@ -1,4 +1,4 @@
-"""The solver's process: it reads one request and writes news until HiGHS is done."""
+"""The solver's process: it reads one request and writes updates until HiGHS is done."""
 
 import os
 import pickle
@@ -8,12 +8,12 @@ from collections.abc import Callable
 import highspy
 import numpy as np
 
+from scload_core.child import end_with_parent
 from scload_core.engines.routes.exact.messages import Request, SolverUpdate
 from scload_core.engines.routes.exact.model import Model
-from scload_core.child import end_with_parent
 
 STDIN, STDOUT, STDERR = range(3)
-NEWS_EVERY_S = 0.05
+UPDATE_EVERY_S = 0.05
 
 MARGIN = 1e-7
 """The share by which an unfinished bound is lowered, for the tolerances of HiGHS."""
@@ -21,42 +21,42 @@ MARGIN = 1e-7
 
 def serve() -> None:
     # By number, since a windowed program has no sys.stdin or sys.stdout.
-    requests, news = os.fdopen(os.dup(STDIN), "rb"), os.fdopen(os.dup(STDOUT), "wb")
+    requests, updates = os.fdopen(os.dup(STDIN), "rb"), os.fdopen(os.dup(STDOUT), "wb")
     os.dup2(STDERR, STDOUT)
     request = pickle.load(requests)
 
-    def tell(item: SolverUpdate) -> None:
-        pickle.dump(item, news)
-        news.flush()
+    def send(item: SolverUpdate) -> None:
+        pickle.dump(item, updates)
+        updates.flush()
 
     end_with_parent()
-    solve(request, tell)
+    solve(request, send)
 
 
-def solve(request: Request, tell: Callable[[SolverUpdate], None]) -> None:
+def solve(request: Request, send: Callable[[SolverUpdate], None]) -> None:
     model = Model(request.arrays)
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.silent()
     highs.setOptionValue("threads", 1)
     highs.setOptionValue("mip_rel_gap", 0.0)
     highs.setOptionValue("random_seed", request.seed % 2**31)
-    if request.most_nodes is not None:
-        highs.setOptionValue("mip_max_nodes", request.most_nodes)
+    if request.max_nodes is not None:
+        highs.setOptionValue("mip_max_nodes", request.max_nodes)
     model.program.load_into(highs)
     start = highspy.HighsSolution()
     start.col_value = model.values(request.start).tolist()
     highs.setSolution(start)
-    told_at = 0.0
+    sent_at = 0.0
 
     def on_plan(event: highspy.HighsCallbackEvent) -> None:
         visits = model.visits(np.array(event.data_out.mip_solution))
-        tell(SolverUpdate(event.data_out.mip_node_count, 0.0, visits))
+        send(SolverUpdate(event.data_out.mip_node_count, 0.0, visits))
 
     def on_progress(event: highspy.HighsCallbackEvent) -> None:
-        nonlocal told_at
-        if time.monotonic() >= told_at + NEWS_EVERY_S:
-            told_at = time.monotonic()
-            tell(
+        nonlocal sent_at
+        if time.monotonic() >= sent_at + UPDATE_EVERY_S:
+            sent_at = time.monotonic()
+            send(
                 SolverUpdate(
                     event.data_out.mip_node_count, event.data_out.mip_dual_bound * (1 - MARGIN)
                 )
@@ -70,7 +70,7 @@ def solve(request: Request, tell: Callable[[SolverUpdate], None]) -> None:
     if not proved and status != highspy.HighsModelStatus.kSolutionLimit:
         raise RuntimeError(f"HiGHS ended with: {highs.modelStatusToString(status)}")
     visits = model.visits(np.array(solution.col_value)) if solution.value_valid else None
-    tell(SolverUpdate(info.mip_node_count, info.mip_dual_bound * (1 - MARGIN), visits, proved))
+    send(SolverUpdate(info.mip_node_count, info.mip_dual_bound * (1 - MARGIN), visits, proved))
 
 
 if __name__ == "__main__":

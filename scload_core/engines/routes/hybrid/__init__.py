@@ -1,5 +1,5 @@
 """The default engine: a genetic algorithm with annealed offspring. See docs/method.md."""
 
-from scload_core.engines.routes.hybrid.engine import compile_kernels, run
+from scload_core.engines.routes.hybrid.engine import ENGINE, compile_kernels, run
 
-__all__ = ["compile_kernels", "run"]
+__all__ = ["ENGINE", "compile_kernels", "run"]

@@ -7,36 +7,30 @@ from scload_core.engines.routes.hybrid.recreate import recreate
 from scload_core.engines.routes.hybrid.reorder import reorder_changed
 from scload_core.engines.routes.hybrid.ruin import ruin
 from scload_core.engines.routes.hybrid.tours import Tours
-from scload_core.search.tolerance import TOLERANCE
 from scload_core.search.kernel import kernel
 from scload_core.search.rng import uniform
-
-TRY_WORK = 80
-
-# How far over its limit a try may stand, in typical legs, and still hope to come under it.
-RECREATE_MARGIN, REORDER_MARGIN = 0.75, 0.3
+from scload_core.search.tolerance import TOLERANCE
 
 
 @kernel
 def anneal(tours: Tours, temperature: float, work: int) -> None:
     """Try changes until `work` is used up, at one unit for each detour looked at.
 
-    Work, unlike time, is the same on every machine. While steps are short on entry, tries only
-    fill them, at any cost.
+    If steps are short on entry, tries only fill them, at any cost.
     """
-    state = tours.state[0]
+    state, params = tours.state[0], tours.params[0]
     state.work_left = work
     while state.work_left >= 0:
-        state.work_left -= TRY_WORK
+        state.work_left -= params.try_work
         cost, state.entries = state.cost, 0
-        mending = state.shorts > 0
+        filling = state.shorts > 0
         limit = math.inf
-        if not mending:
+        if not filling:
             limit = cost - temperature * math.log(1 - uniform(tours.rng))
             ruin(tours)
-        filled = recreate(tours, limit + RECREATE_MARGIN * state.leg_m)
+        filled = recreate(tours, limit + params.recreate_margin * state.leg_m)
         changed = abs(state.cost - cost) > TOLERANCE
-        if filled and changed and state.cost < limit + REORDER_MARGIN * state.leg_m:
+        if filled and changed and state.cost < limit + params.reorder_margin * state.leg_m:
             reorder_changed(tours)
-        if not (mending or (filled and state.cost <= limit)):
+        if not (filling or (filled and state.cost <= limit)):
             undo(tours, cost)

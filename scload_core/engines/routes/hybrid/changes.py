@@ -19,7 +19,7 @@ def add_visit(tours: Tours, step: int, lot: int, before: int, quantity: int) -> 
     """Visit the lot just after the visit `before`; return the new visit."""
     index = _link(tours, step, lot, before)
     _take(tours, index, quantity)
-    _note(tours, index, quantity).change = ADDED
+    _log(tours, index, quantity).change = ADDED
     tours.state[0].cost += _visit_cost(tours, index)
     return index
 
@@ -29,7 +29,7 @@ def drop_visit(tours: Tours, index: int) -> None:
     """The journal's entry names the visit before this one, where `undo` must put it back."""
     visit = tours.visits[index]
     tours.state[0].cost -= _visit_cost(tours, index)
-    entry = _note(tours, index, visit.quantity)
+    entry = _log(tours, index, visit.quantity)
     entry.change, entry.visit = DROPPED, visit.before
     _take(tours, index, -visit.quantity)
     _unlink(tours, index)
@@ -39,7 +39,7 @@ def drop_visit(tours: Tours, index: int) -> None:
 def take(tours: Tours, index: int, amount: int) -> None:
     """Pick more at a visit, or fewer."""
     _take(tours, index, amount)
-    _note(tours, index, amount).change = TAKEN
+    _log(tours, index, amount).change = TAKEN
 
 
 @inner
@@ -104,7 +104,7 @@ def _take(tours: Tours, index: int, amount: int) -> None:
 
 
 @inner
-def _note(tours: Tours, index: int, amount: int) -> Any:
+def _log(tours: Tours, index: int, amount: int) -> Any:
     state, visit = tours.state[0], tours.visits[index]
     entry = tours.journal[state.entries]
     entry.visit, entry.step, entry.lot, entry.amount = index, visit.step, visit.lot, amount

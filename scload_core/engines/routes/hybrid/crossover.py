@@ -1,8 +1,8 @@
-"""A child that takes each trade from whichever parent suits it.
+"""Crossover: a child takes each cluster of steps from one parent or the other.
 
 Groups do not compete for stock, so a child may take each group's visits from either parent. The
 same holds for finer parts: steps depend on each other only where they share a lot that could not
-serve both parents' wishes. Steps so joined are a trade. Every choice of a parent for each trade is
+supply both parents. Steps so joined are a cluster. Every choice of a parent for each cluster is
 feasible, and a short annealing looks for the cheapest.
 """
 
@@ -13,18 +13,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from scload_core.engines.routes.arrays import RoutingArrays, Visits
+from scload_core.engines.routes.hybrid.params import DEFAULTS, HybridParams
 from scload_core.search.kernel import kernel
 from scload_core.search.rng import Rng, uniform
 from scload_core.search.roads import NOWHERE, Floats, leg_costs
 
 Indices = NDArray[np.int64]
 
-SWEEPS = 24
-
 
 class _Choice(NamedTuple):
     """For step s, `own[s, p]` is its cost as parent p has it, and `onward[s, p, q]` the leg from
-    there to step s + 1 as parent q has that. `members[firsts[t]:firsts[t + 1]]` is trade t."""
+    there to step s + 1 as parent q has that.
+
+    `members[firsts[c]:firsts[c + 1]]` is cluster c.
+    """
 
     own: Floats
     onward: Floats
@@ -33,42 +35,47 @@ class _Choice(NamedTuple):
 
 
 def cross(
-    arrays: RoutingArrays, mother: Visits, father: Visits, temperature: float, rng: Rng
+    arrays: RoutingArrays,
+    mother: Visits,
+    father: Visits,
+    temperature: float,
+    rng: Rng,
+    params: HybridParams = DEFAULTS,
 ) -> Visits:
     """The child, which is no worse than either parent."""
-    trade = _trades(arrays, mother, father)
-    members = np.argsort(trade, kind="stable")
-    firsts = np.append(np.flatnonzero(np.diff(trade[members], prepend=-1)), len(trade))
+    cluster = _clusters(arrays, mother, father)
+    members = np.argsort(cluster, kind="stable")
+    firsts = np.append(np.flatnonzero(np.diff(cluster[members], prepend=-1)), len(cluster))
     (own_m, in_m, out_m), (own_f, in_f, out_f) = (_step_costs(arrays, p) for p in (mother, father))
     exits, entries = np.stack((out_m, out_f), 1), np.roll(np.stack((in_m, in_f), 1), -1, 0)
     exits[arrays.crane_steps[1:] - 1] = NOWHERE
     onward = leg_costs(arrays.roads, exits[:, :, None], entries[:, None, :])
     choice = _Choice(np.stack((own_m, own_f), 1), onward, members, firsts)
     better = int(own_f.sum() + onward[:, 1, 1].sum() < own_m.sum() + onward[:, 0, 0].sum())
-    parent = np.full(len(trade), better)
-    _choose(choice, parent, parent.copy(), temperature, rng)
+    parent = np.full(len(cluster), better)
+    _choose(choice, parent, parent.copy(), temperature, params.sweeps, params.sweep_cooling, rng)
     child = np.concatenate((mother[parent[mother[:, 0]] == 0], father[parent[father[:, 0]] == 1]))
     return child[np.argsort(child[:, 0], kind="stable")]
 
 
-def _trades(arrays: RoutingArrays, mother: Visits, father: Visits) -> Indices:
-    """For each step, the lowest step of its trade."""
+def _clusters(arrays: RoutingArrays, mother: Visits, father: Visits) -> Indices:
+    """For each step, the lowest step of its cluster."""
     lots = len(arrays.lot_stock)
     both = np.concatenate((mother, father)).astype(np.int64)
     both[len(mother) :, 2] *= -1
     pairs, pair_of = np.unique(both[:, 0] * lots + both[:, 1], return_inverse=True)
     step, lot = np.divmod(pairs, lots)
     more = np.bincount(pair_of, both[:, 2])
-    wished = np.bincount(father[:, 1], father[:, 2], lots) + np.bincount(lot, more.clip(0), lots)
-    contested = (more != 0) & (wished > arrays.lot_stock)[lot]
+    demand = np.bincount(father[:, 1], father[:, 2], lots) + np.bincount(lot, more.clip(0), lots)
+    contested = (more != 0) & (demand > arrays.lot_stock)[lot]
     step, lot = step[contested], lot[contested]
-    trade = np.arange(len(arrays.step_group))
+    cluster = np.arange(len(arrays.step_group))
     while True:
-        lowest = np.full(lots, len(trade))
-        np.minimum.at(lowest, lot, trade[step])
-        if (lowest[lot] == trade[step]).all():
-            return trade
-        np.minimum.at(trade, step, lowest[lot])
+        lowest = np.full(lots, len(cluster))
+        np.minimum.at(lowest, lot, cluster[step])
+        if (lowest[lot] == cluster[step]).all():
+            return cluster
+        np.minimum.at(cluster, step, lowest[lot])
 
 
 def _step_costs(
@@ -87,14 +94,23 @@ def _step_costs(
 
 
 @kernel
-def _choose(choice: _Choice, best: Indices, parent: Indices, heat: float, rng: Rng) -> None:
+def _choose(
+    choice: _Choice,
+    best: Indices,
+    parent: Indices,
+    temperature: float,
+    sweeps: int,
+    cooling: float,
+    rng: Rng,
+) -> None:
     own, onward, members, firsts = choice
-    trades, last = len(firsts) - 1, len(parent) - 1
+    clusters, last = len(firsts) - 1, len(parent) - 1
     cost = least = 0.0
-    for sweep in range(SWEEPS):
-        for trade in range(trades):
+    for sweep in range(sweeps):
+        cooled = temperature * max(0, 1 - cooling * sweep / sweeps)
+        for cluster in range(clusters):
             change = 0.0
-            for member in range(firsts[trade], firsts[trade + 1]):
+            for member in range(firsts[cluster], firsts[cluster + 1]):
                 step = members[member]
                 old, new = parent[step], 1 - parent[step]
                 # No leg leaves the last step, so the wrap from it to the first adds nothing.
@@ -102,10 +118,10 @@ def _choose(choice: _Choice, best: Indices, parent: Indices, heat: float, rng: R
                 change += own[step, new] + onward[step - 1, before, new] + onward[step, new, after]
                 change -= own[step, old] + onward[step - 1, before, old] + onward[step, old, after]
                 parent[step] = new
-            if change < -heat * max(0, 1 - 1.2 * sweep / SWEEPS) * math.log(1 - uniform(rng)):
+            if change < -cooled * math.log(1 - uniform(rng)):
                 cost += change
             else:
-                for member in range(firsts[trade], firsts[trade + 1]):
+                for member in range(firsts[cluster], firsts[cluster + 1]):
                     parent[members[member]] ^= 1
         if cost < least:
             least = cost

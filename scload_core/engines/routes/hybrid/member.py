@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from scload_core.engines.routes.arrays import RoutingArrays, Visits
 from scload_core.engines.routes.hybrid.anneal import anneal
 from scload_core.engines.routes.hybrid.changes import add_visit
+from scload_core.engines.routes.hybrid.params import DEFAULTS, HybridParams
 from scload_core.engines.routes.hybrid.tours import NONE, Table, Tours, new_tours, visit_before
 from scload_core.search.kernel import kernel
 from scload_core.search.rng import Rng
@@ -16,9 +17,15 @@ class Member:
     """A solution that can anneal. Steps that `visits` leaves short are filled at once."""
 
     def __init__(
-        self, arrays: RoutingArrays, table: Table, visits: Visits, rng: Rng, leg_m: float
+        self,
+        arrays: RoutingArrays,
+        table: Table,
+        visits: Visits,
+        rng: Rng,
+        leg_m: float,
+        params: HybridParams = DEFAULTS,
     ) -> None:
-        self._tours = new_tours(arrays, table, rng, leg_m)
+        self._tours = new_tours(arrays, table, rng, leg_m, params)
         _load(self._tours, visits.astype(np.int64))
         short = np.flatnonzero(self._tours.steps["short"])
         self._tours.shorts[: len(short)] = short

@@ -7,27 +7,31 @@ import numpy as np
 from scload_core.engines.routes.arrays import RoutingArrays, Visits
 from scload_core.engines.routes.hybrid.crossover import cross
 from scload_core.engines.routes.hybrid.member import Member
+from scload_core.engines.routes.hybrid.params import HybridParams
 from scload_core.engines.routes.hybrid.tours import distance_table
 from scload_core.search.rng import Rng, new_rng
 
 
 class Population:
-    """Each member throws its own dice, so the outcome does not depend on the threads.
+    """Each member has its own random numbers, so the outcome does not depend on the threads.
 
     Temperatures are given in typical legs, of `leg_m` each.
     """
 
-    def __init__(self, arrays: RoutingArrays, leg_m: float, seed: int, pool: Executor) -> None:
+    def __init__(
+        self, arrays: RoutingArrays, leg_m: float, seed: int, params: HybridParams, pool: Executor
+    ) -> None:
         self.members: list[Member] = []
-        self._job, self._leg_m, self._pool = arrays, leg_m, pool
+        self._arrays, self._leg_m, self._params, self._pool = arrays, leg_m, params, pool
         self._table = distance_table(arrays.roads)
         self._random = np.random.default_rng(seed)
 
     def new_member(self, visits: Visits) -> Member:
-        return Member(self._job, self._table, visits, self._dice(), self._leg_m)
+        return Member(self._arrays, self._table, visits, self._new_rng(), self._leg_m, self._params)
 
     def child(self, mother: Visits, father: Visits) -> Member:
-        return self.new_member(cross(self._job, mother, father, self._leg_m, self._dice()))
+        visits = cross(self._arrays, mother, father, self._leg_m, self._new_rng(), self._params)
+        return self.new_member(visits)
 
     def fittest(self) -> Member:
         return min(self.members, key=lambda member: member.cost)
@@ -44,8 +48,8 @@ class Population:
 
     def improve(self, temperature: float, work: int) -> None:
         """Share `work` of local search among the members, on all cores."""
-        heat, each = temperature * self._leg_m, work // len(self.members)
-        list(self._pool.map(lambda member: member.anneal(heat, each), self.members))
+        temperature_m, each = temperature * self._leg_m, work // len(self.members)
+        list(self._pool.map(lambda member: member.anneal(temperature_m, each), self.members))
 
-    def _dice(self) -> Rng:
+    def _new_rng(self) -> Rng:
         return new_rng(int(self._random.integers(2**63)))

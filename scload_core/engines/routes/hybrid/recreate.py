@@ -8,22 +8,13 @@ from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, de
 from scload_core.search.kernel import inner
 from scload_core.search.rng import below, uniform
 
-# How often a new visit may be another step's, or to a lot that has nothing to spare itself,
-# and how many such steps and lots are then looked at.
-OTHER_STEPS, STEP_REACH = 0.7, 5
-OTHER_LOTS, LOT_REACH = 0.9, 12
-
-NOISE = 0.5
-VISIT_LEGS = 0.1
-"""Added to every detour, so that among free visits the one that brings most wins."""
-
 
 @inner
 def recreate(tours: Tours, give_up: float) -> bool:
     """Fill every short step; False if the cost passed `give_up` or the journal filled first."""
-    state, rng = tours.state[0], tours.rng
-    step_reach = STEP_REACH if uniform(rng) < OTHER_STEPS else 1
-    lot_reach = LOT_REACH if uniform(rng) < OTHER_LOTS else 0
+    state, params, rng = tours.state[0], tours.params[0], tours.rng
+    step_reach = params.step_reach if uniform(rng) < params.other_steps else 1
+    lot_reach = params.lot_reach if uniform(rng) < params.other_lots else 0
     while state.shorts:
         if state.cost > give_up or state.entries > MAX_ENTRIES:
             return False
@@ -45,6 +36,7 @@ def recreate(tours: Tours, give_up: float) -> bool:
 def _join(tours: Tours, step_count: int, lots_from: int, lots_to: int) -> int:
     """Of the queue's steps and lots, join the pair with the least detour per container."""
     visits, queue, state = tours.visits, tours.queue, tours.state[0]
+    params = tours.params[0]
     least, best_step, best_lot, best_before, looked = math.inf, queue[0], queue[0], queue[0], 0
     for step_position in range(step_count):
         step = queue[step_position]
@@ -58,9 +50,11 @@ def _join(tours: Tours, step_count: int, lots_from: int, lots_to: int) -> int:
                 if extra < shortest:
                     shortest, place = extra, before
                 before, looked = after, looked + 1
-            score = (shortest + VISIT_LEGS * state.leg_m) / min(tours.steps[step].room, lot.room)
+            score = (shortest + params.visit_legs * state.leg_m) / min(
+                tours.steps[step].room, lot.room
+            )
             if score < least:
-                score += abs(score) * NOISE * uniform(tours.rng)
+                score += abs(score) * params.noise * uniform(tours.rng)
             if score < least:
                 least, best_step, best_lot, best_before = score, step, queue[lot_position], place
     state.work_left -= looked

@@ -2,11 +2,11 @@
 
 from scload_core.engines.routes.hybrid.changes import TAKEN, add_visit, drop_visit
 from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, detour, metres
-from scload_core.search.tolerance import TOLERANCE
 from scload_core.search.kernel import inner
+from scload_core.search.tolerance import TOLERANCE
 
-OVERTIME = -1_000_000
-"""A step with hundreds of visits must not keep Stop waiting."""
+MIN_WORK_LEFT = -1_000_000
+"""Reordering may overdraw the work this far, so that a very long step does not delay Stop."""
 
 
 @inner
@@ -21,7 +21,7 @@ def reorder_changed(tours: Tours) -> None:
         for step in range(max(entry.step - 1, 0), min(entry.step + 2, len(steps))):
             gains = steps[step].reordered != state.stamp and steps[step].first != steps[step].last
             steps[step].reordered = state.stamp
-            while gains and state.entries < MAX_ENTRIES and state.work_left > OVERTIME:
+            while gains and state.entries < MAX_ENTRIES and state.work_left > MIN_WORK_LEFT:
                 gains = _improve(tours, step)
 
 

@@ -7,24 +7,18 @@ from scload_core.engines.routes.hybrid.tours import END, NONE, Tours, detour
 from scload_core.search.kernel import inner
 from scload_core.search.rng import below, uniform
 
-MAX_STRINGS = MAX_VISITS = 12
-ANOTHER_STRING = 0.6
-ANOTHER_VISIT = 0.5
-MAX_RIVALS = 20
-
 
 @inner
 def ruin(tours: Tours) -> None:
-    """Drop a string of consecutive visits, then strings around rivals for the same groups."""
-    rng, visits, state = tours.rng, tours.visits, tours.state[0]
-    # Drawing lots favours long steps, and drawing steps short ones.
+    """Drop a string of consecutive visits, then strings around visits for the same groups."""
+    rng, visits, state, params = tours.rng, tours.visits, tours.state[0], tours.params[0]
     seed = _visit_to(tours, below(rng, len(tours.lots)))
-    if seed == NONE or uniform(rng) < 0.5:
+    if seed == NONE or uniform(rng) < params.seed_by_step:
         step = tours.steps[below(rng, len(tours.steps))]
         seed = step.first if uniform(rng) < 0.5 else step.last
-    for string in range(MAX_STRINGS):
+    for string in range(params.max_strings):
         length = 1
-        while length < MAX_VISITS and uniform(rng) < ANOTHER_VISIT:
+        while length < params.max_string_visits and uniform(rng) < params.another_visit:
             length += 1
         for _ in range(below(rng, length)):
             if seed != NONE and visits[visits[seed].before].step != END:
@@ -35,7 +29,7 @@ def ruin(tours: Tours) -> None:
             state.shorts += 1
             drop_visit(tours, seed)
             seed, length = after, length - 1
-        if string and uniform(rng) > ANOTHER_STRING:
+        if string and uniform(rng) > params.another_string:
             break
         seed = _rival(tours)
 
@@ -61,7 +55,7 @@ def _rival(tours: Tours) -> int:
     step, freed, gap = tours.steps[dropped.step], tours.lots[dropped.lot].bay, visits[dropped.visit]
     lot_count = step.lots_to - step.lots_from
     best, least = NONE, math.inf
-    for _ in range(1 + below(rng, min(MAX_RIVALS, 2 * lot_count))):
+    for _ in range(1 + below(rng, min(tours.params[0].max_rivals, 2 * lot_count))):
         index = _visit_to(tours, step.lots_from + below(rng, lot_count))
         visit = visits[index]
         if index != NONE and visit.step != dropped.step:

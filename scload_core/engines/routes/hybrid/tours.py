@@ -3,12 +3,14 @@
 Each visit is on two linked lists: its crane's, in driving order, and its lot's.
 """
 
+from dataclasses import asdict
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from scload_core.engines.routes.arrays import RoutingArrays
+from scload_core.engines.routes.hybrid.params import DEFAULTS, HybridParams
 from scload_core.search.kernel import inner
 from scload_core.search.leg import leg
 from scload_core.search.rng import Rng
@@ -35,22 +37,28 @@ def _record(whole_numbers: str, *reals: str) -> np.dtype[Any]:
 
 
 VISIT = _record("step lot bay quantity before after lot_before lot_after")
-# `seen`, `via` and `room` are the marks of a search for an augmenting path: when it came by,
-# through which visit, and how many containers the path can carry.
+# `seen`, `via` and `room` are the marks of a search for an augmenting path: which search reached
+# it, through which visit, and how many containers the path can carry.
 STEP = _record("first last short seen via room start first_step lots_from lots_to reordered")
 LOT = _record("bay spare first seen via room")
 ENTRY = _record("change visit step lot amount")
 STATE = _record("free entries shorts stamp work_left", "cost", "leg_m")
+# Kernels cannot read a dataclass, so its numbers are copied into a record.
+PARAMS = np.dtype(
+    [(name, type(v)) for name, v in asdict(DEFAULTS).items() if not isinstance(v, tuple)],
+    align=True,
+)
 
 
 class Tours(NamedTuple):
-    """`state` has one record. `shorts` lists the steps that may lack containers."""
+    """`state` and `params` have one record. `shorts` lists the steps that may lack containers."""
 
     visits: Records
     steps: Records
     lots: Records
     journal: Records
     state: Records
+    params: Records
     shorts: NDArray[np.int64]
     queue: NDArray[np.int64]
     rng: Rng
@@ -70,14 +78,16 @@ def distance_table(roads: Roads) -> Table:
     return leg_costs(roads, bays[:, None], bays[None, :]).astype(np.float32)
 
 
-def new_tours(arrays: RoutingArrays, table: Table, rng: Rng, leg_m: float) -> Tours:
+def new_tours(
+    arrays: RoutingArrays, table: Table, rng: Rng, leg_m: float, params: HybridParams
+) -> Tours:
     """Tours with no visits yet. `leg_m` is a typical leg, the scale of the search's margins."""
-    most_visits = np.minimum(arrays.step_quantity, np.diff(arrays.group_lots)[arrays.step_group])
+    max_visits = np.minimum(arrays.step_quantity, np.diff(arrays.group_lots)[arrays.step_group])
     step_counts = np.diff(arrays.crane_steps)
     starts = 1 + 2 * np.arange(len(step_counts))
     first_free = starts[-1] + 2
 
-    visits = np.zeros(first_free + most_visits.sum() + 1, VISIT)
+    visits = np.zeros(first_free + max_visits.sum() + 1, VISIT)
     visits["after"][:-1] = np.arange(1, len(visits))
     visits["step"][:first_free] = END
     visits["bay"][starts], visits["bay"][starts + 1] = arrays.crane_start, arrays.crane_finish
@@ -98,10 +108,13 @@ def new_tours(arrays: RoutingArrays, table: Table, rng: Rng, leg_m: float) -> To
     state["cost"] = leg_costs(arrays.roads, arrays.crane_start, arrays.crane_finish).sum()
 
     # Room for the longest change that may begin at the limit: a path, or a step's reversal.
-    journal = np.zeros(2 * MAX_ENTRIES + 2 * most_visits.max(), ENTRY)
+    journal = np.zeros(2 * MAX_ENTRIES + 2 * max_visits.max(), ENTRY)
     shorts = np.zeros(len(steps) + MAX_ENTRIES, np.int64)
     queue = np.zeros(len(steps) + len(lots), np.int64)
-    return Tours(visits, steps, lots, journal, state, shorts, queue, rng, table, arrays.roads)
+    numbers = np.array([tuple(getattr(params, name) for name in PARAMS.names or ())], PARAMS)
+    return Tours(
+        visits, steps, lots, journal, state, numbers, shorts, queue, rng, table, arrays.roads
+    )
 
 
 @inner

@@ -9,28 +9,34 @@ from scload_core.engines.routes.arrays import RoutingArrays, Visits, single_move
 from scload_core.engines.routes.paper.encoding import decode, encode
 from scload_core.engines.routes.paper.population import Population
 from scload_core.engines.routes.paper.split import split_stock
+from scload_core.engines.routes.registry import RouteEngine
 from scload_core.model import Settings
 from scload_core.search import SearchBudget
 from scload_core.search.rng import new_rng
 
 
-def run(arrays: RoutingArrays, search: SearchBudget) -> Visits:
-    """The best route seen for each crane.
+def run(
+    arrays: RoutingArrays,
+    budget: SearchBudget,
+    start: Visits | None = None,
+    warm: Visits | None = None,
+) -> Visits:
+    """The best route seen for each crane. As published, it ignores `start` and `warm`.
 
     The cranes' populations are independent. They advance together, so that a generation has the
     costs of a whole plan.
     """
-    settings = search.settings
+    settings = budget.settings
     populations = [
         Population(
             arrays.roads, encode(arrays, crane, share), settings, new_rng(settings.seed, crane)
         )
         for crane, share in enumerate(split_stock(arrays))
     ]
-    if _completes((population.seed() for population in populations), search):
-        search.report(*_costs(populations))
-        while not search.finished() and _completes((p.breed() for p in populations), search):
-            search.next_generation(*_costs(populations))
+    if _completes((population.seed() for population in populations), budget):
+        budget.report(*_costs(populations))
+        while not budget.finished() and _completes((p.breed() for p in populations), budget):
+            budget.next_generation(*_costs(populations))
     return np.concatenate([decode(p.encoding, p.best) for p in populations])
 
 
@@ -39,8 +45,17 @@ def compile_kernels() -> None:
     run(single_move_arrays(), SearchBudget(Settings(generations=1, population=2)))
 
 
-def _completes(tasks: Iterable[Iterator[None]], search: SearchBudget) -> bool:
-    return not any(search.interrupted() for _ in chain.from_iterable(tasks))
+ENGINE = RouteEngine(
+    run=run,
+    compile_kernels=compile_kernels,
+    default_seconds=None,
+    default_generations=1000,
+    keeps_own_plan=True,
+)
+
+
+def _completes(tasks: Iterable[Iterator[None]], budget: SearchBudget) -> bool:
+    return not any(budget.interrupted() for _ in chain.from_iterable(tasks))
 
 
 def _costs(populations: list[Population]) -> tuple[float, float, float]:

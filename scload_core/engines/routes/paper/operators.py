@@ -57,10 +57,10 @@ def mutate(encoding: Encoding, chromosome: Ints, rng: Rng) -> None:
 
 
 @kernel
-def improve(encoding: Encoding, chromosome: Ints, genes: Ints, state: Ints) -> None:
+def improve(encoding: Encoding, chromosome: Ints, genes: Ints, counts: Ints) -> None:
     """Within each step, move a bay's containers to just after the first of them.
 
-    `genes` is work space of a chromosome's length. `state` has a zero for every bay, before and
+    `genes` is work space of a chromosome's length. `counts` has a zero for every bay, before and
     after; in between it holds a bay's count, negated, and then its next free position.
     """
     bays = encoding.gene_bay
@@ -68,16 +68,16 @@ def improve(encoding: Encoding, chromosome: Ints, genes: Ints, state: Ints) -> N
         first, end = encoding.step_ends[step], encoding.step_ends[step + 1]
         for position in range(first, end):
             genes[position] = chromosome[position]
-            state[bays[genes[position]]] -= 1
+            counts[bays[genes[position]]] -= 1
         free = first
         for position in range(first, end):
             bay = bays[genes[position]]
-            if state[bay] < 0:
-                state[bay], free = free, free - state[bay]
-            chromosome[state[bay]] = genes[position]
-            state[bay] += 1
+            if counts[bay] < 0:
+                counts[bay], free = free, free - counts[bay]
+            chromosome[counts[bay]] = genes[position]
+            counts[bay] += 1
         for position in range(first, end):
-            state[bays[genes[position]]] = 0
+            counts[bays[genes[position]]] = 0
 
 
 @kernel

@@ -1,4 +1,7 @@
-"""One crane's chromosomes, from generation to generation."""
+"""One crane's chromosomes, from generation to generation.
+
+The parameters are `population`, `crossover` and `mutation` in `Settings`, as the user sets them.
+"""
 
 from collections.abc import Iterator
 
@@ -20,7 +23,7 @@ from scload_core.search.rng import Rng, below, uniform
 from scload_core.search.roads import Floats, Ints, Roads
 
 GENES_PER_CALL = 200_000
-"""A kernel call makes about so many genes, which keeps Stop prompt."""
+"""A kernel call makes about this many genes, which keeps Stop prompt."""
 
 
 class Population:
@@ -28,12 +31,15 @@ class Population:
 
     def __init__(self, roads: Roads, encoding: Encoding, settings: Settings, rng: Rng) -> None:
         self.encoding = encoding
-        self._roads, self._dice = roads, rng
+        self._roads, self._rng = roads, rng
         self._rates = float(settings.crossover), float(settings.mutation)
         length = len(encoding.gene_lot)
         self._chromosomes, self._parents = np.zeros((2, settings.population, length), np.int32)
-        self._genes, self._tally = np.zeros(length, np.int32), np.zeros(len(roads.bays), np.int32)
-        # An even number, so that no call parts two siblings.
+        self._genes, self._bay_counts = (
+            np.zeros(length, np.int32),
+            np.zeros(len(roads.bays), np.int32),
+        )
+        # An even number, since children are made in pairs.
         size = 2 * max(1, GENES_PER_CALL // (2 * length))
         self._batches = [slice(i, i + size) for i in range(0, settings.population, size)]
         self.costs = np.zeros(settings.population)
@@ -44,8 +50,8 @@ class Population:
     def seed(self) -> Iterator[None]:
         """Make the initial population, pausing after each batch."""
         for batch in self._batches:
-            _seed(self.encoding, self._chromosomes[batch], self._dice)
-            self._judge(batch)
+            _seed(self.encoding, self._chromosomes[batch], self._rng)
+            self._evaluate(batch)
             yield
 
     def breed(self) -> Iterator[None]:
@@ -53,16 +59,18 @@ class Population:
         ranking = np.argsort(self.costs, kind="stable")
         self._parents, self._chromosomes = self._chromosomes, self._parents
         for batch in self._batches:
-            brood = self._chromosomes[batch]
+            children = self._chromosomes[batch]
             _breed(
-                self.encoding, self._parents, ranking, brood, self._rates, self._genes, self._dice
+                self.encoding, self._parents, ranking, children, self._rates, self._genes, self._rng
             )
-            self._judge(batch)
+            self._evaluate(batch)
             yield
 
-    def _judge(self, batch: slice) -> None:
+    def _evaluate(self, batch: slice) -> None:
         chromosomes, costs = self._chromosomes[batch], self.costs[batch]
-        _improve_and_cost(self._roads, self.encoding, chromosomes, costs, self._genes, self._tally)
+        _improve_and_cost(
+            self._roads, self.encoding, chromosomes, costs, self._genes, self._bay_counts
+        )
         fittest = costs.argmin()
         if costs[fittest] < self.best_cost:
             self.best, self.best_cost = chromosomes[fittest].copy(), float(costs[fittest])
@@ -79,30 +87,30 @@ def _breed(
     encoding: Encoding,
     parents: Ints,
     ranking: NDArray[np.intp],
-    brood: Ints,
+    children: Ints,
     rates: tuple[float, float],
     genes: Ints,
     rng: Rng,
 ) -> None:
     crossover, mutation = rates
-    for pair in range(0, len(brood), 2):
+    for pair in range(0, len(children), 2):
         one = parents[ranking[spin(len(parents), rng)]]
         other = parents[ranking[spin(len(parents), rng)]]
         # With nothing between the cut points, the children are replicas.
         a = b = 0
         if uniform(rng) < crossover:
             a, b = below(rng, len(one) + 1), below(rng, len(one) + 1)
-        for child in range(pair, min(pair + 2, len(brood))):
-            pmx(one, other, min(a, b), max(a, b), brood[child], genes)
+        for child in range(pair, min(pair + 2, len(children))):
+            pmx(one, other, min(a, b), max(a, b), children[child], genes)
             if uniform(rng) < mutation:
-                mutate(encoding, brood[child], rng)
+                mutate(encoding, children[child], rng)
             one, other = other, one
 
 
 @kernel
 def _improve_and_cost(
-    roads: Roads, encoding: Encoding, chromosomes: Ints, costs: Floats, genes: Ints, state: Ints
+    roads: Roads, encoding: Encoding, chromosomes: Ints, costs: Floats, genes: Ints, counts: Ints
 ) -> None:
     for index in range(len(chromosomes)):
-        improve(encoding, chromosomes[index], genes, state)
+        improve(encoding, chromosomes[index], genes, counts)
         costs[index] = tour_cost(roads, encoding, chromosomes[index])

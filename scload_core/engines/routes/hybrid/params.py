@@ -1,0 +1,86 @@
+"""The hybrid engine's parameters.
+
+Work is counted in detours looked at, which unlike time is the same on every machine. A leg is the
+mean cost of a visit in the nearest-bay routes, so that no figure depends on the size of the yard.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class HybridParams:
+    # Epochs and the population
+    min_visits: int = 16
+    """A smaller plan gets as much work as one with this many visits."""
+    generation_work: int = 3_000
+    """The work of a generation, for each visit."""
+    max_generation_work: int = 1_500_000
+    """The cap on that work for two cores, which keeps Stop prompt."""
+    first_epoch_work: int = 20_000
+    """The work of the first epoch, for each visit."""
+    min_epoch_generations: int = 10
+    epoch_growth: int = 8
+    """How many times longer each epoch is than the one before."""
+    repeat_growth: int = 2
+    """The same, after an epoch that reached the best cost again."""
+    repeats_to_stop: int = 2
+    """The search ends when this many epochs in a row have reached the best cost again."""
+    last_epoch_lengths: int = 3
+    """An epoch takes all the time that is left, if that is under this many times its length."""
+    member_work: int = 60_000
+    """An epoch starts with one member for this much of its work for each visit."""
+    max_members: int = 32
+    repeatable_cores: int = 4
+    """The cores assumed under a limit on generations, so that every machine finds one plan."""
+    matings: int = 25
+    """How often a member breeds in an epoch."""
+    temperatures: tuple[float, ...] = (2.5, 0.12, 0.004)
+    """In legs. The quick fall at the end settles the short legs within blocks."""
+    temperature_times: tuple[float, ...] = (0.0, 0.94, 1.0)
+    """The share of the epoch at which each temperature is reached."""
+    winner_descent: float = 1 / 4
+    """The share of a generation's work spent on an epoch's best member, at temperature zero."""
+    child_descent: float = 1 / 16
+    """The same, for that member's child with the best plan so far."""
+
+    # Crossover
+    sweeps: int = 24
+    """How often each cluster of steps is tried from the other parent."""
+    sweep_cooling: float = 1.2
+    """The temperature is zero after `sweeps / sweep_cooling` sweeps."""
+
+    # Ruin
+    try_work: int = 80
+    """The work charged for each ruin and recreate, beyond its detours."""
+    seed_by_step: float = 0.5
+    """The chance to start at a random step, which favours short steps, and not at a random lot."""
+    max_strings: int = 12
+    """A string is a run of consecutive visits that are dropped together."""
+    max_string_visits: int = 12
+    another_string: float = 0.6
+    """The chance to drop one more string, after the second."""
+    another_visit: float = 0.5
+    """The chance that a string is one visit longer."""
+    max_rivals: int = 20
+    """How many visits for the same group are compared to find where the next string lies."""
+
+    # Recreate
+    other_steps: float = 0.7
+    """The chance that a shortage may be met by a new visit in another step."""
+    step_reach: int = 5
+    """How many such steps are looked at."""
+    other_lots: float = 0.9
+    """The chance that a new visit may go to a lot that has nothing to spare itself."""
+    lot_reach: int = 12
+    """How many such lots are looked at."""
+    noise: float = 0.5
+    """The largest share by which a new visit's score is worsened at random."""
+    visit_legs: float = 0.1
+    """Added to every detour, so that among free visits the one that brings most wins."""
+    recreate_margin: float = 0.75
+    """Recreating is abandoned this many legs above the cost that would be accepted."""
+    reorder_margin: float = 0.3
+    """Changed steps are reordered only within this many legs of that cost."""
+
+
+DEFAULTS = HybridParams()
