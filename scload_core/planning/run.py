@@ -49,6 +49,7 @@ def run(
         plan=tracker.best,
         nearest=nearest.plan,
         settings=settings,
+        engine=routes.engine,
         lower_bound_m=routes.lower_bound_m(optimal),
         optimal=optimal,
         generations=tracker.budget.generations,

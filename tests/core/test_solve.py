@@ -115,3 +115,9 @@ def test_a_shortage_is_an_input_error():
 def test_importing_the_core_loads_no_heavy_library():
     code = "import sys, scload_core; print({'numba', 'highspy', 'PySide6'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_the_result_names_the_engine_that_ran():
+    settings = Settings(engine="exact", generations=0)
+    assert solve(load_case("pusan"), settings).engine == "exact"
+    assert solve(load_case("megamax-6000"), settings).engine == "hybrid"
