@@ -7,7 +7,6 @@ their order, as `time_moves` does for one carrier per crane.
 import heapq
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from scload_core.evaluation.stacks import Stacks
 from scload_core.model import Container, Crane, Machine, Move, Pick, Problem, YardBay
@@ -25,7 +24,8 @@ class MachineState:
     setup_s: float = 0.0
 
 
-class Picked(NamedTuple):
+@dataclass(slots=True)
+class Picked:
     """The yard's part of a move. The fields mean what they do in `Move`."""
 
     machine: Machine
@@ -87,10 +87,9 @@ class Simulator:
 
     def lift(self, crane: Crane, picked: Picked) -> None:
         """Load the crane's next move, once the container is at the quay and the crane is free."""
-        machine, bay, container, blockers, metres, leave_s, wait_s, start_s, end_s = picked
         moves = self.moves[crane.name]
         step, group, load = crane.orders[len(moves)]
-        at_quay_s = end_s + self._equipment.trailer_s
+        at_quay_s = picked.end_s + self._equipment.trailer_s
         crane_free_s = moves[-1].lift_s + self._cycle_s if moves else at_quay_s
         lift_s = max(at_quay_s, crane_free_s)
         moves.append(
@@ -99,18 +98,18 @@ class Simulator:
                 number=len(moves) + 1,
                 step=step,
                 group=group,
-                bay=bay,
-                container=container,
+                bay=picked.bay,
+                container=picked.container,
                 cell=load.cell if load else None,
-                blockers=blockers,
-                metres=metres,
-                leave_s=leave_s,
-                bay_wait_s=wait_s,
-                start_s=start_s,
-                end_s=end_s,
+                blockers=picked.blockers,
+                metres=picked.metres,
+                leave_s=picked.leave_s,
+                bay_wait_s=picked.bay_wait_s,
+                start_s=picked.start_s,
+                end_s=picked.end_s,
                 lift_s=lift_s,
                 crane_wait_s=lift_s - crane_free_s,
-                pooled_machine="" if machine.crane else machine.name,
+                pooled_machine="" if picked.machine.crane else picked.machine.name,
             )
         )
 

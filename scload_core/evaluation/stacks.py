@@ -20,11 +20,11 @@ class Stacks:
         stack = self._tiers[container.bay, container.row]
         if container.number not in stack:
             return ()
-        over = (number for number, tier in stack.items() if tier > container.tier)
-        return tuple(sorted(over, key=stack.__getitem__, reverse=True))
+        over = [number for number, tier in stack.items() if tier > container.tier]
+        return tuple(sorted(over, key=stack.__getitem__, reverse=True)) if over else ()
 
     def take(self, container: Container) -> tuple[str, ...]:
-        """Pick the container. Its blockers, returned, are set aside and block nothing again."""
+        """Pick the container and return its blockers, which are set aside and block no more."""
         blockers = self.above(container)
         for number in (container.number, *blockers):
             self._tiers[container.bay, container.row].pop(number, None)

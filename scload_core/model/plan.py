@@ -53,8 +53,10 @@ class Route:
 
     def picks(self) -> Iterator[Pick]:
         for stop in self.stops:
-            for container in stop.containers or ("",) * stop.quantity:
-                yield Pick(stop.step, stop.bay, container)
+            if stop.containers:
+                yield from [Pick(stop.step, stop.bay, number) for number in stop.containers]
+            else:
+                yield from [Pick(stop.step, stop.bay, "")] * stop.quantity
 
 
 @dataclass(frozen=True)

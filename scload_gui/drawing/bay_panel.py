@@ -4,7 +4,7 @@ from itertools import groupby
 
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 
-from scload_core.editing.plan import hold, release, restrict
+from scload_core.editing import hold, release, restrict
 from scload_core.model import YardBay
 from scload_gui.base import wording
 from scload_gui.base.document import Document

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from PySide6.QtCore import QCoreApplication
 
-from scload_core.editing.yard.stacking import bay_size
+from scload_core.editing import bay_size
 from scload_core.model import Container, Move, Problem, YardBay
 from scload_core.result import Result
 from scload_gui.base import wording

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from scload_core.model.layout import Point
+from scload_core.model import Point
 from scload_gui.drawing.crossings import Crossing
 from scload_gui.drawing.projection import Projection
 from scload_gui.drawing.tours import Tour
