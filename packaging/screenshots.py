@@ -15,7 +15,7 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
-from scload_core.editing.progress import mark_done
+from scload_core.editing import mark_done
 from scload_gui.base import theme
 from scload_gui.planning.planner import Phase
 from scload_gui.sheets.preview import PreviewDialog

@@ -5,7 +5,8 @@ The import dialog and import profiles use `scload_core.formats.tables`.
 
 from scload_core.formats.atomic import require_writable, write_atomically, write_together
 from scload_core.formats.edifact import Stowage, is_edifact, read_stowage
-from scload_core.formats.exports.plan_files import csv_text, moves_csv, routes_csv, summary_json
+from scload_core.formats.exports.plan_files import moves_csv, routes_csv, summary_json
+from scload_core.formats.exports.spreadsheets import csv_bytes, xlsx_bytes
 from scload_core.formats.imported import Imported
 from scload_core.formats.project_file import SUFFIX, open_project, project_bytes, save_project
 from scload_core.formats.read import read_file, read_unless_table
@@ -14,7 +15,7 @@ __all__ = [
     "SUFFIX",
     "Imported",
     "Stowage",
-    "csv_text",
+    "csv_bytes",
     "is_edifact",
     "moves_csv",
     "open_project",
@@ -28,4 +29,5 @@ __all__ = [
     "summary_json",
     "write_atomically",
     "write_together",
+    "xlsx_bytes",
 ]

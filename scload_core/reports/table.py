@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
+from scload_core.language import translated
+
 
 class Kind(Enum):
     """How a column's numbers are shown. Text in any column stays text."""
@@ -43,15 +45,20 @@ Row = tuple[Value, ...]
 class Table:
     """Rows under columns. `total`, if there is one, is set off beneath them."""
 
-    title: str
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     total: Row = ()
 
+    def translated(self) -> "Table":
+        def row(values: Row) -> Row:
+            return tuple(translated(v) if isinstance(v, str) else v for v in values)
+
+        columns = tuple(Column(translated(heading), kind) for heading, kind in self.columns)
+        return Table(columns, tuple(map(row, self.rows)), row(self.total))
+
     def without_empty_columns(self) -> "Table":
         used = [i for i in range(len(self.columns)) if any(r[i] is not None for r in self.rows)]
         return Table(
-            self.title,
             tuple(self.columns[i] for i in used),
             tuple(tuple(row[i] for i in used) for row in self.rows),
             self.total and tuple(self.total[i] for i in used),

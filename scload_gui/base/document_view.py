@@ -37,7 +37,7 @@ class DocumentView(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and not self._project_is_stale:
-            # The view's children have yet to hear of it.
+            # Wait until the view's children have the new palette too.
             QTimer.singleShot(0, self, self._project_changed)
 
     def _catch_up(self) -> None:

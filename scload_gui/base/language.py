@@ -4,12 +4,10 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTransla
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
+from scload_core.language import use_catalogue
 from scload_gui.base.preferences import preferences
-from scload_gui.base.resources import RESOURCES
+from scload_gui.base.resources import LANGUAGES, TRANSLATIONS, catalogue
 
-# Each under its own name, so that it can be found from any other.
-LANGUAGES = {"en": "English", "ko": "한국어"}
-TRANSLATIONS = RESOURCES / "translations"
 _KEY = "window/language"
 _TRANSLATOR_NAME = "scload language"
 
@@ -20,6 +18,7 @@ def install_language(app: QCoreApplication, language: str | None = None) -> str:
     It is `language` if given, else the one chosen in the menu, else the system's.
     """
     language = language or chosen_language() or system_language()
+    use_catalogue(catalogue(language))
     for old in app.findChildren(QTranslator, _TRANSLATOR_NAME):
         app.removeTranslator(old)
         old.setParent(None)

@@ -1,15 +1,23 @@
 """`scload inspect`: tell what a file holds."""
 
 import json
-from argparse import Namespace
+from argparse import ArgumentParser
 from collections import Counter
+from pathlib import Path
 
 from scload_core.errors import InputError
-from scload_core.formats.imported import Imported
-from scload_gui.cli.reading import doubts, read
+from scload_core.formats import Imported
+from scload_gui.cli.options.reading import add_options, file_warnings, read
 
 
-def inspect(options: Namespace) -> None:
+def inspect(arguments: list[str]) -> None:
+    parser = ArgumentParser(
+        "scload inspect", description="Tell what a file holds.", allow_abbrev=False
+    )
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--json", action="store_true", help="print JSON, for scripts")
+    add_options(parser)
+    options = parser.parse_args(arguments)
     if len(options.profile) > 1:
         raise InputError("one file takes one --profile")
     imported = read(options.file, options, next(iter(options.profile), None))
@@ -20,7 +28,7 @@ def inspect(options: Namespace) -> None:
             "kind": imported.kind,
             "containers": containers,
             "groups": dict(sorted(groups.items())),
-            "warnings": doubts(imported),
+            "warnings": file_warnings(imported),
             "left_out": len(imported.left_out),
             "vessel": call.vessel,
             "voyage": call.voyage,
@@ -34,7 +42,7 @@ def inspect(options: Namespace) -> None:
     width = max(map(len, groups), default=0)
     for group, count in sorted(groups.items()):
         print(f"  {group:{width}} {count:6,}")
-    for line in doubts(imported):
+    for line in file_warnings(imported):
         print(f"warning: {line}")
 
 

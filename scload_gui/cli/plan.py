@@ -1,51 +1,88 @@
 """`scload plan`: plan a call, or export the plan that a project holds."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
-from scload_core.model import Settings
+from scload_core.editing import as_next_revision, last_revision
+from scload_core.errors import InputError
+from scload_core.intake import unmatched_groups
+from scload_core.model import Problem
 from scload_core.project import Project
+from scload_core.reports import plan_summary
 from scload_core.result import Result
-from scload_gui.cli.inputs import build_project, read_inputs, require_plannable
-from scload_gui.cli.outputs import check_outputs, write_outputs
-from scload_gui.cli.reading import warn
-from scload_gui.cli.summary import summary
+from scload_core.rules import check
+from scload_gui.cli.options import call, inputs, machines, outputs, reading, search
+from scload_gui.cli.options.inputs import input_paths, read_inputs
 
-_STOP_RULES = ("seconds", "generations")
-_SEARCH = ("engine", "objective", *_STOP_RULES, "seed", "population", "crossover", "mutation")
+# In the order of --help.
+_OPTIONS = (
+    inputs.add_options,
+    reading.add_options,
+    call.add_options,
+    machines.add_options,
+    search.add_options,
+    outputs.add_options,
+)
+# In the order in which they change the project that the files make up.
+_CHANGES = (
+    call.change_project,
+    machines.change_project,
+    search.change_project,
+)
 
 
-def plan(options: Namespace) -> None:
-    check_outputs(options)
+def plan(arguments: list[str]) -> None:
+    options = _parse(arguments)
+    outputs.check_paths(options)
     imports = read_inputs(options)
-    project = build_project(imports, options)
-    stored = imports[0].project
-    asked = {name: value for name in _SEARCH if (value := getattr(options, name)) is not None}
-    if stored and stored.result and stored.problem == project.problem and not asked:
-        result = stored.result
-        if stored.out_of_date:
-            warn(
-                "The stored plan is out of date: the project was edited after it was made. "
-                "It is exported as it was; give --engine or --seconds to plan again"
-            )
-    else:
-        settings = project.settings
-        # A stored stop rule must not cut short the search that is asked for now.
-        if asked.keys() & {"engine", *_STOP_RULES}:
-            settings = replace(settings, seconds=None, generations=None)
-        settings = replace(settings, **asked)
-        require_plannable(project.problem, options)
-        result = _solve(project, settings)
-        project = replace(project, settings=settings, result=result)
-    lines = summary(result)  # in English, before the sheets' language is installed
-    written = write_outputs(project, result, options)
-    print(*lines, *(f"Wrote {path}" for path in written), sep="\n")
+    project = call.merge_files(imports, options)
+    for change in _CHANGES:
+        project = change(project, options)
+    if project.problem.layout.guessed:
+        reading.warn("The layout is guessed from the blocks seen, so metres are only indicative")
+    result = _stored_plan(imports[0].project, project, options) or _search(project, options)
+    written = outputs.write(replace(project, result=result), result, options)
+    print(*plan_summary(result), *(f"Wrote {path}" for path in written), sep="\n")
 
 
-def _solve(project: Project, settings: Settings) -> Result:
+def _parse(arguments: list[str]) -> Namespace:
+    parser = ArgumentParser(
+        "scload plan",
+        usage="%(prog)s (--yard F --schedule F [--layout F] | PROJECT.scload) [options]",
+        description="Plan a call, or export a project's stored plan.",
+        allow_abbrev=False,
+    )
+    for add_options in _OPTIONS:
+        add_options(parser)
+    return parser.parse_args(arguments)
+
+
+def _stored_plan(stored: Project | None, project: Project, options: Namespace) -> Result | None:
+    """The project file's plan, unless the options change the problem or ask for a search."""
+    if not stored or stored.problem != project.problem or search.given_settings(options):
+        return None
+    if stored.out_of_date:
+        reading.warn(
+            "The stored plan is out of date: the project was edited after it was made. "
+            "It is exported as it was; give --engine or --seconds to plan again"
+        )
+    return stored.result
+
+
+def _search(project: Project, options: Namespace) -> Result:
     from scload_core.solve import prepare, solve  # slow, and not needed for a stored plan
 
-    prepare(project.problem, settings)
-    earlier = filter(None, (project.result, *project.kept))
-    revision = max((result.revision for result in earlier), default=0) + 1
-    return replace(solve(project.problem, settings), revision=revision)
+    _require_plannable(project.problem, options)
+    prepare(project.problem, project.settings)
+    return as_next_revision(solve(project.problem, project.settings), last_revision(project))
+
+
+def _require_plannable(problem: Problem, options: Namespace) -> None:
+    if faults := check(problem):
+        hints = [
+            f"If {group.group} is {group.suggestion}, add --map {group.group}={group.suggestion}"
+            for group in unmatched_groups(problem)
+            if group.suggestion
+        ]
+        names = ", ".join(path.name for _, path in input_paths(options))
+        raise InputError("\n  ".join(["no plan is possible:", *faults, *hints]), names)

@@ -1,4 +1,4 @@
-"""The `scload` command. Qt is imported only for the window or for sheets."""
+"""The `scload` command. Qt is imported only for the window and for a PDF."""
 
 import io
 import sys
@@ -7,7 +7,6 @@ from contextlib import redirect_stderr, redirect_stdout, suppress
 from typing import TextIO
 
 from scload_core.errors import InputError
-from scload_gui.cli.arguments import parse
 
 DONE, FAULT, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
@@ -40,19 +39,18 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: list[str], has_console: bool) -> int:
-    options = parse(arguments)
-    if options.command == "plan":
+    if arguments[:1] == ["plan"]:
         from scload_gui.cli.plan import plan
 
-        plan(options)
-    elif options.command == "inspect":
+        plan(arguments[1:])
+    elif arguments[:1] == ["inspect"]:
         from scload_gui.cli.inspect import inspect
 
-        inspect(options)
+        inspect(arguments[1:])
     else:
         from scload_gui.cli.window import open_window
 
-        return open_window(options.files, has_console)
+        return open_window(arguments, has_console)
     sys.stdout.flush()
     return DONE
 

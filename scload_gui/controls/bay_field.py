@@ -2,8 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
 
-from scload_core.model import Layout, YardBay
-from scload_core.model.validation import MAX_BAYS
+from scload_core.model import MAX_BAYS, Layout, YardBay
 
 
 class BayField(QWidget):

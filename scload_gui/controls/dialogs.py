@@ -1,8 +1,11 @@
 """Short dialogs, which show users' text as plain text."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
 
+from scload_core.errors import InputError
 from scload_gui.base import wording
 
 _MAX_LINES = 10
@@ -29,15 +32,15 @@ def ask_name(parent: QWidget, title: str, label: str, name: str) -> str:
     return " ".join(text.split()) if given else ""
 
 
-def show_faults(parent: QWidget, title: str, faults: list[str]) -> None:
+def show_faults(parent: QWidget, title: str, faults: Sequence[str | InputError]) -> None:
     """List the first faults, and all of them under Details. Does not wait for an answer."""
     box = QMessageBox(QMessageBox.Icon.Warning, title, "", QMessageBox.StandardButton.Ok, parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    faults = [wording.translated(fault) for fault in faults]
-    lines = [f"• {fault}" for fault in faults[:_MAX_LINES]] if len(faults) > 1 else [*faults]
-    if len(faults) > _MAX_LINES:
+    texts = [wording.translated(fault) for fault in faults]
+    lines = [f"• {text}" for text in texts[:_MAX_LINES]] if len(texts) > 1 else [*texts]
+    if len(texts) > _MAX_LINES:
         lines.append("…")
-        box.setDetailedText("\n".join(faults))
+        box.setDetailedText("\n".join(texts))
     box.setText("\n".join([title, "", *lines]))
     box.open()

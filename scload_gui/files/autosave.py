@@ -14,8 +14,8 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from scload_core import folders
 from scload_core.errors import InputError
-from scload_core.formats.atomic import write_atomically
-from scload_core.formats.project_file import SUFFIX, save_project
+from scload_core.formats import SUFFIX, save_project, write_atomically
+from scload_core.language import translated
 from scload_core.project import Project
 from scload_gui.base.background import Task
 from scload_gui.base.document import Document
@@ -54,7 +54,7 @@ class RecoveryCopy:
 
     def write(self, project: Project, origin: Path | None) -> None:
         if origin != self.origin:
-            # The old copy must never pass for a copy of the new origin.
+            # Or a crash here would offer the old copy under the new file's name.
             self.discard()
             write_atomically(self._origin, os.fsencode(origin or ""))
         save_project(project, self.path)
@@ -67,7 +67,7 @@ class RecoveryCopy:
 
 
 def abandoned_copies() -> list[RecoveryCopy]:
-    """The copies that no living window holds, newest first. The caller releases them."""
+    """The copies that no running window holds, newest first. The caller releases them."""
     copies = map(RecoveryCopy, _folder().glob(f"*{SUFFIX}"))
     claimed = [copy for copy in copies if copy.claim() and copy.path.exists()]
     return sorted(claimed, key=lambda copy: copy.written, reverse=True)
@@ -139,7 +139,7 @@ class Autosave(QObject):
             self._copy.write(project, path)
             self._failure = ""
         except InputError as error:
-            self._failure = str(error)
+            self._failure = translated(error)
         except Exception as error:
             log_error(error)
             self._failure = repr(error)

@@ -8,14 +8,13 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.edifact import Stowage, is_edifact, read_stowage
-from scload_core.formats.imported import Imported
-from scload_core.formats.read import read_unless_table
+from scload_core.formats import Imported, Stowage, is_edifact, read_stowage, read_unless_table
+from scload_core.language import translated
 from scload_core.model import Problem
 from scload_core.project import Project
 from scload_gui.base.background import in_background
 from scload_gui.controls.dialogs import accepted
-from scload_gui.files.stowage_dialog import Offer, StowageDialog
+from scload_gui.files.stowage_dialog import LoadOptions, StowageDialog
 
 
 class Batch:
@@ -38,20 +37,20 @@ class Batch:
     def read_pasted(self, text: str) -> None:
         self._attempt(partial(self._read_pasted, text))
 
-    def settle(self, problem: Problem) -> None:
+    def ask_choices(self, problem: Problem) -> None:
         """Ask for the port and the cranes, now that it is known whether a schedule came too."""
         proposes = not any(item.schedule for item in self.imports)
         for table in [item for item in self.imports if item.stowage and proposes]:
-            if not self._choose(Offer.of_table(table), problem, proposes):
+            if not self._choose(LoadOptions.of_table(table), problem, proposes):
                 self.imports.remove(table)
         for message in self._messages:
-            self._attempt(partial(self._settle_message, message, problem, proposes))
+            self._attempt(partial(self._choose_loads, message, problem, proposes))
 
     def _attempt(self, step: Callable[[], None]) -> None:
         try:
             step()
         except InputError as error:
-            self.refused.append(str(error))
+            self.refused.append(translated(error))
 
     def _read_file(self, path: Path) -> None:
         content = in_background(self._window, _reading(path.name), lambda: read_unless_table(path))
@@ -79,9 +78,9 @@ class Batch:
         if imported := import_table(self._window, source, ask=self._ask):
             self.imports.append(imported)
 
-    def _settle_message(self, message: Stowage, problem: Problem, proposes: bool) -> None:
+    def _choose_loads(self, message: Stowage, problem: Problem, proposes: bool) -> None:
         text, proposes = _reading(message.source), proposes and message.has_cells
-        offer = in_background(self._window, text, lambda: Offer.of_message(message))
+        offer = in_background(self._window, text, lambda: LoadOptions.of_message(message))
         ways = sum(map(len, offer.ports.values()))
         port = vessel = None
         if ways > 1 or (ways and proposes):
@@ -92,11 +91,11 @@ class Batch:
         imported = in_background(self._window, text, lambda: message.loads(port, vessel))
         if not imported.stowage:
             nothing = QCoreApplication.translate("Files", "it has nothing to load")
-            causes = (nothing, *imported.warnings, *imported.left_out)
+            causes = map(translated, (nothing, *imported.warnings, *imported.left_out))
             raise InputError("\n    ".join(causes), message.source)
         self.imports.append(imported)
 
-    def _choose(self, offer: Offer, problem: Problem, proposes: bool) -> StowageDialog | None:
+    def _choose(self, offer: LoadOptions, problem: Problem, proposes: bool) -> StowageDialog | None:
         dialog = StowageDialog(self._window, offer, problem, proposes=proposes)
         if not accepted(dialog):
             return None

@@ -8,9 +8,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.read import read_file
-from scload_core.intake import apply
-from scload_core.intake.terminal import remembered_terminal
+from scload_core.formats import read_file
+from scload_core.intake import apply, remembered_terminal
+from scload_core.language import translated
 from scload_core.model import Layout, Problem
 from scload_core.project import Project
 from scload_gui.base.document import Document
@@ -33,11 +33,11 @@ class FileController(QObject):
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self.window = document, window
-        self.keeper, self._importer = ProjectSaver(document, window), Importer(document, window)
+        self.saver, self._importer = ProjectSaver(document, window), Importer(document, window)
         self._busy = False
         self._just_recovered: Path | None = None
         self._waiting: list[Callable[[], None]] = []
-        keeper, importer = self.keeper, self._importer
+        saver, importer = self.saver, self._importer
         self.new_action = action(window, self.tr("&New"), self.new, "Ctrl+N")
         self.open_action = action(window, self.tr("&Open…"), self._open, "Ctrl+O", "open")
         self.import_action = action(
@@ -47,8 +47,8 @@ class FileController(QObject):
             window, self.tr("Import from the Clip&board"), self.paste, "Ctrl+Shift+V", "paste"
         )
         self.example_action = action(window, self.tr("Open the Pusan &Example"), self.open_example)
-        self.save_action = action(window, self.tr("&Save"), keeper.save, "Ctrl+S", "save")
-        self.save_as_action = action(window, self.tr("Save &As…"), keeper.save_as, "Ctrl+Shift+S")
+        self.save_action = action(window, self.tr("&Save"), saver.save, "Ctrl+S", "save")
+        self.save_as_action = action(window, self.tr("Save &As…"), saver.save_as, "Ctrl+Shift+S")
         self.map_groups_action = action(window, self.tr("Map &Groups…"), importer.map_groups)
         self.report_action = action(window, self.tr("Import Repor&t"), importer.show_report)
         self.recover_action = action(window, self.tr("Recover &Unsaved Work…"), self._recover)
@@ -73,18 +73,18 @@ class FileController(QObject):
             menu.addSeparator()
 
     def new(self) -> None:
-        if self.keeper.may_drop_work():
+        if self.saver.may_drop_work():
             try:
                 layout = remembered_terminal()
             except InputError as error:
                 layout = None
-                show_failure(self.window, self.tr("Not Opened"), str(error))
+                show_failure(self.window, self.tr("Not Opened"), translated(error))
             self._document.open(Project(problem=Problem(layout or Layout())))
 
     def open_paths(self, paths: Iterable[str | Path], *, ask: bool = False) -> None:
         """Open a project, and take all other files into the document as one undo step."""
         files = [Path(path) for path in paths if Path(path).absolute() != self._just_recovered]
-        self._in_turn(lambda: self._open_files(files, ask))
+        self._enqueue(lambda: self._open_files(files, ask))
 
     def paste(self) -> None:
         """Take in what the clipboard holds: a table, a stowage message, or copied files."""
@@ -92,36 +92,36 @@ class FileController(QObject):
         if files := [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []:
             self.open_paths(files)
         elif (text := QApplication.clipboard().text()).strip():
-            self._in_turn(lambda: self._take_text(text))
+            self._enqueue(lambda: self._take_text(text))
         else:
             self._document.notice.emit(self.tr("The clipboard holds no table or message."))
 
     def open_example(self) -> None:
-        if self.keeper.may_drop_work():
+        if self.saver.may_drop_work():
             imports = map(read_file, sorted(_EXAMPLE.glob("*.csv")))
             self._document.open(apply(Project(), imports).project)
 
     def confirm_close(self) -> bool:
         """Whether the window may close: nothing is being read, and no work is lost unasked."""
-        return not self._busy and self.keeper.may_drop_work()
+        return not self._busy and self.saver.may_drop_work()
 
     def offer_recovery(self) -> None:
         """Offer the work that a crash has left. A start-up's `open_paths` will not replace it."""
         before = self._document.project
-        self.keeper.offer_recovery()
+        self.saver.offer_recovery()
         if self._document.project is not before:
             self._just_recovered = self._document.path
             QTimer.singleShot(0, self, self._forget_recovery)
 
     def shutdown(self) -> None:
         """Unsaved work that the planner has not given up is offered back at the next start."""
-        self.keeper.shutdown()
+        self.saver.shutdown()
 
     def _forget_recovery(self) -> None:
         self._just_recovered = None
 
     def _recover(self) -> None:
-        if not self.keeper.offer_recovery():
+        if not self.saver.offer_recovery():
             self._document.notice.emit(self.tr("There is no unsaved work to recover."))
 
     def _open(self) -> None:
@@ -135,7 +135,7 @@ class FileController(QObject):
         filters = f"{known} ({_PATTERNS} {_PATTERNS.upper()});;{anything} (*)"
         return QFileDialog.getOpenFileNames(self.window, title, str(last_folder()), filters)[0]
 
-    def _in_turn(self, job: Callable[[], None]) -> None:
+    def _enqueue(self, job: Callable[[], None]) -> None:
         """A drop can arrive while another is still being read."""
         self._waiting.append(job)
         if not self._busy:
@@ -155,7 +155,7 @@ class FileController(QObject):
         batch.read_files(paths)
         for path, project in batch.projects:
             was_modified = self._document.modified
-            if not self.keeper.may_drop_work():
+            if not self.saver.may_drop_work():
                 return
             if was_modified and not self._document.modified and path == self._document.path:
                 continue  # just saved to this very file, so what was read from it is older

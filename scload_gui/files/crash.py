@@ -19,7 +19,7 @@ _QUIET_MS = 30_000
 
 def install_crash_handler(files: FileController) -> None:
     """Catch unexpected errors on all threads, for the controller's window and work."""
-    handler = _CrashHandler(files.window, files.keeper.autosave.flush)
+    handler = _CrashHandler(files.window, files.saver.autosave.flush)
     sys.excepthook = handler.catch
     threading.excepthook = lambda args: handler.catch(args.exc_type, args.exc_value, None)
 

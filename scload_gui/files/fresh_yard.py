@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from scload_core.editing.yard_changes import YardChanges
+from scload_core.editing import YardChanges
 from scload_core.model import Container
 from scload_gui.controls.dialogs import accepted, ok_or_cancel
 from scload_gui.controls.labels import plain_label

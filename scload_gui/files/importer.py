@@ -6,9 +6,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.imported import Imported
-from scload_core.intake import Intake, apply, map_groups, unmatched_groups
-from scload_core.intake.terminal import remembered_terminal
+from scload_core.formats import Imported
+from scload_core.intake import Intake, apply, map_groups, remembered_terminal, unmatched_groups
+from scload_core.language import translated
 from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
 from scload_gui.base.error_log import log
@@ -31,14 +31,14 @@ class Importer(QObject):
         document.opened.connect(self._forget)
 
     def take(self, batch: Batch) -> None:
-        batch.settle(self._document.problem)
+        batch.ask_choices(self._document.problem)
         notes: tuple[str, ...] = ()
         try:
             if batch.imports:
                 notes = self._merge(batch)
         except InputError as error:
-            batch.refused.append(str(error))
-        self._tell(batch, notes)
+            batch.refused.append(translated(error))
+        self._add_to_report(batch, notes)
 
     def map_groups(self) -> None:
         document = self._document
@@ -75,7 +75,7 @@ class Importer(QObject):
             terminal = remembered_terminal()
         except InputError as error:
             terminal = None
-            batch.refused.append(str(error))
+            batch.refused.append(translated(error))
         while True:
             self._base = self._document.project
             work = partial(
@@ -92,7 +92,7 @@ class Importer(QObject):
                 return intake
 
     def _mapping(self, intake: Intake) -> dict[str, str]:
-        """Ask at once only if this drop has left a group unmatched that has a likely twin."""
+        """Ask at once only if this drop has left a group unmatched that has a likely match."""
         known = unmatched_groups(self._document.problem)
         problem = intake.project.problem
         if any(item.suggestion and item not in known for item in unmatched_groups(problem)):
@@ -100,31 +100,37 @@ class Importer(QObject):
             return dialog.names() if accepted(dialog) else {}
         return {}
 
-    def _tell(self, batch: Batch, notes: tuple[str, ...]) -> None:
+    def _add_to_report(self, batch: Batch, notes: tuple[str, ...]) -> None:
         refused = list(dict.fromkeys(batch.refused))
         # The rows come last, since hundreds of them would hide the rest.
-        doubts = [*map(self._warnings, batch.imports), *notes, *map(self._left_out, batch.imports)]
-        doubts = list(filter(None, doubts))
-        entries = [self.tr("Not opened: {cause}").format(cause=cause) for cause in refused] + doubts
+        warnings = [
+            *map(self._warnings, batch.imports),
+            *map(translated, notes),
+            *map(self._left_out, batch.imports),
+        ]
+        warnings = list(filter(None, warnings))
+        entries = [
+            self.tr("Not opened: {cause}").format(cause=cause) for cause in refused
+        ] + warnings
         if not entries:
             return
         self._report[:0] = entries
         self.report_changed.emit(True)
         log("\n".join(entries))
-        if doubts:
+        if warnings:
             self.show_report()
         else:
             show_failure(self._window, self.tr("Not Opened"), "\n\n".join(refused))
 
     def _warnings(self, item: Imported) -> str:
-        lines = list(item.warnings)
+        lines = list(map(translated, item.warnings))
         if item.left_out:
             lines.append(self.tr("Left out: {count} (see below)").format(count=len(item.left_out)))
         return "\n• ".join([item.source, *lines]) if lines else ""
 
     def _left_out(self, item: Imported) -> str:
         heading = self.tr("Left out of {name}:").format(name=item.source)
-        return "\n".join([heading, *item.left_out]) if item.left_out else ""
+        return "\n".join([heading, *map(translated, item.left_out)]) if item.left_out else ""
 
     def _close_report(self) -> None:
         if self._report_dialog:

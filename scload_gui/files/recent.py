@@ -10,7 +10,7 @@ from scload_gui.base.preferences import preferences
 from scload_gui.controls.labels import without_mnemonic
 
 _RECENT, _FOLDER = "files/recent", "files/folder"
-_MOST = 9
+_MAX_RECENT = 9
 
 
 def recent_projects() -> list[Path]:
@@ -33,7 +33,7 @@ def remember_folder(path: Path) -> None:
 
 
 def _store(paths: list[Path]) -> None:
-    preferences().setValue(_RECENT, [str(path) for path in paths[:_MOST]])
+    preferences().setValue(_RECENT, [str(path) for path in paths[:_MAX_RECENT]])
 
 
 class RecentMenu(QMenu):

@@ -6,7 +6,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.project_file import SUFFIX, open_project, save_project
+from scload_core.formats import SUFFIX, open_project, save_project
+from scload_core.language import translated
 from scload_core.project import Project
 from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
@@ -29,12 +30,12 @@ def ask_where_to_save(window: QWidget, title: str, proposed: Path, kind: str) ->
 
 
 class ProjectSaver(QObject):
-    """Looks after the work in one document."""
+    """Saves one document, and keeps a recovery copy of it."""
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._window = document, window
-        self._given_up: Project | None = None
+        self._discarded: Project | None = None
         self.autosave = Autosave(document, self)
 
     def save(self) -> bool:
@@ -60,7 +61,7 @@ class ProjectSaver(QObject):
         answer = box.exec()
         box.deleteLater()
         if answer == _Button.Discard:
-            self._given_up = self._document.project
+            self._discarded = self._document.project
             return True
         # A search may end during the save, and its plan is unsaved work too.
         return answer == _Button.Save and self.save() and self.may_drop_work()
@@ -76,7 +77,7 @@ class ProjectSaver(QObject):
         return bool(copies)
 
     def shutdown(self) -> None:
-        self.autosave.stop(keep=self._document.project is not self._given_up)
+        self.autosave.stop(keep=self._document.project is not self._discarded)
 
     def _save_to(self, path: Path) -> bool:
         document, project = self._document, self._document.project
@@ -85,7 +86,7 @@ class ProjectSaver(QObject):
             in_background(self._window, text, lambda: save_project(project, path))
         except InputError as error:
             text = self.tr("{cause}\n\nYour work is still here. Use Save As to put it elsewhere.")
-            show_failure(self._window, self.tr("Not Saved"), text.format(cause=error))
+            show_failure(self._window, self.tr("Not Saved"), text.format(cause=translated(error)))
             return False
         document.path = path
         if document.project is project:
@@ -119,7 +120,7 @@ class ProjectSaver(QObject):
             project = in_background(self._window, text, lambda: open_project(copy.path))
         except InputError as error:
             text = self.tr("{cause}\n\nThe copy is left in {folder}.")
-            text = text.format(cause=error, folder=copy.path.parent)
+            text = text.format(cause=translated(error), folder=copy.path.parent)
             show_failure(self._window, self.tr("Not Recovered"), text)
             return False
         if not self.may_drop_work():

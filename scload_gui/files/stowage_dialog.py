@@ -16,15 +16,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from scload_core.formats.edifact import Stowage
-from scload_core.formats.imported import Imported
-from scload_core.intake.proposal import MAX_CRANES, usual_cranes
+from scload_core.formats import Imported, Stowage
+from scload_core.intake import MAX_CRANES, usual_cranes
 from scload_core.model import Problem
 from scload_gui.controls.dialogs import ok_or_cancel
 from scload_gui.controls.labels import plain_label, quiet_label
 
 
-class Offer(NamedTuple):
+class LoadOptions(NamedTuple):
     """What a message or a list of cells leaves to choose. `ports` and `usual_port` go by vessel."""
 
     source: str
@@ -34,7 +33,7 @@ class Offer(NamedTuple):
     names_containers: bool
 
     @classmethod
-    def of_message(cls, stowage: Stowage) -> "Offer":
+    def of_message(cls, stowage: Stowage) -> "LoadOptions":
         """Slow for a large message."""
         vessels, last = stowage.vessels or ("",), stowage.messages[-1]
         about = (last.kind, last.vessel, last.voyage) if len(vessels) == 1 else (last.kind,)
@@ -47,7 +46,7 @@ class Offer(NamedTuple):
         )
 
     @classmethod
-    def of_table(cls, table: Imported) -> "Offer":
+    def of_table(cls, table: Imported) -> "LoadOptions":
         ports = {"": Counter({"": len(table.stowage)})}
         named = any(entry.container for entry in table.stowage)
         return cls(table.source, table.vessel, ports, {"": ""}, named)
@@ -56,7 +55,9 @@ class Offer(NamedTuple):
 class StowageDialog(QDialog):
     """Shows only the choices that are left. `proposes` is off if the cranes' work is known."""
 
-    def __init__(self, parent: QWidget, offer: Offer, problem: Problem, *, proposes: bool) -> None:
+    def __init__(
+        self, parent: QWidget, offer: LoadOptions, problem: Problem, *, proposes: bool
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Containers to Load"))
         self.setMinimumWidth(440)

@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QMenu, QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.atomic import write_atomically
-from scload_core.intake.terminal import forget_terminal, has_terminal, layout_csv, remember_terminal
+from scload_core.formats import write_atomically
+from scload_core.intake import forget_terminal, has_terminal, layout_csv, remember_terminal
+from scload_core.language import translated
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
 from scload_gui.files.messages import show_failure
@@ -36,7 +37,7 @@ class TerminalMenu(QMenu):
         try:
             write_atomically(path, layout_csv(layout))
         except InputError as error:
-            show_failure(self._window, self.tr("Not Saved"), str(error))
+            show_failure(self._window, self.tr("Not Saved"), translated(error))
             return
         text = self.tr("Saved {name}")
         if layout.distances:
@@ -47,7 +48,7 @@ class TerminalMenu(QMenu):
         try:
             remember_terminal(self._document.problem.layout)
         except InputError as error:
-            show_failure(self._window, self.tr("Not Saved"), str(error))
+            show_failure(self._window, self.tr("Not Saved"), translated(error))
         else:
             self._document.notice.emit(self.tr("New projects will start with this layout."))
 

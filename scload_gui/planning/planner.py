@@ -1,16 +1,16 @@
 """Starts and stops searches, and puts their plans into the document."""
 
-from dataclasses import replace
 from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from scload_core.editing import adopt_result, last_revision
 from scload_core.errors import InputError
+from scload_core.language import translated
 from scload_core.result import Result
-from scload_core.rules.check import check
+from scload_core.rules import check
 from scload_gui.base.background import Task
 from scload_gui.base.document import Document
-from scload_gui.planning.labels import labelled
 from scload_gui.planning.worker import SearchWorker, compile_kernels
 
 _REPORT_MS = 150
@@ -129,26 +129,18 @@ class Planner(QObject):
         try:
             result = search.result()
         except InputError as error:
-            self.refused.emit(str(error).splitlines())
+            self.refused.emit(translated(error).splitlines())
             return
         if result:
-            self._take(result)
+            self._adopt(result)
             self.planned.emit()
 
-    def _take(self, result: Result) -> None:
-        project, old = self._document.project, self._document.result
-        if old and old.problem == result.problem:
-            # A bound belongs to the problem, so a short search does not weaken an earlier one.
-            bound_m = max(old.lower_bound_m or 0, result.lower_bound_m or 0) or None
-            if (old.plan, old.lower_bound_m) == (result.plan, bound_m) and (
-                old.optimal or not result.optimal
-            ):
-                self._document.notice.emit(self.tr("No better plan was found."))
-                return
-            evaluations = result.evaluation, result.nearest_evaluation
-            result = replace(result, lower_bound_m=bound_m).evaluated_as(*evaluations)
-        result = labelled(result, "", self._revision + 1)
-        self._document.edit(self.tr("Plan"), replace(project, result=result))
+    def _adopt(self, result: Result) -> None:
+        project = adopt_result(self._document.project, result, self._revision)
+        if project is None:
+            self._document.notice.emit(self.tr("No better plan was found."))
+            return
+        self._document.edit(self.tr("Plan"), project)
         self._document.set_playhead(None)  # or the new routes would arrive dimmed
 
     def _warmed_up(self) -> None:
@@ -158,10 +150,8 @@ class Planner(QObject):
             self._enter_idle()
 
     def _note_revision(self) -> None:
-        """Undo does not give a number back: its sheets may be out in the yard."""
-        project = self._document.project
-        for result in filter(None, (project.result, *project.kept)):
-            self._revision = max(self._revision, result.revision)
+        """A number is not reused after Undo, since its sheets may have been handed out."""
+        self._revision = max(self._revision, last_revision(self._document.project))
 
     def _forget_project(self) -> None:
         self.cancel()

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QWidget
 
-from scload_core.search.budget import Generation
+from scload_core.search import Generation
 from scload_gui.base import wording
 from scload_gui.planning.planner import Phase, Planner
 

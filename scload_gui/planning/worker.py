@@ -7,7 +7,7 @@ from collections import deque
 
 from scload_core.model import Plan, Problem, Settings
 from scload_core.result import Result
-from scload_core.search.budget import Generation
+from scload_core.search import Generation
 from scload_core.solve import prepare, solve
 from scload_gui.base.background import Task
 

@@ -9,20 +9,19 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats.atomic import write_atomically
+from scload_core.formats import csv_bytes, write_atomically, xlsx_bytes
 from scload_core.project import Project
+from scload_core.reports import Content, SheetOptions
 from scload_gui.base.background import OnProgress, with_progress
 from scload_gui.base.document import Document
 from scload_gui.base.fonts import install_fonts
 from scload_gui.base.preferences import preferences
 from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import accepted, show_faults
-from scload_gui.sheets.content import Content
-from scload_gui.sheets.options import SheetOptions, remember_paper, usual_paper
+from scload_gui.sheets.paper import remember_paper, usual_paper
 from scload_gui.sheets.pdf import pdf_bytes
 from scload_gui.sheets.preview import PreviewDialog
 from scload_gui.sheets.printer import print_sheets, printer_for
-from scload_gui.sheets.spreadsheets import csv_bytes, xlsx_bytes
 
 _FOLDER_KEY = "sheets/folder"
 
@@ -64,7 +63,7 @@ class SheetController(QObject):
 
     def print(self) -> None:
         content, parent = Content(self._document.project, self._options()), self._parent()
-        if not self._may_go_on():
+        if not self._confirm_out_of_date():
             return
         install_fonts()
         printer = printer_for(content, self._file_stem())
@@ -75,7 +74,7 @@ class SheetController(QObject):
             if with_progress(parent, label, lambda report: print_sheets(printer, content, report)):
                 self._document.notice.emit(self.tr("The sheets have been sent to the printer."))
         except InputError as error:
-            show_faults(parent, self.tr("The sheets could not be printed."), [str(error)])
+            show_faults(parent, self.tr("The sheets could not be printed."), [error])
 
     def export_pdf(self) -> None:
         install_fonts()
@@ -91,7 +90,7 @@ class SheetController(QObject):
 
     def _export(self, suffix: str, kind: str, make: _Maker) -> None:
         project, options, parent = self._document.project, self._options(), self._parent()
-        if not self._may_go_on() or not (path := self._ask_path(suffix, kind)):
+        if not self._confirm_out_of_date() or not (path := self._ask_path(suffix, kind)):
             return
         try:
             label = self.tr("Making the sheets…")
@@ -100,9 +99,9 @@ class SheetController(QObject):
                 preferences().setValue(_FOLDER_KEY, str(path.parent))
                 self._document.notice.emit(self.tr("Exported {file}").format(file=path))
         except InputError as error:
-            show_faults(parent, self.tr("The sheets could not be exported."), [str(error)])
+            show_faults(parent, self.tr("The sheets could not be exported."), [error])
 
-    def _may_go_on(self) -> bool:
+    def _confirm_out_of_date(self) -> bool:
         """Ask before an out-of-date plan goes out to the yard."""
         if not self._document.project.out_of_date:
             return True

@@ -30,9 +30,9 @@ class Flow:
     def need(self, height: float) -> None:
         """Turn the page unless this much fits, or the page is still empty."""
         if height > self.room and self.page:
-            self.turn()
+            self.new_page()
 
-    def turn(self) -> None:
+    def new_page(self) -> None:
         self.pages.append([])
         self.y = self.frame.y
 

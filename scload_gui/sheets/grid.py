@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from scload_core.reports.table import Kind, Row, Table, Tick, Value
+from scload_core.reports import Kind, Row, Table, Tick, Value
 from scload_gui.base import wording
 from scload_gui.sheets.flow import GAP, Flow
 from scload_gui.sheets.page import Box, Line
@@ -23,7 +23,7 @@ class Grid:
         self._rows = (*table.rows, table.total) if table.total else table.rows
         self._kinds = [column.kind for column in table.columns]
         self._texts = [list(map(_text, row, self._kinds)) for row in self._rows]
-        self._widths = _share(self._wanted_widths(), flow.frame.width)
+        self._widths = _column_widths(self._wanted_widths(), flow.frame.width)
         self._lefts = [flow.frame.x + sum(self._widths[:i]) for i in range(len(self._widths))]
         self._headings = self._wrap([column.heading for column in table.columns])
         self._top = flow.y
@@ -79,7 +79,7 @@ class Grid:
             part = [lines[first : first + most] for lines in cells]
             if self._height(part) > flow.room:
                 self._set_dividers()
-                flow.turn()
+                flow.new_page()
                 self._set_headings()
             if tick and not first:
                 self._set_tick_box(tick)
@@ -126,7 +126,7 @@ def _text(value: Value, kind: Kind) -> str:
     return f"{value:,.1f}" if kind is Kind.DECIMAL else f"{value:,.0f}"
 
 
-def _share(wanted: Sequence[float], room: float) -> list[float]:
+def _column_widths(wanted: Sequence[float], room: float) -> list[float]:
     """Widths that fill the room. If it is short, only the widest columns give way."""
     spare = room - sum(wanted)
     if spare >= 0:

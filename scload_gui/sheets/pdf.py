@@ -9,12 +9,11 @@ from PySide6.QtWidgets import QApplication
 
 from scload_core.errors import InputError
 from scload_core.project import Project
+from scload_core.reports import Content, SheetOptions
 from scload_core.version import __version__
 from scload_gui.base.background import OnProgress
 from scload_gui.base.fonts import install_fonts
 from scload_gui.base.language import install_language
-from scload_gui.sheets.content import Content
-from scload_gui.sheets.options import SheetOptions
 from scload_gui.sheets.page import UNITS_PER_INCH, Page, page_size, paint_page, paper_units
 from scload_gui.sheets.typeset import typeset
 
@@ -22,14 +21,17 @@ from scload_gui.sheets.typeset import typeset
 def pdf_bytes(
     project: Project,
     options: SheetOptions | None = None,
-    on_page: OnProgress | None = None,
+    on_progress: OnProgress | None = None,
+    *,
+    language: str | None = None,
 ) -> bytes:
-    """The route sheets of the project's plan. `on_page` hears how many pages are done, of all.
+    """The route sheets of the project's plan. `on_progress` follows the pages.
 
-    Where Qt is not yet running, it is started without a display.
+    Where Qt is not yet running, it is started without a display. A `language` stays in use.
     """
-    if QCoreApplication.instance() is None:
-        install_language(QApplication(["scload", "-platform", "offscreen"]))
+    running = QCoreApplication.instance()
+    if language or not running:
+        install_language(running or QApplication(["scload", "-platform", "offscreen"]), language)
     install_fonts()
     content = Content(project, options or SheetOptions())
     pages = typeset(content)
@@ -41,12 +43,15 @@ def pdf_bytes(
     writer.setResolution(UNITS_PER_INCH)
     writer.setPageSize(page_size(content.options.paper))
     writer.setPageMargins(QMarginsF())
-    paint_pages(writer, pages, content.options.paper, on_page)
-    return _with_true_spaces(bytes(buffer.data().data()))
+    paint_pages(writer, pages, content.options.paper, on_progress)
+    return _with_searchable_spaces(bytes(buffer.data().data()))
 
 
 def paint_pages(
-    device: QPagedPaintDevice, pages: Sequence[Page], paper: str, on_page: OnProgress | None = None
+    device: QPagedPaintDevice,
+    pages: Sequence[Page],
+    paper: str,
+    on_progress: OnProgress | None = None,
 ) -> None:
     """Paint pages set for `paper`, scaled to whatever paper the device holds."""
     if not pages:
@@ -59,8 +64,8 @@ def paint_pages(
         scale = min(device.width() / width, device.height() / height)
         painter.scale(scale, scale)
         for index, page in enumerate(pages):
-            if on_page:
-                on_page(index, len(pages))
+            if on_progress:
+                on_progress(index, len(pages))
             if index:
                 device.newPage()
             paint_page(painter, page)
@@ -68,7 +73,7 @@ def paint_pages(
         painter.end()
 
 
-def _with_true_spaces(pdf: bytes) -> bytes:
+def _with_searchable_spaces(pdf: bytes) -> bytes:
     """Qt tells readers that the space's glyph is a tab, which spoils searching and copying."""
     code_lists = re.compile(
         rb"^(<[0-9A-F]{4}> <[0-9A-F]{4}> \[[<>0-9A-F \n]*?)<0009>", re.MULTILINE

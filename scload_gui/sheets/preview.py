@@ -17,9 +17,8 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.project import Project
+from scload_core.reports import PAPERS, Content, SheetOptions
 from scload_gui.base.background import with_progress
-from scload_gui.sheets.content import Content
-from scload_gui.sheets.options import PAPERS, SheetOptions
 from scload_gui.sheets.pages_view import PagesView
 from scload_gui.sheets.typeset import typeset
 
@@ -64,7 +63,7 @@ class PreviewDialog(QDialog):
         )
 
     def refresh(self) -> bool:
-        """Set the pages afresh. False if the planner would not wait for them."""
+        """Lay the pages out again. False if the planner cancels."""
         content = Content(self._project, self.options)
         waiting_on = self if self.isVisible() else self.parentWidget() or self
         pages = with_progress(waiting_on, self.tr("Setting the pages…"), lambda _: typeset(content))

@@ -2,8 +2,8 @@
 
 from PySide6.QtPrintSupport import QPrinter
 
+from scload_core.reports import Content
 from scload_gui.base.background import OnProgress
-from scload_gui.sheets.content import Content
 from scload_gui.sheets.page import page_size
 from scload_gui.sheets.pdf import paint_pages
 from scload_gui.sheets.typeset import typeset
@@ -18,7 +18,7 @@ def printer_for(content: Content, name: str) -> QPrinter:
     return printer
 
 
-def print_sheets(printer: QPrinter, content: Content, on_page: OnProgress) -> int:
+def print_sheets(printer: QPrinter, content: Content, on_progress: OnProgress) -> int:
     """Print the pages, order and copies asked for in the print dialog; return how many pages."""
     asked = printer.pageRanges()
     numbered = enumerate(typeset(content), start=1)
@@ -28,12 +28,12 @@ def print_sheets(printer: QPrinter, content: Content, on_page: OnProgress) -> in
     if not printer.supportsMultipleCopies():
         pages *= printer.copyCount()
 
-    def or_abort(done: int, count: int) -> None:
+    def report_or_abort(done: int, count: int) -> None:
         try:
-            on_page(done, count)
+            on_progress(done, count)
         except Exception:
             printer.abort()
             raise
 
-    paint_pages(printer, pages, content.options.paper, or_abort)
+    paint_pages(printer, pages, content.options.paper, report_or_abort)
     return len(pages)

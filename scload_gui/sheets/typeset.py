@@ -1,19 +1,14 @@
-"""The sheets as pages: a summary, then each crane's map, stops and moves."""
+"""The sheets as pages: the summary, then each crane's sections."""
 
-from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtCore import QCoreApplication
-
-from scload_core.reports.table import Table
+from scload_core.reports import Content, RouteMap, Section, crane_sections, summary_sections
 from scload_gui.base import wording
 from scload_gui.drawing.route_map import paint_route_map
-from scload_gui.sheets.content import Content
 from scload_gui.sheets.flow import Flow
 from scload_gui.sheets.grid import Grid
+from scload_gui.sheets.margins import Margins
 from scload_gui.sheets.page import Page
-from scload_gui.sheets.stationery import Stationery
-from scload_gui.sheets.tables import cranes_table, moves_table, stops_table
 from scload_gui.sheets.typeface import Typeface
 
 # Up to this many stops share a page with their map; a longer route needs the page for its map.
@@ -22,60 +17,51 @@ _FEW_STOPS = 20
 
 def typeset(content: Content) -> list[Page]:
     """All pages. Each crane begins a page of its own, so that its sheets can be handed out."""
-    setter = _Setter(content)
-    parts = [setter.summary()] if content.options.summary else []
-    parts += [setter.crane(name) for name in content.cranes if setter.has_crane_sheets]
-    pages = [page for part in parts for page in part]
+    setter = _Typesetter(content)
+    pages = setter.summary() if content.options.summary else []
+    if content.options.stops or content.lists_moves:
+        pages += [page for name in content.cranes for page in setter.crane(name)]
     for number, page in enumerate(pages, start=1):
-        page.extend(setter.stationery.page_number(number, len(pages)))
+        page.extend(setter.margins.page_number(number, len(pages)))
     return pages
 
 
-class _Setter:
+class _Typesetter:
     def __init__(self, content: Content) -> None:
-        self._content, self._result = content, content.result
+        self._content = content
         self._large, self._body, self._small = Typeface(125), Typeface(95), Typeface(88)
-        self._with_moves = content.options.moves and content.knows_moves
-        self.has_crane_sheets = content.options.stops or self._with_moves
-        self.stationery = Stationery(content)
+        self.margins = Margins(content)
 
     def summary(self) -> list[Page]:
-        content, flow = self._content, Flow(self.stationery.frame(None))
-        flow.paragraph(wording.headline(self._result), self._large)
+        content, flow = self._content, Flow(self.margins.frame(None))
+        flow.paragraph(wording.headline(content.result), self._large)
         for warning in content.warnings:
             flow.paragraph(warning, self._body)
-        self._table(flow, cranes_table(self._result))
-        sections = (
-            (QCoreApplication.translate("Sheets", "Holds and closures"), content.restrictions()),
-            (QCoreApplication.translate("Sheets", "Check in the ship"), content.ship_warnings()),
-            (QCoreApplication.translate("Sheets", "Notes"), content.notes()),
-        )
-        for heading, paragraphs in sections:
-            if paragraphs:
-                flow.heading(heading, self._large)
-            for paragraph in paragraphs:
-                flow.paragraph(paragraph, self._body)
-        return self.stationery.dress(flow.pages, None)
+        for section in summary_sections(content):
+            self._section(flow, section)
+        return self.margins.added_to(flow.pages, None)
 
     def crane(self, name: str) -> list[Page]:
-        flow = Flow(self.stationery.frame(name))
+        flow = Flow(self.margins.frame(name))
         flow.paragraph(self._content.route_line(name), self._body)
-        for index, table in enumerate(self._crane_tables(flow, name)):
+        for index, section in enumerate(crane_sections(self._content, name)):
             if index:
-                flow.turn()
-            self._table(flow, table)
-        return self.stationery.dress(flow.pages, name)
+                flow.new_page()
+            self._section(flow, section)
+        return self.margins.added_to(flow.pages, name)
 
-    def _crane_tables(self, flow: Flow, name: str) -> Iterator[Table]:
-        stops = self._result.plan.route(name).stops
-        if stops and self._content.options.stops:
-            height = 0.42 * flow.room if len(stops) <= _FEW_STOPS else flow.room
-            flow.drawing(height, partial(paint_route_map, result=self._result, crane=name))
-            yield stops_table(self._result, name)
-        if stops and self._with_moves:
-            yield moves_table(self._result, name)
-
-    def _table(self, flow: Flow, table: Table) -> None:
-        if table.rows:
-            flow.heading(table.title, self._large)
+    def _section(self, flow: Flow, section: Section) -> None:
+        if section.picture:
+            self._route_map(flow, section.picture)
+        table = section.table if section.table and section.table.rows else None
+        if table or section.paragraphs:
+            flow.heading(section.title, self._large)
+        if table:
             Grid(table.without_empty_columns(), flow, self._small).set()
+        for paragraph in section.paragraphs:
+            flow.paragraph(paragraph, self._body)
+
+    def _route_map(self, flow: Flow, picture: RouteMap) -> None:
+        result, crane = self._content.result, picture.crane
+        share = 0.42 if len(result.plan.route(crane).stops) <= _FEW_STOPS else 1
+        flow.drawing(share * flow.room, partial(paint_route_map, result=result, crane=crane))

@@ -18,10 +18,10 @@ from scload_gui.planning.planner import Phase
 from scload_gui.shell.garbage import GarbageCollector
 from scload_gui.shell.main_window import MainWindow
 
-# While a worker runs Python code, the window waits this long for each call into its own.
+# While another thread runs Python code, the window waits this long for the GIL each time.
 # Windows waits in whole milliseconds, and would spin on less.
 _SWITCH_INTERVAL_S = 0.001 if sys.platform == "win32" else 0.00002
-_SETTLE_MS = 150
+_FIRST_PAINT_MS = 150
 _LAST_WAIT_MS = 2000
 
 
@@ -29,7 +29,9 @@ def run(paths: Iterable[str | Path] = ()) -> int:
     """Show the window with these files open, and return the exit status once it has closed."""
     window = open_window()
     install_crash_handler(window.files)
-    QTimer.singleShot(_SETTLE_MS, window, lambda: _settle_in(window, list(map(Path, paths))))
+    QTimer.singleShot(
+        _FIRST_PAINT_MS, window, lambda: _finish_starting(window, list(map(Path, paths)))
+    )
     status = QApplication.exec()
     if not Task.wait_for_all(_LAST_WAIT_MS):
         # The work is saved, and the compiler cannot be interrupted. Its cache survives this.
@@ -57,7 +59,7 @@ def open_window() -> MainWindow:
     return window
 
 
-def _settle_in(window: MainWindow, paths: list[Path]) -> None:
+def _finish_starting(window: MainWindow, paths: list[Path]) -> None:
     """The slow parts of starting, once the window is on the screen."""
     window.warm_up()
     window.files.offer_recovery()

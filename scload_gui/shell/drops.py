@@ -38,7 +38,7 @@ class DropZone(DashedFrame):
         return False
 
     def _follow(self, event: QDropEvent) -> bool:
-        """Whether the drag is of files. They are read at once, while their source answers."""
+        """Whether the drag is of files. Their paths are read once, as the drag enters."""
         if event.type() == QEvent.Type.DragEnter:
             self._hover(_files(event))
         paths = self._paths

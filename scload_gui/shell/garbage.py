@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, QTimer
 
 _EVERY_MS = 100
 # A full collection stops every thread for a noticeable time, so it is rare.
-_MIDDLING_PER_FULL = 30
+_MIDDLE_PER_FULL = 30
 
 
 class GarbageCollector(QObject):
@@ -26,9 +26,9 @@ class GarbageCollector(QObject):
         timer.start()
 
     def collect(self) -> None:
-        young, middling, old = gc.get_count()
-        most_young, most_middling, _ = gc.get_threshold()
-        if old > _MIDDLING_PER_FULL and not self._busy():
+        young, middle, old = gc.get_count()
+        max_young, max_middle, _ = gc.get_threshold()
+        if old > _MIDDLE_PER_FULL and not self._busy():
             gc.collect(2)
-        elif young > most_young:
-            gc.collect(1 if middling > most_middling else 0)
+        elif young > max_young:
+            gc.collect(1 if middle > max_middle else 0)

@@ -37,21 +37,21 @@ class MainWindow(QMainWindow):
         self.welcome = Welcome(document, files.open_action, files.example_action)
         notices = Notices(document, self.planner, files.open_action, files.map_groups_action)
         self.workspace = Workspace(document, self.planner, notices)
-        self.menus = Menus(self)
+        self.menus = Menus(self, document, self.workspace, files, self.sheets, self.plan_button)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.workspace)
         self.setCentralWidget(self._pages)
         self.progress = Progress(self.planner)
         self.statusBar().addPermanentWidget(self.progress)
-        self.guessed = self._guess_notice()
+        self.guessed = self._guessed_layout_button()
         self.statusBar().addPermanentWidget(self.guessed)
         self.drop_zone = DropZone(self)
 
         # Queued, so that the program the files came from does not wait for our dialogs.
         self.drop_zone.dropped.connect(files.open_paths, Qt.ConnectionType.QueuedConnection)
-        self.planner.refused.connect(self._refuse)
-        document.notice.connect(self._say)
+        self.planner.refused.connect(self._show_faults)
+        document.notice.connect(self._show_notice)
         document.changed.connect(self._show_project)
         document.undo_stack.cleanChanged.connect(self._show_title)
         document.path_changed.connect(self._show_title)
@@ -77,7 +77,7 @@ class MainWindow(QMainWindow):
         Task.wait_for_all(_STOP_MS)
         event.accept()
 
-    def _guess_notice(self) -> QToolButton:
+    def _guessed_layout_button(self) -> QToolButton:
         text = self.tr("Layout guessed: distances are rough")
         arrange = action(self, text, self.workspace.focus_yard, icon="warning")
         arrange.setToolTip(self.tr("Drop a layout file, or arrange the blocks under Yard"))
@@ -115,8 +115,8 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(" – ".join(filter(None, (f"{file}[*]", call, "scload"))))
         self.setWindowModified(self.document.modified)
 
-    def _say(self, text: str) -> None:
+    def _show_notice(self, text: str) -> None:
         self.statusBar().showMessage(text, _MESSAGE_MS)
 
-    def _refuse(self, faults: list[str]) -> None:
+    def _show_faults(self, faults: list[str]) -> None:
         show_faults(self, self.tr("Cannot plan yet"), faults)

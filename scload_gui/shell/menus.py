@@ -1,29 +1,39 @@
 """The menus and the toolbar."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QWidget
 
 from scload_gui.base import theme
+from scload_gui.base.document import Document
 from scload_gui.base.language import LanguageMenu
 from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import accepted
-from scload_gui.planning.settings_dialog import SettingsDialog
+from scload_gui.files import FileController
+from scload_gui.planning.plan_button import PlanButton
+from scload_gui.planning.settings.dialog import SettingsDialog
+from scload_gui.sheets import SheetController
 from scload_gui.shell.about import show_about
 from scload_gui.shell.manual import show_manual
-
-if TYPE_CHECKING:
-    from scload_gui.shell.main_window import MainWindow
+from scload_gui.shell.workspace import Workspace
 
 
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        document: Document,
+        workspace: Workspace,
+        files: FileController,
+        sheets: SheetController,
+        plan_button: PlanButton,
+    ) -> None:
         super().__init__(window)
-        self._window = window
-        stack = window.document.undo_stack
+        self._window, self._document, self._workspace = window, document, workspace
+        self._files, self._sheets, self._plan_button = files, sheets, plan_button
+        stack = document.undo_stack
         self.undo = stack.createUndoAction(window)
         self.undo.setShortcut(QKeySequence("Ctrl+Z"))
         self.undo.setIcon(theme.icon("undo"))
@@ -34,9 +44,9 @@ class Menus(QObject):
         self.redo.setIconText(self.tr("Redo"))
         self.settings = action(window, self.tr("Se&ttings…"), self._settings, "Ctrl+,", "settings")
         self.keep = action(
-            window, self.tr("&Keep This Plan…"), window.workspace.compare.keep_plan, "Ctrl+K"
+            window, self.tr("&Keep This Plan…"), workspace.compare.keep_plan, "Ctrl+K"
         )
-        self._need_work: list[QAction] = [window.plan_button.plan_action]
+        self._need_work: list[QAction] = [plan_button.plan_action]
         bar = window.menuBar()
         self._fill_file(bar.addMenu(self.tr("&File")))
         self._fill_edit(bar.addMenu(self.tr("&Edit")))
@@ -46,15 +56,15 @@ class Menus(QObject):
         window.addToolBar(self._toolbar())
 
     def enable(self, *, has_work: bool) -> None:
-        project = self._window.document.project
+        project = self._document.project
         self.keep.setEnabled(project.result is not None and project.result not in project.kept)
         for command in self._need_work:
             command.setEnabled(has_work)
 
     def _fill_file(self, menu: QMenu) -> None:
         window = self._window
-        window.files.fill_menu(menu)
-        menu.addActions(window.sheets.actions)
+        self._files.fill_menu(menu)
+        menu.addActions(self._sheets.actions)
         menu.addSeparator()
         menu.addAction(action(window, self.tr("&Quit"), window.close, "Ctrl+Q"))
 
@@ -62,18 +72,18 @@ class Menus(QObject):
         window = self._window
         menu.addActions([self.undo, self.redo])
         menu.addSeparator()
-        menu.addAction(action(window, self.tr("&Paste"), window.files.paste, "Ctrl+V", "paste"))
+        menu.addAction(action(window, self.tr("&Paste"), self._files.paste, "Ctrl+V", "paste"))
         menu.addSeparator()
-        self._need_work.append(menu.addMenu(window.workspace.schedule.cranes.menu))
+        self._need_work.append(menu.addMenu(self._workspace.schedule.cranes.menu))
 
     def _fill_plan(self, menu: QMenu) -> None:
-        plan_button = self._window.plan_button
+        plan_button = self._plan_button
         menu.addActions([plan_button.plan_action, plan_button.stop_action, self.keep])
         menu.addSeparator()
         menu.addAction(self.settings)
 
     def _fill_view(self, menu: QMenu) -> None:
-        window, workspace = self._window, self._window.workspace
+        window, workspace = self._window, self._workspace
         places = [action(window, self.tr("&Work Schedule"), workspace.focus_schedule, "Ctrl+L")]
         for index in range(workspace.tabs.count()):
             go = partial(workspace.focus_tab, index)
@@ -103,7 +113,7 @@ class Menus(QObject):
         menu.addAction(action(window, self.tr("&About scload"), partial(show_about, window)))
 
     def _toolbar(self) -> QToolBar:
-        files, sheets = self._window.files, self._window.sheets
+        files, sheets = self._files, self._sheets
         bar = QToolBar(self.tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
         bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -112,7 +122,7 @@ class Menus(QObject):
         bar.addActions([self.undo, self.redo])
         bar.addSeparator()
         bar.addAction(self.settings)
-        bar.addWidget(self._window.plan_button)
+        bar.addWidget(self._plan_button)
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(gap)
@@ -120,4 +130,4 @@ class Menus(QObject):
         return bar
 
     def _settings(self) -> None:
-        accepted(SettingsDialog(self._window.document, self._window))
+        accepted(SettingsDialog(self._document, self._window))

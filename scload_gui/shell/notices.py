@@ -13,7 +13,6 @@ from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import action
 from scload_gui.controls.banner import Banner
 from scload_gui.controls.dialogs import show_faults
-from scload_gui.planning.differences import differences
 from scload_gui.planning.planner import Planner
 from scload_gui.shell.remedies import Remedies
 from scload_gui.shell.result_strip import ResultStrip
@@ -84,7 +83,7 @@ class Notices(DocumentView):
 
     def _staleness(self) -> str:
         result = self.document.result
-        if not (result and (parts := differences(result.problem, self.document.problem))):
+        if not (result and (parts := wording.differences(result.problem, self.document.problem))):
             return ""
         text = self.tr("The plan of {metres} is out of date. Changed since it was made: {parts}.")
         return text.format(metres=wording.metres(result.travel_m), parts=parts)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout
 
 from scload_core.errors import InputError
-from scload_core.intake.terminal import remembered_terminal
+from scload_core.intake import remembered_terminal
 from scload_core.model import Block, Crane, Layout, Schedule
 from scload_gui.base import theme
 from scload_gui.base.document import Document

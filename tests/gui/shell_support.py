@@ -38,7 +38,9 @@ class SteeredSearch:
             time.sleep(0.002)
         if self.error:
             raise self.error
-        return replace(solve(problem, Settings(engine="nearest")), settings=settings)
+        found = solve(problem, Settings(engine="nearest"))
+        evaluations = found.evaluation, found.nearest_evaluation  # solve hands these over too
+        return replace(found, settings=settings).evaluated_as(*evaluations)
 
     def end(self):
         self.compiled.set()

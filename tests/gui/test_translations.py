@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 import pytest
 from PySide6.QtCore import QTranslator
 
-from scload_gui.base.language import TRANSLATIONS
+from scload_gui.base.resources import TRANSLATIONS
 from shipping.translations import gather_texts
 
 KOREAN = TRANSLATIONS / "scload_ko.ts"

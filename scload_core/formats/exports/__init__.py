@@ -1,5 +1,6 @@
 """A plan as files for other programs."""
 
 from scload_core.formats.exports.plan_files import moves_csv, routes_csv, summary_json
+from scload_core.formats.exports.spreadsheets import csv_bytes, xlsx_bytes
 
-__all__ = ["moves_csv", "routes_csv", "summary_json"]
+__all__ = ["csv_bytes", "moves_csv", "routes_csv", "summary_json", "xlsx_bytes"]

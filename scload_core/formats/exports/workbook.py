@@ -8,8 +8,6 @@ from itertools import count
 from typing import Any
 from unicodedata import east_asian_width
 
-import xlsxwriter
-
 from scload_core.reports.table import Kind, Row, Table, Tick
 
 _DAY_S = 86_400
@@ -35,6 +33,8 @@ class Worksheet:
 
 
 def workbook_bytes(worksheets: Sequence[Worksheet], paper: str = "A4") -> bytes:
+    import xlsxwriter  # slow to import
+
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         for name, worksheet in zip(_legal_names(worksheets), worksheets, strict=True):
@@ -47,7 +47,7 @@ def workbook_bytes(worksheets: Sequence[Worksheet], paper: str = "A4") -> bytes:
 
 
 def _legal_names(worksheets: Sequence[Worksheet]) -> Iterator[str]:
-    """Excel wants short names, unlike in more than case and free of some signs."""
+    """Excel wants short names, unique even when case is ignored, and without some characters."""
     taken = {"", "history"}
     for worksheet in worksheets:
         plain = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", "_", worksheet.name)

@@ -114,9 +114,8 @@ class ManualWindow(QWidget):
         if current and _page_of(current) == source.path():
             return
         for index in range(self.contents.topLevelItemCount()):
-            if (chapter := self.contents.topLevelItem(index)) and _page_of(
-                chapter
-            ) == source.path():
+            chapter = self.contents.topLevelItem(index)
+            if chapter and _page_of(chapter) == source.path():
                 self.contents.blockSignals(True)
                 self.contents.setCurrentItem(chapter)
                 self.contents.blockSignals(False)

@@ -1,28 +1,20 @@
 """The table of figures: one column a plan, with nearest-bay first."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
-from scload_core.evaluation import Evaluation
 from scload_core.model import Problem
+from scload_core.reports import Measure, measures
 from scload_core.result import Result
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
+from scload_gui.base.wording import plan_name
 from scload_gui.controls.table import Table, cell
-from scload_gui.planning.advanced_page import engine_names
-from scload_gui.planning.differences import differences
-from scload_gui.planning.labels import plan_name
+from scload_gui.planning.settings.advanced import engine_names
 
 _GUTTER_PX = 20
-
-
-class _Measure(NamedTuple):
-    name: str
-    of: Callable[[Evaluation], float]
-    written: Callable[[float], str] = "{:,}".format
 
 
 class FigureTable(Table):
@@ -40,51 +32,28 @@ class FigureTable(Table):
 
     def show_plans(self, plans: Sequence[Result], current: Result | None, now: Problem) -> None:
         """Column n + 1 is `plans[n]`; the yardstick's column is that of the first plan."""
-        measures = self._measures(plans)
+        rows = measures(plans)
         facts = [self.tr("Proof"), self.tr("Minimised"), self.tr("Engine"), self.tr("Made from")]
-        self.setRowCount(len(measures) + len(facts))
-        self.setVerticalHeaderLabels([measure.name for measure in measures] + facts)
+        self.setRowCount(len(rows) + len(facts))
+        self.setVerticalHeaderLabels([wording.translated(measure.name) for measure in rows] + facts)
         in_use = self.tr("{name} (in use)")
         names = (
             in_use.format(name=plan_name(plan)) if plan is current else plan_name(plan)
             for plan in plans
         )
         self.set_headings([self.tr("Nearest-bay"), *names])
-        yardstick = [cell(m.written(m.of(plans[0].nearest_evaluation))) for m in measures]
+        yardstick = [cell(m.text(plans[0].nearest_evaluation)) for m in rows]
         self._set_column(0, [*yardstick, cell(""), cell(""), cell(""), self._data(plans[0], now)])
         for column, plan in enumerate(plans, start=1):
-            rivals = [other for other in plans if other.problem == plan.problem]
-            figures = [self._figure(measure, plan, rivals) for measure in measures]
+            figures = [self._figure(measure, plan, plans) for measure in rows]
             self._set_column(column, [*figures, *self._origin(plan), self._data(plan, now)])
         for column in range(self.columnCount()):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, self.columnWidth(column) + _GUTTER_PX)
 
-    def _measures(self, plans: Sequence[Result]) -> list[_Measure]:
-        measures = [
-            _Measure(self.tr("Travel"), lambda e: e.travel_m, wording.metres),
-            _Measure(self.tr("Changes of bay"), lambda e: e.setups),
-        ]
-        if any(plan.problem.yard.containers for plan in plans):
-            measures.append(_Measure(self.tr("Rehandles"), lambda e: e.rehandles))
-            if any(plan.problem.schedule.loads for plan in plans):
-                measures.append(_Measure(self.tr("Weight inversions"), lambda e: e.inversions))
-        return [
-            *measures,
-            _Measure(self.tr("Cost in carrier time"), lambda e: e.cost_s, wording.duration),
-            _Measure(self.tr("Cranes wait"), _crane_wait_s, wording.duration),
-            _Measure(self.tr("Loading takes"), lambda e: e.finish_s, wording.duration),
-        ]
-
-    def _figure(self, measure: _Measure, plan: Result, rivals: list[Result]) -> QTableWidgetItem:
-        """Bold if no plan for the same data does better, and some plan does worse."""
-        value, yardstick = measure.of(plan.evaluation), measure.of(plan.nearest_evaluation)
-        text = measure.written(value)
-        if yardstick and abs(share := value / yardstick - 1) >= 0.0005:
-            text += f"  ({'+' if share > 0 else '−'}{wording.percent(abs(share))})"
-        item = cell(text)
-        values = [measure.of(rival.evaluation) for rival in rivals]
-        if value == min(values) < max(values):
+    def _figure(self, measure: Measure, plan: Result, plans: Sequence[Result]) -> QTableWidgetItem:
+        item = cell(measure.against_nearest(plan))
+        if measure.is_best(plan, plans):
             font = self.font()
             font.setBold(True)
             item.setFont(font)
@@ -100,7 +69,7 @@ class FigureTable(Table):
         ]
 
     def _data(self, plan: Result, now: Problem) -> QTableWidgetItem:
-        if parts := differences(plan.problem, now):
+        if parts := wording.differences(plan.problem, now):
             text = self.tr("Other data: {parts}").format(parts=parts)
             return cell(text, tone=Tone.WARNING, tip=text)
         return cell(self.tr("The present data"))
@@ -108,7 +77,3 @@ class FigureTable(Table):
     def _set_column(self, column: int, cells: Sequence[QTableWidgetItem]) -> None:
         for row, item in enumerate(cells):
             self.setItem(row, column, item)
-
-
-def _crane_wait_s(evaluation: Evaluation) -> float:
-    return sum(move.crane_wait_s for move in evaluation.moves)

@@ -5,14 +5,14 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
+from scload_core import editing
 from scload_core.result import Result
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
+from scload_gui.base.wording import plan_name
 from scload_gui.controls.actions import action, button, confine
 from scload_gui.controls.dialogs import ask_name
 from scload_gui.controls.labels import quiet_label
-from scload_gui.planning.labels import plan_name
-from scload_gui.views.compare import kept
 from scload_gui.views.compare.figures import FigureTable
 
 
@@ -50,7 +50,7 @@ class CompareView(DocumentView):
 
     def show_project(self) -> None:
         project = self.document.project
-        before, self._plans = self._plans, kept.listed(project)
+        before, self._plans = self._plans, editing.listed_plans(project)
         self.table.setVisible(bool(self._plans))
         if self._plans:
             self.table.show_plans(self._plans, project.result, project.problem)
@@ -68,7 +68,7 @@ class CompareView(DocumentView):
             return
         label = self.tr("Keep plan")
         if name := ask_name(self, label, self.tr("Name of the plan"), plan_name(plan)):
-            self.document.edit(label, kept.keep(self.document.project, plan, name))
+            self.document.edit(label, editing.keep_plan(self.document.project, plan, name))
 
     def _hint(self) -> str:
         if not self._plans:
@@ -96,8 +96,8 @@ class CompareView(DocumentView):
         self.keep.setEnabled(project.result is not None and project.result not in project.kept)
         self.rename.setEnabled(plan is not None)
         self.delete.setEnabled(plan in project.kept)
-        self.restore.setEnabled(plan is not None and kept.can_restore(project, plan))
-        self.restore_data.setEnabled(plan is not None and kept.can_restore_data(project, plan))
+        self.restore.setEnabled(plan is not None and editing.can_restore(project, plan))
+        self.restore_data.setEnabled(plan is not None and editing.can_restore_data(project, plan))
 
     def _restore(self) -> None:
         if plan := self._selected():
@@ -111,8 +111,10 @@ class CompareView(DocumentView):
     def _rename(self) -> None:
         plan, label = self._selected(), self.tr("Rename plan")
         if plan and (name := ask_name(self, label, self.tr("Name of the plan"), plan_name(plan))):
-            self.document.edit(label, kept.rename(self.document.project, plan, name))
+            self.document.edit(label, editing.rename_plan(self.document.project, plan, name))
 
     def _delete(self) -> None:
         if plan := self._selected():
-            self.document.edit(self.tr("Delete plan"), kept.delete(self.document.project, plan))
+            self.document.edit(
+                self.tr("Delete plan"), editing.delete_plan(self.document.project, plan)
+            )

@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QWidget
 
-from scload_core.model.equipment import HOUR_S
-from scload_core.search.budget import Generation
+from scload_core.model import HOUR_S
+from scload_core.search import Generation
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
 
@@ -58,7 +58,7 @@ class Chart(QWidget):
         columns.setContentsMargins(0, 0, 6, 0)
         columns.addWidget(self._plot, 1)
         columns.addLayout(legend)
-        self._take_colours()
+        self._apply_palette()
 
     def draw(self, generations: Sequence[Generation]) -> None:
         """A long search is thinned out, so a redraw costs the same at any length."""
@@ -70,7 +70,7 @@ class Chart(QWidget):
             self._plot.getAxis(side).setOpacity(1 if shown else 0)
         if shown:
             self._unit = shown[-1].unit
-            self._frame(shown[-1])
+            self._set_ranges(shown[-1])
         for line, curve in self.curves.items():
             costs = [getattr(generation, line) for generation in shown]
             if costs and line == "nearest":
@@ -85,10 +85,10 @@ class Chart(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
-            self._take_colours()
+            self._apply_palette()
 
-    def _frame(self, latest: Generation) -> None:
-        """Show what lies between the bound and the yardstick; early, wild plans may run off."""
+    def _set_ranges(self, latest: Generation) -> None:
+        """Show what lies between the bound and the yardstick; poor early plans may lie outside."""
         low = min(latest.bound or latest.best, latest.best, latest.nearest)
         high = max(latest.nearest, latest.mean, low + 1)
         if latest.unit == "m":
@@ -109,7 +109,7 @@ class Chart(QWidget):
     def _time_ticks(self, times: list[float], _scale: float, _spacing: float) -> list[str]:
         return [self.tr("{seconds} s").format(seconds=f"{seconds:g}") for seconds in times]
 
-    def _take_colours(self) -> None:
+    def _apply_palette(self) -> None:
         palette = self.palette()
         quiet = palette.placeholderText().color()
         self._plot.setBackground(palette.base().color())

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedWidget
 
-from scload_core.search.budget import Generation
+from scload_core.search import Generation
 from scload_gui.base.document import Document
 from scload_gui.controls.fold import ROOMY_PX, Fold
 from scload_gui.planning.planner import Planner
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class ConvergencePanel(Fold):
-    """Unfolds for each search, unless the user has folded it. A low window gets its room back."""
+    """Unfolds for each search, unless the user has folded it. In a low window it then folds."""
 
     def __init__(self, document: Document, planner: Planner) -> None:
         holder = QStackedWidget()
@@ -27,7 +27,7 @@ class ConvergencePanel(Fold):
         document.opened.connect(self.hide)
         planner.started.connect(self._start)
         planner.progressed.connect(self._extend)
-        planner.phase_changed.connect(self._make_room)
+        planner.phase_changed.connect(self._after_search)
         self.hide()
 
     @cached_property
@@ -54,7 +54,7 @@ class ConvergencePanel(Fold):
             self.heading.setText(self.tr("Progress of the search: cost in carrier time"))
         self._draw()
 
-    def _make_room(self) -> None:
+    def _after_search(self) -> None:
         """A search that was over at once leaves nothing to look at."""
         if self._planner.running:
             return

@@ -10,15 +10,15 @@ from scload_gui.drawing.group_keys import OTHER_SHIPS
 from scload_gui.drawing.ink import text_width
 from scload_gui.views.yard.stock_picture import StockPicture, is_legible
 
-LEAST_ROOM_PX = 110
-TYPE_PX = 10
+MIN_ROOM_PX = 110
+FONT_PX = 10
 
 
 def paint_notes(
     painter: QPainter, area: QRectF, picture: StockPicture, taken: Sequence[QRectF]
 ) -> None:
     """A note begins after any of the `taken` boxes that is in its way."""
-    projection, font = picture.projection, picture.ink.font(TYPE_PX)
+    projection, font = picture.projection, picture.ink.font(FONT_PX)
     painter.setFont(font)
     painter.setPen(picture.ink.grey(0.7))
     for block, band in projection.blocks_in(area):
@@ -26,7 +26,7 @@ def paint_notes(
         numbers = [bay.bay for bay in stocked if bay.bay <= block.bays]
         for number, following in zip(numbers, [*numbers[1:], block.bays + 1], strict=False):
             width = edges[following - 1] - edges[number]
-            if width < LEAST_ROOM_PX or band.height() < TYPE_PX - 1:
+            if width < MIN_ROOM_PX or band.height() < FONT_PX - 1:
                 continue
             room = QRectF(edges[number], band.top(), width, band.height())
             for box in taken:

@@ -2,9 +2,8 @@
 
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
-from scload_core.editing.yard.blocks import add_block, change_block
-from scload_core.model import Block, Problem
-from scload_core.model.validation import MAX_BAYS, MAX_METRES
+from scload_core.editing import add_block, change_block
+from scload_core.model import MAX_BAYS, MAX_METRES, Block, Problem
 from scload_gui.controls.number_field import NumberField
 from scload_gui.views.yard.forms import EditDialog
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QWidget
 
-from scload_core.editing.yard.positions import set_positions
+from scload_core.editing import set_positions
 from scload_core.model import Problem
 from scload_gui.controls.bay_field import BayField
 from scload_gui.views.yard.forms import EditDialog

@@ -6,8 +6,7 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 
-from scload_core.model import Block, YardBay
-from scload_core.model.validation import MAX_BAYS, MAX_METRES
+from scload_core.model import MAX_BAYS, MAX_METRES, Block, YardBay
 from scload_gui.drawing.projection import Projection
 from scload_gui.views.yard.crane_flags import Flag
 from scload_gui.views.yard.edits import YardEdits
@@ -113,9 +112,8 @@ class FlagDrag(Drag):
 
     def preview(self, point: QPointF) -> tuple[QRectF | None, str]:
         target = self._bay_at(point)
-        return self.projection.cell(
-            target
-        ) if target else None, f"{self.flag.crane}: {target or '…'}"
+        outline = self.projection.cell(target) if target else None
+        return outline, f"{self.flag.crane}: {target or '…'}"
 
     def drop(self, point: QPointF, edits: YardEdits, *, ask: bool) -> None:
         if target := self._bay_at(point):

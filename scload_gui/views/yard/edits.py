@@ -6,10 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from scload_core.editing.plan import restrict
-from scload_core.editing.yard import blocks, closures, stock
-from scload_core.editing.yard.losses import bays_beyond, losses
-from scload_core.editing.yard.positions import set_positions
+from scload_core import editing
 from scload_core.errors import InputError
 from scload_core.model import Block, Problem, YardBay
 from scload_gui.base import wording
@@ -33,7 +30,7 @@ class YardEdits(QObject):
         return self._document.problem
 
     def ask_new_block(self, place: tuple[float, float] | None = None) -> None:
-        block = blocks.next_block(self._problem.layout)
+        block = editing.next_block(self._problem.layout)
         if place:
             block = replace(block, x=place[0], y=place[1])
         dialog = BlockDialog(self._window, self._problem, block)
@@ -49,7 +46,7 @@ class YardEdits(QObject):
         bay, problem = self._document.selection.bay, self._problem
         label = self.tr("Change block {name}").format(name=name)
         if self._shrink(
-            label, name, block.bays, lambda to: blocks.change_block(problem, name, block, to)
+            label, name, block.bays, lambda to: editing.change_block(problem, name, block, to)
         ):
             if bay and bay.block == name:
                 self._select(YardBay(block.name, min(bay.bay, block.bays)))
@@ -61,13 +58,13 @@ class YardEdits(QObject):
     def remove_block(self, block: Block) -> None:
         label, problem = self.tr("Delete block {name}").format(name=block.name), self._problem
         if self._shrink(
-            label, block.name, 0, lambda to: blocks.remove_block(problem, block.name, to)
+            label, block.name, 0, lambda to: editing.remove_block(problem, block.name, to)
         ):
             self._select(None)
 
     def mark_arranged(self) -> None:
         project = self._document.project
-        problem, result = blocks.mark_arranged(project.problem), project.result
+        problem, result = editing.mark_arranged(project.problem), project.result
         # No metre changes, so a plan that was current stays so.
         if result and not project.out_of_date:
             result = replace(result, problem=problem)
@@ -76,7 +73,7 @@ class YardEdits(QObject):
         )
 
     def extend_layout(self) -> None:
-        self._try(self.tr("Extend the layout"), lambda: blocks.extend_layout(self._problem))
+        self._try(self.tr("Extend the layout"), lambda: editing.extend_layout(self._problem))
 
     def ask_stock(self, bay: YardBay, container: str) -> None:
         label, problem = self.tr("Edit bay {bay}").format(bay=bay), self._problem
@@ -93,7 +90,7 @@ class YardEdits(QObject):
     def move_stock(self, origin: YardBay, target: YardBay, group: str, quantity: int) -> None:
         if self._try(
             self.tr("Move stock"),
-            lambda: stock.move_stock(self._problem, origin, target, group, quantity),
+            lambda: editing.move_stock(self._problem, origin, target, group, quantity),
         ):
             text = self.tr("Moved {count} {group} from {origin} to {target}.")
             self._document.notice.emit(
@@ -103,7 +100,7 @@ class YardEdits(QObject):
 
     def move_container(self, number: str, target: YardBay, row: int | None = None) -> None:
         label = self.tr("Move {container}").format(container=number)
-        if self._try(label, lambda: stock.move_containers(self._problem, [number], target, row)):
+        if self._try(label, lambda: editing.move_containers(self._problem, [number], target, row)):
             slot = self._problem.yard.by_number[number].slot
             self._document.notice.emit(
                 self.tr("{container} now stands at {slot}.").format(container=number, slot=slot)
@@ -122,31 +119,35 @@ class YardEdits(QObject):
             if finish
             else self.tr("Set the start of {crane}")
         )
-        self._try(label.format(crane=name), lambda: set_positions(self._problem, name, *ends))
+        self._try(
+            label.format(crane=name), lambda: editing.set_positions(self._problem, name, *ends)
+        )
 
     def toggle_bay(self, bay: YardBay) -> None:
         rules, block = self._problem.restrictions, self._problem.layout.by_name[bay.block]
         if rules.closes(bay):
-            label, rules = self.tr("Reopen bay {bay}"), closures.reopen_bay(rules, block, bay.bay)
+            label, rules = self.tr("Reopen bay {bay}"), editing.reopen_bay(rules, block, bay.bay)
         else:
-            label, rules = self.tr("Close bay {bay}"), closures.close_bay(rules, bay)
-        self._document.edit(label.format(bay=bay), restrict(self._document.project, rules))
+            label, rules = self.tr("Close bay {bay}"), editing.close_bay(rules, bay)
+        self._document.edit(label.format(bay=bay), editing.restrict(self._document.project, rules))
 
     def toggle_block(self, block: Block) -> None:
         rules = self._problem.restrictions
         if block.name in rules.closed_blocks:
-            label, rules = self.tr("Reopen block {name}"), closures.reopen_block(rules, block)
+            label, rules = self.tr("Reopen block {name}"), editing.reopen_block(rules, block)
         else:
-            label, rules = self.tr("Close block {name}"), closures.close_block(rules, block)
-        self._document.edit(label.format(name=block.name), restrict(self._document.project, rules))
+            label, rules = self.tr("Close block {name}"), editing.close_block(rules, block)
+        self._document.edit(
+            label.format(name=block.name), editing.restrict(self._document.project, rules)
+        )
 
     def _shrink(
         self, label: str, name: str, kept: int, edit: Callable[[YardBay | None], Problem]
     ) -> bool:
         """Make an edit that leaves the block `kept` bays. Ask first if the others are in use."""
-        bays = bays_beyond(self._problem, name, kept)
+        bays = editing.bays_beyond(self._problem, name, kept)
         try:
-            lost = losses(self._problem, bays)
+            lost = editing.losses(self._problem, bays)
         except InputError as error:
             return self._refuse(label, error)
         if lost:

@@ -11,9 +11,9 @@ from scload_gui.drawing.group_keys import GroupKey
 
 
 class Legend(Table):
-    """Selecting a group puts it in the spotlight. A second click, or Escape, ends that."""
+    """Selecting a group highlights it. A second click, or Escape, ends that."""
 
-    spotlight_changed = Signal()
+    highlight_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -25,19 +25,19 @@ class Legend(Table):
         self.setMinimumHeight(40)
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.itemSelectionChanged.connect(self.spotlight_changed)
+        self.itemSelectionChanged.connect(self.highlight_changed)
         self._groups: list[str] = []
         self._shown: tuple[Mapping[str, GroupKey], Mapping[str, int]] = {}, {}
 
     @property
-    def spotlight(self) -> str | None:
+    def highlight(self) -> str | None:
         rows = self.selectionModel().selectedRows()
         return self._groups[rows[0].row()] if rows else None
 
     def show_groups(self, keys: Mapping[str, GroupKey], counts: Mapping[str, int]) -> None:
         if (keys, counts) == self._shown:
             return
-        self._shown, before = (keys, counts), self.spotlight
+        self._shown, before = (keys, counts), self.highlight
         with QSignalBlocker(self):
             self.clearSelection()
             self._groups = [group for group in keys if group in counts]
@@ -48,8 +48,8 @@ class Legend(Table):
                 if group == before:
                     self.selectRow(row)
         self.resizeColumnToContents(1)
-        if self.spotlight != before:
-            self.spotlight_changed.emit()
+        if self.highlight != before:
+            self.highlight_changed.emit()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.selectionModel().isSelected(self.indexAt(event.position().toPoint())):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
-from scload_core.editing.yard.losses import losses
+from scload_core.editing import losses
 from scload_core.model import Layout, Problem, YardBay
 from scload_gui.controls.bay_field import BayField
 from scload_gui.controls.labels import plain_label
@@ -42,15 +42,15 @@ class LossDialog(EditDialog):
         self.form.addRow(self.summary)
         left = Layout(tuple(b for b in problem.layout.blocks if YardBay(b.name, 1) not in bays))
         nearest = first._replace(bay=first.bay - 1) if first.bay > 1 else None
-        self.refuge = BayField(self.tr("Move them to"), left, nearest)
+        self.target = BayField(self.tr("Move them to"), left, nearest)
         self.keep = QRadioButton(self.tr("&Move them to"))
         self.remove = QRadioButton(self.tr("&Remove them"))
-        self.form.addRow(self.keep, self.refuge)
+        self.form.addRow(self.keep, self.target)
         self.form.addRow(self.remove)
-        self.keep.toggled.connect(self.refuge.setEnabled)
+        self.keep.toggled.connect(self.target.setEnabled)
         movable = bool(left.blocks and (lost.containers or lost.cranes or lost.pins))
-        self.form.setRowVisible(self.refuge, movable)
+        self.form.setRowVisible(self.target, movable)
         (self.keep if movable else self.remove).setChecked(True)
 
     def edited(self) -> Problem:
-        return self._edit(self.refuge.bay if self.keep.isChecked() else None)
+        return self._edit(self.target.bay if self.keep.isChecked() else None)

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
-from scload_core.editing.yard.stock import move_containers, move_stock
+from scload_core.editing import move_containers, move_stock
 from scload_core.model import Container, Problem, YardBay
 from scload_gui.controls.bay_field import BayField
 from scload_gui.views.yard.forms import EditDialog

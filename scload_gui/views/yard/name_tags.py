@@ -11,8 +11,8 @@ from scload_core.model import Block, Layout
 from scload_gui.drawing.ink import Ink, text_width, write
 from scload_gui.drawing.projection import Projection
 
-LEAST_PX, MAX_PX = 24, 90
-LARGEST_TYPE_PX = 13
+MIN_PX, MAX_PX = 24, 90
+LARGEST_FONT_PX = 13
 TWO_LINES_PX = 24
 STRIP_PX = 30
 
@@ -25,25 +25,25 @@ class NameTag(NamedTuple):
 
 
 def widest_tag(layout: Layout, ink: Ink) -> float:
-    font = ink.font(LARGEST_TYPE_PX, bold=True)
+    font = ink.font(LARGEST_FONT_PX, bold=True)
     widest = max((text_width(font, block.name) + 6 for block in layout.blocks), default=0)
-    return min(max(widest, LEAST_PX), MAX_PX)
+    return min(max(widest, MIN_PX), MAX_PX)
 
 
 def place_tags(projection: Projection, ink: Ink) -> list[NameTag]:
-    """Each name left of its block, in smaller type where the block before leaves little room."""
+    """Each name left of its block, in a smaller font where the block before leaves little room."""
     tags: list[NameTag] = []
     row_ends: dict[float, float] = {}
     for block in sorted(projection.layout.blocks, key=lambda block: (block.y, block.x)):
         band = projection.bands[block.name]
         room = min(MAX_PX, band.left() - row_ends.get(block.y, band.left() - MAX_PX) - 2)
         row_ends[block.y] = band.right()
-        pixels = 9 if band.height() < 12 else 11 if band.height() < 40 else LARGEST_TYPE_PX
+        pixels = 9 if band.height() < 12 else 11 if band.height() < 40 else LARGEST_FONT_PX
         width = text_width(ink.font(pixels, bold=True), block.name)
         if width + 2 > room:
             pixels, width = 9, text_width(ink.font(9, bold=True), block.name)
         text, written = block.name, width
-        width = max(min(max(width + 6, LEAST_PX), room), min(width + 1, LEAST_PX))
+        width = max(min(max(width + 6, MIN_PX), room), min(width + 1, MIN_PX))
         if written > width:
             metrics = QFontMetricsF(ink.font(pixels, bold=True))
             text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width)
@@ -51,10 +51,12 @@ def place_tags(projection: Projection, ink: Ink) -> list[NameTag]:
         box.moveCenter(band.center())
         box.moveRight(band.left() - 1)
         tags.append(NameTag(block, box, pixels, text))
-    return _apart(sorted(tags, key=lambda tag: -round(projection.bands[tag.block.name].height())))
+    return _without_overlaps(
+        sorted(tags, key=lambda tag: -round(projection.bands[tag.block.name].height()))
+    )
 
 
-def _apart(tags: list[NameTag]) -> list[NameTag]:
+def _without_overlaps(tags: list[NameTag]) -> list[NameTag]:
     """Without those that would cover an earlier one."""
     strips: dict[int, list[QRectF]] = defaultdict(list)
     kept = []
@@ -77,15 +79,19 @@ def tags_in(window: QRectF, tags: list[NameTag], projection: Projection) -> list
 
 
 def paint_tags(
-    painter: QPainter, tags: list[NameTag], totals: Mapping[str, int], lit: Block | None, ink: Ink
+    painter: QPainter,
+    tags: list[NameTag],
+    totals: Mapping[str, int],
+    selected: Block | None,
+    ink: Ink,
 ) -> None:
     """A tag that is tall enough also says how many containers the block has for this ship."""
     ground, faint, small = ink.grey(0.13), ink.grey(0.6), ink.font(9)
     fonts = {pixels: ink.font(pixels, bold=True) for pixels in {tag.pixels for tag in tags}}
     for block, box, pixels, text in tags:
         total = totals.get(block.name)
-        painter.fillRect(box, ink.accent if block is lit else ground)
-        painter.setPen(ink.paper if block is lit else ink.text if total else faint)
+        painter.fillRect(box, ink.accent if block is selected else ground)
+        painter.setPen(ink.paper if block is selected else ink.text if total else faint)
         if total and box.height() >= TWO_LINES_PX:
             painter.setFont(small)
             write(painter, box.translated(0, 7), str(total))

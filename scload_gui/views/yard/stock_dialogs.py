@@ -14,11 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from scload_core.editing.yard.stacking import bay_size
-from scload_core.editing.yard.stock import set_containers, set_stock
+from scload_core.editing import bay_size, set_containers, set_stock
 from scload_core.errors import InputError
-from scload_core.model import Container, Problem, YardBay
-from scload_core.model.validation import MAX_CONTAINERS
+from scload_core.language import translated
+from scload_core.model import MAX_CONTAINERS, Container, Problem, YardBay
 from scload_gui.controls.labels import quiet_label
 from scload_gui.controls.table import Table
 from scload_gui.views.yard.forms import EditDialog
@@ -142,7 +141,7 @@ class ContainersDialog(_BayDialog):
                 yield self._container(line)
             except InputError as error:
                 text = self.tr("Line {line}: {cause}")
-                raise InputError(text.format(line=line + 1, cause=error)) from error
+                raise InputError(text.format(line=line + 1, cause=translated(error))) from error
 
     def _container(self, line: int) -> Container:
         number, row, tier, pod, size, kind, kg = (

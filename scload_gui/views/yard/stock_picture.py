@@ -17,8 +17,8 @@ from scload_gui.drawing.projection import Projection
 from scload_gui.views.yard.inventory import Inventory
 
 AISLE = 0.28
-LEAST_SLICE_PX = 10
-LEAST_TEXT_PX = 7
+MIN_SLICE_PX = 10
+MIN_TEXT_PX = 7
 NARROW_PX = 32
 _PALE = QColor(255, 255, 255, 90)
 
@@ -32,29 +32,29 @@ class Slice(NamedTuple):
 def is_legible(slices: Sequence[Slice]) -> bool:
     """Whether each of a bay's slices has room for its own label."""
     box = slices[0].box
-    return box.height() >= LEAST_TEXT_PX and box.width() >= LEAST_SLICE_PX + 3 * (len(slices) > 1)
+    return box.height() >= MIN_TEXT_PX and box.width() >= MIN_SLICE_PX + 3 * (len(slices) > 1)
 
 
 @dataclass(frozen=True)
 class StockPicture:
-    """With a `spotlight`, that group stands out, framed, and the others are grey."""
+    """With a `highlight`, that group stands out, framed, and the others are grey."""
 
     projection: Projection
     inventory: Inventory
     keys: Mapping[str, GroupKey]
     ink: Ink
-    spotlight: str | None = None
+    highlight: str | None = None
 
     def slices(self, bay: YardBay) -> list[Slice]:
-        """The bay's groups, each with an equal share of its cell. A spotlit group has it all."""
+        """The bay's groups, in equal shares of its cell. A highlighted group has it all."""
         cell, stock = self.projection.cell(bay), self.inventory.bays.get(bay, [])
-        if self.spotlight is not None:
-            stock = [one for one in stock if one[0] == self.spotlight] or stock
+        if self.highlight is not None:
+            stock = [one for one in stock if one[0] == self.highlight] or stock
         count = len(stock)
         if count < 2:
             return [Slice(*one, cell) for one in stock]
         x, y, width, height = cell.x(), cell.y(), cell.width(), cell.height()
-        if height / count < LEAST_SLICE_PX and width > height:
+        if height / count < MIN_SLICE_PX and width > height:
             width /= count
             return [
                 Slice(*one, QRectF(x + i * width, y, width, height)) for i, one in enumerate(stock)
@@ -79,9 +79,9 @@ class StockPicture:
 
     def _paint_stock(self, painter: QPainter, bays: list[YardBay]) -> None:
         brushes = {group: QBrush(key.colour) for group, key in self.keys.items()}
-        if self.spotlight is not None:
+        if self.highlight is not None:
             grey = QBrush(self.ink.grey(0.18))
-            brushes = dict.fromkeys(brushes, grey) | {self.spotlight: brushes[self.spotlight]}
+            brushes = dict.fromkeys(brushes, grey) | {self.highlight: brushes[self.highlight]}
         hatch = QBrush(self.ink.paper, Qt.BrushStyle.BDiagPattern)
         cells = [self.slices(bay) for bay in bays]
         seams = []
@@ -89,7 +89,7 @@ class StockPicture:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         for group, _, box in chain.from_iterable(cells):
             painter.fillRect(box, brushes[group])
-            if box.width() >= LEAST_TEXT_PX <= box.height():
+            if box.width() >= MIN_TEXT_PX <= box.height():
                 seams.append(box)
                 if group == OTHER_SHIPS:
                     painter.fillRect(box, hatch)
@@ -97,13 +97,13 @@ class StockPicture:
         painter.setPen(QPen(self.ink.paper, 0))
         painter.drawRects(seams)
         painter.setPen(QPen(self.ink.text, 1))
-        if self.spotlight is not None:
-            cells = [cell for cell in cells if cell[0].group == self.spotlight]
+        if self.highlight is not None:
+            cells = [cell for cell in cells if cell[0].group == self.highlight]
             painter.drawRects([cell[0].box for cell in cells])
         painter.restore()
         painter.setPen(BLACK)
         for cell in cells:
-            if len(cell) * cell[0].box.width() >= LEAST_TEXT_PX:
+            if len(cell) * cell[0].box.width() >= MIN_TEXT_PX:
                 self._label_bay(painter, cell)
 
     def _label_bay(self, painter: QPainter, slices: list[Slice]) -> None:
@@ -121,7 +121,7 @@ class StockPicture:
         elif own:
             total = str(sum(one.quantity for one in own))
             box = own[0].box | own[-1].box
-            if min(box.width(), box.height()) >= LEAST_TEXT_PX:
+            if min(box.width(), box.height()) >= MIN_TEXT_PX:
                 painter.fillRect(box, _PALE)
                 self._write_first_that_fits(painter, box, [(total,)])
 
@@ -140,7 +140,7 @@ class StockPicture:
         self, painter: QPainter, box: QRectF, wordings: list[tuple[str, ...]]
     ) -> None:
         width, height = box.width(), box.height()
-        if width < LEAST_TEXT_PX:
+        if width < MIN_TEXT_PX:
             return
         fonts = self._fonts[(width < 40) + (width < 20) :]
         for lines, (size, font, metrics) in product(wordings, fonts):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout
 
-from scload_core.editing.yard.blocks import off_layout
+from scload_core.editing import off_layout
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.theme import Tone
@@ -31,14 +31,14 @@ class YardEditor(DocumentView):
         self.map.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.map.customContextMenuRequested.connect(self._show_menu)
         self.legend = Legend()
-        self.legend.spotlight_changed.connect(self._spotlight_changed)
+        self.legend.highlight_changed.connect(self._highlight_changed)
         self.panel = BayPanel(document, draggable=True)
         self.panel.stacks.dropped.connect(self._container_dropped)
         self.commands = Commands(document, self.edits, self.map, self.panel.stacks)
         arranged = action(self, self.tr("Mark as arranged"), self.edits.mark_arranged)
         extend = action(self, self.tr("Extend the layout"), self.edits.extend_layout)
         self.guessed = Banner(Tone.WARNING, [arranged])
-        self.astray = Banner(Tone.WARNING, [extend])
+        self.off_layout_note = Banner(Tone.WARNING, [extend])
         document.opened.connect(self.map.fit)
         self.setFocusProxy(self.map)
         self._arrange()
@@ -68,7 +68,7 @@ class YardEditor(DocumentView):
         column.setSpacing(0)
         column.addLayout(tools)
         column.addWidget(self.guessed)
-        column.addWidget(self.astray)
+        column.addWidget(self.off_layout_note)
         column.addWidget(splitter, 1)
 
     def show_project(self) -> None:
@@ -82,9 +82,9 @@ class YardEditor(DocumentView):
         self.guessed.say(guessed if problem.layout.guessed else "")
         bays = off_layout(problem)
         names = [*map(str, bays[:MAX_NAMED_BAYS]), *["…"][: len(bays) > MAX_NAMED_BAYS]]
-        astray = self.tr("The layout lacks {bays}. Containers not shown: {count}.")
+        text = self.tr("The layout lacks {bays}. Containers not shown: {count}.")
         count = sum(map(self.map.inventory.quantity, bays))
-        self.astray.say(astray.format(bays=", ".join(names), count=count) if bays else "")
+        self.off_layout_note.say(text.format(bays=", ".join(names), count=count) if bays else "")
 
     def show_selection(self) -> None:
         self.map.show_selection()
@@ -121,8 +121,8 @@ class YardEditor(DocumentView):
             here.triggered.connect(lambda: self.edits.ask_new_block((round(x), round(y))))
         menu.popup(self.map.viewport().mapToGlobal(at))
 
-    def _spotlight_changed(self) -> None:
-        self.map.set_spotlight(self.legend.spotlight)
+    def _highlight_changed(self) -> None:
+        self.map.set_highlight(self.legend.highlight)
 
     def _container_dropped(self, number: str, at: QPoint) -> None:
         stacks, box = self.panel.stacks, self.document.problem.yard.by_number[number]

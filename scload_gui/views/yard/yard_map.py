@@ -18,7 +18,7 @@ from scload_gui.views.yard.inventory import Inventory
 from scload_gui.views.yard.name_tags import NameTag, paint_tags, place_tags, tags_in, widest_tag
 from scload_gui.views.yard.stock_picture import AISLE, StockPicture
 
-_ASKING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+_ASK_MODIFIERS = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
 
 class YardMap(MapView):
@@ -33,7 +33,7 @@ class YardMap(MapView):
         self._document, self._edits = document, edits
         self.inventory = Inventory(Yard())
         self.keys: dict[str, GroupKey] = {}
-        self._spotlight: str | None = None
+        self._highlight: str | None = None
         self._drag: Drag | None = None
         self._dragged_to: QPointF | None = None
         self._dropping = False
@@ -76,14 +76,14 @@ class YardMap(MapView):
         self.setAccessibleDescription(self._describe(self.bay) if self.bay else "")
         self.viewport().update()
 
-    def set_spotlight(self, group: str | None) -> None:
-        self._spotlight = group
+    def set_highlight(self, group: str | None) -> None:
+        self._highlight = group
         self.lay_out()
         self._stock.refresh()
 
     def lay_out(self) -> None:
-        spotlight = self._spotlight if self._spotlight in self.keys else None
-        self.picture = StockPicture(self.projection, self.inventory, self.keys, self.ink, spotlight)
+        highlight = self._highlight if self._highlight in self.keys else None
+        self.picture = StockPicture(self.projection, self.inventory, self.keys, self.ink, highlight)
         self._tags = place_tags(self.projection, self.ink)
         self.flags = place_flags(self._document.problem.schedule, self.picture)
 
@@ -150,7 +150,7 @@ class YardMap(MapView):
         elif self.visible_area.contains(point):
             self._dropping = True
             try:
-                drag.drop(point, self._edits, ask=bool(event.modifiers() & _ASKING))
+                drag.drop(point, self._edits, ask=bool(event.modifiers() & _ASK_MODIFIERS))
             finally:
                 self._dropping = False
 
@@ -219,7 +219,7 @@ class YardMap(MapView):
 
     def _paint_stock(self, painter: QPainter, area: QRectF) -> None:
         self.picture.paint(painter, area, self._document.problem.restrictions)
-        if self.picture.spotlight is None:
+        if self.picture.highlight is None:
             paint_notes(painter, area, self.picture, [flag.box for flag in self.flags])
 
     def _paint_foreground(self, painter: QPainter, area: QRectF) -> None:

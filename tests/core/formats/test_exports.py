@@ -84,7 +84,7 @@ def test_the_independent_checkers_agree(checker, load, export, tmp_path):
 
 @pytest.mark.parametrize("text", ["=1+1", "{=A1}", "007", "http://x.test", "<r>&</r>", "<r>"])
 def test_workbook_text_stays_text(text):
-    sheet = Worksheet("One", (text,), Table("", (Column("Name"),), ((text,),)))
+    sheet = Worksheet("One", (text,), Table((Column("Name"),), ((text,),)))
     data = workbook_bytes([sheet])
     rows = CalamineWorkbook.from_filelike(io.BytesIO(data)).get_sheet_by_index(0).to_python()
     assert rows == [[text], [""], ["Name"], [text]]
@@ -94,7 +94,7 @@ def test_workbook_text_stays_text(text):
 
 
 def test_worksheet_names_become_legal_and_distinct():
-    one = Table("", (Column("Count", Kind.WHOLE),), ((1,),))
+    one = Table((Column("Count", Kind.WHOLE),), ((1,),))
     names = ["a/b", "A:B", "x" * 40, "x" * 41]
     data = workbook_bytes([Worksheet(name, (), one) for name in names])
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))

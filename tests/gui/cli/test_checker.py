@@ -9,7 +9,9 @@ from tests.support import CASES, SHANGHAI, SHARED, case_folder, needs_shared
 
 
 @needs_shared
-@pytest.mark.parametrize("case", [*sorted(folder.name for folder in CASES.iterdir()), *SHANGHAI])
+@pytest.mark.parametrize(
+    "case", [*sorted(f.name for f in CASES.iterdir() if f.is_dir()), *SHANGHAI]
+)
 def test_the_outside_checker_accepts_the_routes_and_agrees_on_the_travel(case, tmp_path):
     folder, routes, summary = case_folder(case), tmp_path / "routes.csv", tmp_path / "summary.json"
     inputs = [f"--{name}={folder / name}.csv" for name in ("layout", "yard", "schedule")]

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
+from python_calamine import CalamineWorkbook
 
 from scload_core.folders import home
 from scload_core.formats.project_file import open_project, save_project
@@ -231,3 +232,20 @@ sys.exit(main("plan p.scload --pdf s.pdf --xlsx s.xlsx --paper letter".split()))
     assert sorted((page.mediabox.width, page.mediabox.height)) == [612, 792]
     assert "종달새" in page.extract_text()
     assert Path("s.xlsx").read_bytes().startswith(b"PK")
+
+
+@pytest.mark.parametrize(
+    ("language", "summary", "saving"), [("en", "Summary", "the same as"), ("ko", "요약", "최근접")]
+)
+def test_a_workbook_needs_no_qt_in_either_language(scload, language, summary, saving):
+    script = f"""
+import sys
+from scload_gui.cli import main
+assert main("{PUSAN} --xlsx s.xlsx --language {language}".split()) == 0
+assert not [name for name in sys.modules if name.startswith(("PySide6", "shiboken6"))]
+"""
+    done = python("-c", script)
+    assert done.returncode == 0, done.stderr
+    assert b"the same as nearest-bay" in done.stdout
+    rows = CalamineWorkbook.from_path("s.xlsx").get_sheet_by_name(summary).to_python()
+    assert any(row[0].startswith("1,685 m") and saving in row[0] for row in rows)

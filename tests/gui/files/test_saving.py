@@ -98,8 +98,8 @@ def test_the_copy_follows_the_work_and_goes_with_a_save(files, edited, qtbot):
     assert not copies()
 
 
-def test_work_that_is_given_up_is_not_offered_back(files, edited, planner):
-    assert files.keeper.autosave.flush()
+def test_work_that_is_discarded_is_not_offered_back(files, edited, planner):
+    assert files.saver.autosave.flush()
     planner.will("Discard")
     assert files.confirm_close()
     files.shutdown()
@@ -107,7 +107,7 @@ def test_work_that_is_given_up_is_not_offered_back(files, edited, planner):
 
 
 def test_a_living_windows_copy_is_left_alone(files, edited, next_window, planner):
-    assert files.keeper.autosave.flush()
+    assert files.saver.autosave.flush()
     next_window[0].offer_recovery()
     next_window[0].shutdown()
     assert (planner.told, len(copies())) == ([], 1)

@@ -3,7 +3,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 
 from scload_core.model import TRANSFER_CRANE, Equipment, Settings
-from scload_gui.planning.settings_dialog import SettingsDialog
+from scload_gui.planning.settings.dialog import SettingsDialog
 from tests.gui.shell_support import show
 
 
@@ -15,13 +15,13 @@ def retype(qtbot, field, text):
 def test_all_pages_make_one_undo_step(qtbot, fill):
     document = fill()
     dialog = show(qtbot, SettingsDialog(document))
-    retype(qtbot, dialog.goal.vessel, "Hanjin <b>")
-    retype(qtbot, dialog.goal.seconds, "30")
-    qtbot.keyClick(dialog.goal.objective, Qt.Key.Key_End)
-    qtbot.keyClick(dialog.equipment.preset, Qt.Key.Key_Down)
-    retype(qtbot, dialog.weights.inversion, "90")
-    qtbot.keyClick(dialog.advanced.engine, Qt.Key.Key_Down)
-    retype(qtbot, dialog.advanced.population, "50")
+    retype(qtbot, dialog.pages["goal"].vessel, "Hanjin <b>")
+    retype(qtbot, dialog.pages["goal"].seconds, "30")
+    qtbot.keyClick(dialog.pages["goal"].objective, Qt.Key.Key_End)
+    qtbot.keyClick(dialog.pages["equipment"].preset, Qt.Key.Key_Down)
+    retype(qtbot, dialog.pages["weights"].inversion, "90")
+    qtbot.keyClick(dialog.pages["advanced"].engine, Qt.Key.Key_Down)
+    retype(qtbot, dialog.pages["advanced"].population, "50")
     qtbot.keyClick(dialog, Qt.Key.Key_Return)
     project = document.project
     assert project.vessel == "Hanjin <b>"
@@ -38,13 +38,13 @@ def test_ok_alone_rounds_nothing(qtbot, fill):
     settings = Settings(seconds=0.25, seed=2**62 + 1, crossover=0.705)
     document.open(replace(document.project, problem=problem, settings=settings))
     dialog = show(qtbot, SettingsDialog(document))
-    assert dialog.equipment.preset.currentIndex() == -1
+    assert dialog.pages["equipment"].preset.currentIndex() == -1
     dialog.accept()
     assert not document.modified
 
 
 def test_the_goal_says_what_does_not_count(qtbot, fill):
     dialog = show(qtbot, SettingsDialog(fill()))
-    assert "do not count" in dialog.goal.explanation.text()
-    qtbot.keyClick(dialog.goal.objective, Qt.Key.Key_End)
-    assert "do not count" not in dialog.goal.explanation.text()
+    assert "do not count" in dialog.pages["goal"].explanation.text()
+    qtbot.keyClick(dialog.pages["goal"].objective, Qt.Key.Key_End)
+    assert "do not count" not in dialog.pages["goal"].explanation.text()

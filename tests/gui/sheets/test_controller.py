@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from scload_gui.base.background import with_progress
 from scload_gui.sheets import SheetController
-from scload_gui.sheets.options import usual_paper
+from scload_gui.sheets.paper import usual_paper
 from scload_gui.sheets.preview import PreviewDialog
 from tests.gui.sheets.projects import page_texts, planned, voyage
 
@@ -155,9 +155,9 @@ def test_printing_keeps_to_the_chosen_pages(sheets, when, tmp_path):
 
 
 def test_long_work_leaves_the_window_alive_and_can_be_cancelled(window, when, click):
-    def endless(on_page):
+    def endless(on_progress):
         while not threading.Event().wait(0.01):
-            on_page(1, 2)
+            on_progress(1, 2)
 
     when(QProgressDialog, click("Cancel"))
     assert with_progress(window, "Working", endless) is None

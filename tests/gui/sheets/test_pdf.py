@@ -17,9 +17,9 @@ from scload_core.editing.progress import mark_done
 from scload_core.errors import InputError
 from scload_core.model import Crane, Schedule
 from scload_core.project import Project
+from scload_core.reports import PAPERS, Content, SheetOptions
 from scload_gui.base.fonts import install_fonts
-from scload_gui.sheets import PAPERS, SheetOptions, pdf_bytes
-from scload_gui.sheets.content import Content
+from scload_gui.sheets import pdf_bytes
 from scload_gui.sheets.page import Box, Text, paper_units
 from scload_gui.sheets.typeface import Typeface
 from scload_gui.sheets.typeset import typeset

@@ -141,7 +141,10 @@ def test_vouching_for_a_guessed_layout_keeps_the_plan_current(editor, fill):
 def test_stock_off_the_layout_is_named_and_can_be_taken_in(editor, fill):
     fill(replace(by_bay(), layout=Layout(LAYOUT.blocks[1:])))
     editor.grab()
-    assert editor.astray.label.text() == "The layout lacks A/1, A/2, A/4. Containers not shown: 6."
-    QTest.mouseClick(*editor.astray.buttons.values(), LEFT)
+    assert (
+        editor.off_layout_note.label.text()
+        == "The layout lacks A/1, A/2, A/4. Containers not shown: 6."
+    )
+    QTest.mouseClick(*editor.off_layout_note.buttons.values(), LEFT)
     assert all(map(editor.document.problem.layout.has, (A1, A2, A4)))
-    assert not editor.astray.isVisible()
+    assert not editor.off_layout_note.isVisible()

@@ -34,7 +34,7 @@ def test_the_wheel_zooms_about_the_pointer_and_fit_goes_back(editor, fill):
     assert view.projection.cell(bay).width() == pytest.approx(width * 1.3**4)
     assert (at(view, bay) - point).manhattanLength() <= 4
     zoomed = view.grab().toImage()
-    view.set_spotlight(None)
+    view.set_highlight(None)
     assert view.grab().toImage() == zoomed, "a part of the old picture was kept"
     press(view, "0")
     assert view.grab().toImage() == fitted
@@ -80,7 +80,7 @@ def test_a_mixed_bay_too_small_for_labels_is_written_out_beside_it(editor, fill)
     assert ink_beside("A") == 0
 
 
-def test_the_legend_counts_and_spotlights_a_group(editor):
+def test_the_legend_counts_and_highlights_a_group(editor):
     legend = editor.legend
     rows = [[legend.item(row, column).text() for column in (0, 1)] for row in (0, 1)]
     assert rows == [["HAM40GP", "1"], ["SIN20GP", "5"]]
@@ -88,11 +88,11 @@ def test_the_legend_counts_and_spotlights_a_group(editor):
     def colour_of_a2():
         return editor.map.viewport().grab().toImage().pixelColor(at(editor.map, A2) + QPoint(0, 30))
 
-    for spotlit in (True, False):
+    for highlighted in (True, False):
         QTest.mouseClick(
             legend.viewport(), LEFT, PLAIN, legend.visualItemRect(legend.item(0, 0)).center()
         )
-        assert (colour_of_a2() != editor.map.keys["SIN20GP"].colour) == spotlit
+        assert (colour_of_a2() != editor.map.keys["SIN20GP"].colour) == highlighted
 
 
 def test_each_group_has_its_own_letter(editor, fill):

@@ -3,19 +3,21 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QComboBox, QFormLayout
 
-from scload_core.model import STRADDLE_CARRIER, TRANSFER_CRANE, Equipment
-from scload_core.model.equipment import HOUR_S
+from scload_core.model import HOUR_S, STRADDLE_CARRIER, TRANSFER_CRANE, Equipment
 from scload_core.project import Project
 from scload_gui.controls.number_field import NumberField
+from scload_gui.planning.settings.page import SettingsPage
 
 _PRESETS = (STRADDLE_CARRIER, TRANSFER_CRANE)
 
 
-class EquipmentPage(QWidget):
+class EquipmentPage(SettingsPage):
     def __init__(self, project: Project) -> None:
         super().__init__()
+        self.setWindowTitle(QCoreApplication.translate("SettingsDialog", "&Equipment"))
         self.preset = QComboBox(placeholderText=self.tr("Your own figures"))
         self.preset.addItems([self.tr("Straddle carrier"), self.tr("Transfer crane")])
         form = QFormLayout(self)

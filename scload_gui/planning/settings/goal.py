@@ -2,16 +2,19 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit
 
 from scload_core.project import Project
 from scload_gui.controls.labels import quiet_label
 from scload_gui.controls.number_field import NumberField
+from scload_gui.planning.settings.page import SettingsPage
 
 
-class GoalPage(QWidget):
+class GoalPage(SettingsPage):
     def __init__(self, project: Project) -> None:
         super().__init__()
+        self.setWindowTitle(QCoreApplication.translate("SettingsDialog", "Ship and &goal"))
         self._project = project
         self.vessel = QLineEdit(project.vessel)
         self.voyage = QLineEdit(project.voyage)
@@ -34,6 +37,7 @@ class GoalPage(QWidget):
         form.addRow("", self.explanation)
         form.addRow(self.tr("&Time to search"), self.seconds)
         form.addRow("", quiet_label(self.tr("You can stop sooner and keep the best plan so far.")))
+        self.setFocusProxy(self.vessel)
         self._explain()
 
     def applied_to(self, project: Project) -> Project:

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from scload_core.model import Settings
+from scload_core.reports import wording
 from scload_core.solve import solve
-from scload_gui.base import wording
 from tests.support import load_case
 
 

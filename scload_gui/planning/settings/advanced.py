@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication
-from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout
 
 from scload_core.project import Project
 from scload_gui.controls.labels import quiet_label
 from scload_gui.controls.number_field import NumberField
+from scload_gui.planning.settings.page import SettingsPage
 
 
 def engine_names() -> dict[str, str]:
@@ -19,9 +20,10 @@ def engine_names() -> dict[str, str]:
     }
 
 
-class AdvancedPage(QWidget):
+class AdvancedPage(SettingsPage):
     def __init__(self, project: Project) -> None:
         super().__init__()
+        self.setWindowTitle(QCoreApplication.translate("SettingsDialog", "&Advanced"))
         settings = project.settings
         self.engine = QComboBox()
         for engine, name in engine_names().items():

@@ -2,18 +2,21 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QFormLayout
 
-from scload_core.model.equipment import HOUR_S
+from scload_core.model import HOUR_S
 from scload_core.project import Project
 from scload_gui.base import wording
 from scload_gui.controls.labels import quiet_label
 from scload_gui.controls.number_field import NumberField
+from scload_gui.planning.settings.page import SettingsPage
 
 
-class WeightsPage(QWidget):
+class WeightsPage(SettingsPage):
     def __init__(self, project: Project) -> None:
         super().__init__()
+        self.setWindowTitle(QCoreApplication.translate("SettingsDialog", "Costs and &weights"))
         self.inversion = NumberField(project.problem.inversion_s, 0, HOUR_S, self.tr("s"))
         self.stack_limit = NumberField(project.stack_limit_kg / 1000, 1, 1000, self.tr("t"), 1)
         self.stack_limit.setSingleStep(5)

@@ -1,13 +1,24 @@
-"""The project's settings, on four pages."""
+"""The project's settings, a page for each subject."""
+
+from collections.abc import Callable
 
 from PySide6.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
+from scload_core.project import Project
 from scload_gui.base.document import Document
 from scload_gui.controls.dialogs import ok_or_cancel
-from scload_gui.planning.advanced_page import AdvancedPage
-from scload_gui.planning.equipment_page import EquipmentPage
-from scload_gui.planning.goal_page import GoalPage
-from scload_gui.planning.weights_page import WeightsPage
+from scload_gui.planning.settings.advanced import AdvancedPage
+from scload_gui.planning.settings.equipment import EquipmentPage
+from scload_gui.planning.settings.goal import GoalPage
+from scload_gui.planning.settings.page import SettingsPage
+from scload_gui.planning.settings.weights import WeightsPage
+
+PAGES: dict[str, Callable[[Project], SettingsPage]] = {
+    "goal": GoalPage,
+    "equipment": EquipmentPage,
+    "weights": WeightsPage,
+    "advanced": AdvancedPage,
+}
 
 
 class SettingsDialog(QDialog):
@@ -18,24 +29,19 @@ class SettingsDialog(QDialog):
         self.setWindowTitle(self.tr("Settings"))
         self.setMinimumWidth(500)
         self._document = document
-        self.goal = GoalPage(document.project)
-        self.equipment = EquipmentPage(document.project)
-        self.weights = WeightsPage(document.project)
-        self.advanced = AdvancedPage(document.project)
+        self.pages = {name: make(document.project) for name, make in PAGES.items()}
         self.tabs = QTabWidget()
-        self.tabs.addTab(self.goal, self.tr("Ship and &goal"))
-        self.tabs.addTab(self.equipment, self.tr("&Equipment"))
-        self.tabs.addTab(self.weights, self.tr("Costs and &weights"))
-        self.tabs.addTab(self.advanced, self.tr("&Advanced"))
+        for page in self.pages.values():
+            self.tabs.addTab(page, page.windowTitle())
         column = QVBoxLayout(self)
         column.addWidget(self.tabs)
         column.addWidget(ok_or_cancel(self))
-        self.goal.vessel.setFocus()
+        self.pages["goal"].setFocus()
 
     def accept(self) -> None:
         # A search may have ended while the dialog was open, so start from the project as it is now.
         project = self._document.project
-        for page in (self.goal, self.equipment, self.weights, self.advanced):
+        for page in self.pages.values():
             project = page.applied_to(project)
         self._document.edit(self.tr("Change settings"), project)
         super().accept()

@@ -1,10 +1,10 @@
-"""A plan in a few lines."""
+"""A plan in a few lines of English, for the command line."""
 
+from scload_core.reports.wording import duration, headline, metres
 from scload_core.result import Result
-from scload_gui.base.wording import duration, headline, metres
 
 
-def summary(result: Result) -> list[str]:
+def plan_summary(result: Result) -> list[str]:
     evaluation, settings = result.evaluation, result.settings
     lines = [headline(result)]
     width = max((len(route.crane) for route in evaluation.routes), default=0)

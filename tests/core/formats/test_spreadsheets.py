@@ -5,7 +5,8 @@ from datetime import timedelta
 from python_calamine import CalamineWorkbook
 
 from scload_core.editing.progress import mark_done
-from scload_gui.sheets import SheetOptions, csv_bytes, xlsx_bytes
+from scload_core.formats import csv_bytes, xlsx_bytes
+from scload_core.reports import SheetOptions
 from tests.gui.sheets.projects import planned, voyage
 from tests.support import load_case
 

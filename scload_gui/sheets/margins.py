@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QCoreApplication
 
+from scload_core.reports import Content
 from scload_gui.base import wording
-from scload_gui.sheets.content import Content
 from scload_gui.sheets.flow import GAP
 from scload_gui.sheets.page import Box, Line, Page, Text, paper_units
 from scload_gui.sheets.typeface import Typeface
@@ -13,7 +13,7 @@ _MARGIN = 360
 _MAX_LINES = 8
 
 
-class Stationery:
+class Margins:
     """Headers and footers for the pages of a crane, or of the summary for None."""
 
     def __init__(self, content: Content) -> None:
@@ -28,15 +28,15 @@ class Stationery:
         top, bottom = self._header(crane)[1] + GAP, self._footer(crane)[1] - GAP
         return Box(_MARGIN, top, self._width, bottom - top)
 
-    def dress(self, pages: list[Page], crane: str | None) -> list[Page]:
+    def added_to(self, pages: list[Page], crane: str | None) -> list[Page]:
         header, footer = self._header(crane)[0], self._footer(crane)[0]
         text = QCoreApplication.translate("Sheets", "Sheet {number} of {count} for this crane")
-        dressed = [[*header, *page, *footer] for page in pages]
+        whole = [[*header, *page, *footer] for page in pages]
         if crane is not None:
-            for number, page in enumerate(dressed, start=1):
+            for number, page in enumerate(whole, start=1):
                 own = text.format(number=number, count=len(pages))
                 page.extend(self._fine.marks([own], _MARGIN, self._last_line))
-        return dressed
+        return whole
 
     def page_number(self, number: int, count: int) -> list[Text]:
         text = QCoreApplication.translate("Sheets", "Page {number} of {count}")

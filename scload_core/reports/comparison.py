@@ -1,0 +1,51 @@
+"""The figures by which plans are compared."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from scload_core.evaluation import Evaluation
+from scload_core.language import translated
+from scload_core.message import message
+from scload_core.reports.wording import NEGLIGIBLE_SHARE, duration, metres, percent
+from scload_core.result import Result
+
+
+class Measure(NamedTuple):
+    """A figure of which less is better."""
+
+    name: str
+    of: Callable[[Evaluation], float]
+    write: Callable[[float], str] = "{:,}".format
+
+    def text(self, evaluation: Evaluation) -> str:
+        return translated(self.write(self.of(evaluation)))
+
+    def against_nearest(self, plan: Result) -> str:
+        """The figure, and its difference from nearest-bay on the same data as a percentage."""
+        text, nearest = self.text(plan.evaluation), self.of(plan.nearest_evaluation)
+        if nearest and abs(share := self.of(plan.evaluation) / nearest - 1) >= NEGLIGIBLE_SHARE:
+            text += f"  ({'+' if share > 0 else '−'}{percent(abs(share))})"
+        return text
+
+    def is_best(self, plan: Result, plans: Sequence[Result]) -> bool:
+        """Whether no plan for the same data does better, and some plan does worse."""
+        values = [self.of(other.evaluation) for other in plans if other.problem == plan.problem]
+        return self.of(plan.evaluation) == min(values) < max(values)
+
+
+def measures(plans: Sequence[Result]) -> list[Measure]:
+    """Those that mean something for these plans' data."""
+    found = [
+        Measure(message("Travel"), lambda e: e.travel_m, metres),
+        Measure(message("Changes of bay"), lambda e: e.setups),
+    ]
+    if any(plan.problem.yard.containers for plan in plans):
+        found.append(Measure(message("Rehandles"), lambda e: e.rehandles))
+        if any(plan.problem.schedule.loads for plan in plans):
+            found.append(Measure(message("Weight inversions"), lambda e: e.inversions))
+    return [
+        *found,
+        Measure(message("Cost in carrier time"), lambda e: e.cost_s, duration),
+        Measure(message("Cranes wait"), lambda e: sum(m.crane_wait_s for m in e.moves), duration),
+        Measure(message("Loading takes"), lambda e: e.finish_s, duration),
+    ]

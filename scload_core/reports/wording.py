@@ -1,0 +1,82 @@
+"""How figures are written, the same in the window, on the sheets and on the command line."""
+
+import math
+
+from scload_core.message import Message, message
+from scload_core.result import Result
+
+NEGLIGIBLE_SHARE = 0.0005
+
+
+def headline(result: Result) -> str:
+    """For example "27,900 m, 42% less than nearest-bay, at most 9% above the optimum"."""
+    parts = metres(result.travel_m), saving(result), proof(result)
+    return message("{parts}", parts=[part for part in parts if part])
+
+
+def saving(result: Result) -> str:
+    """How the plan's travel compares with nearest-bay's."""
+    if abs(result.saving) < NEGLIGIBLE_SHARE:
+        return message("the same as nearest-bay")
+    share = percent(abs(result.saving))
+    if result.saving > 0:
+        return message("{share} less than nearest-bay", share=share)
+    return message("{share} more than nearest-bay", share=share)
+
+
+def proof(result: Result) -> str:
+    """What is proved about the plan; empty if nothing is."""
+    if result.optimal:
+        return message("proved optimal")
+    if result.gap is None:
+        return ""
+    # "At most" stays true only if the gap is rounded up.
+    steps = 1000 if result.gap < 0.01 else 100
+    gap = math.ceil(round(result.gap * steps, 6)) / steps
+    if not gap:
+        return message("no plan drives less")
+    return message("at most {share} above the optimum", share=percent(gap))
+
+
+def plan_name(result: Result) -> str:
+    return result.name or message("Revision {number}", number=result.revision)
+
+
+def percent(share: float) -> str:
+    """0.42 is "42%". A share under one in a hundred keeps a decimal."""
+    return f"{share:.1%}" if 0 < abs(share) < 0.0095 else f"{share:.0%}"
+
+
+def metres(distance_m: float) -> str:
+    return f"{distance_m:,.0f} m"
+
+
+def tonnes(weight_kg: float) -> str:
+    return f"{weight_kg / 1000:,.1f} t"
+
+
+def clock(seconds: float) -> str:
+    """A time since the start of loading, as hours, minutes and seconds: "1:05:30"."""
+    minutes, second = divmod(round(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
+
+
+def duration(seconds: float) -> str:
+    """A length of time in its two largest units: "45 s", "3 min 20 s" or "2 h 05 min"."""
+    whole = round(seconds)
+    if whole < 60:
+        return message("{seconds} s", seconds=whole)
+    if whole < 3600:
+        return message(
+            "{minutes} min {seconds} s", minutes=whole // 60, seconds=f"{whole % 60:02d}"
+        )
+    hours, minutes = divmod(round(whole / 60), 60)
+    return message("{hours} h {minutes} min", hours=hours, minutes=f"{minutes:02d}")
+
+
+def stability_disclaimer() -> Message:
+    """To stand wherever weights in the ship are shown."""
+    return message(
+        "Weights are a guide to stacking order. "
+        "This is not a class-approved stability calculation.",
+    )

@@ -1,0 +1,38 @@
+"""Options that say how the files make up one ship's call."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+
+from scload_core.errors import InputError
+from scload_core.formats import Imported
+from scload_core.intake import apply, groups_meant, map_groups
+from scload_core.project import Project
+from scload_gui.cli.options.reading import warn
+
+
+def add_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("the call").add_argument
+    add("--cranes", type=int, metavar="N", help="cranes to share a stowage message's cells")
+    add("--keep-named", action="store_true", help="load the container that a cell names")
+    mapping = "treat one group, or port, as another (may be repeated)"
+    add("--map", type=_pair, metavar="OLD=NEW", action="append", default=[], help=mapping)
+
+
+def merge_files(imports: list[Imported], options: Namespace) -> Project:
+    if options.cranes is not None and not any(e.cell for i in imports for e in i.stowage):
+        raise InputError("--cranes needs a --schedule with cells but no cranes, such as a BAPLIE")
+    intake = apply(Project(), imports, cranes=options.cranes, keep_named=options.keep_named or None)
+    warn(*intake.notes)
+    return intake.project
+
+
+def change_project(project: Project, options: Namespace) -> Project:
+    for old, new in options.map:
+        project = map_groups(project, groups_meant(project.problem, old, new))
+    return project
+
+
+def _pair(text: str) -> tuple[str, str]:
+    old, _, new = map(str.strip, text.partition("="))
+    if not (old and new):
+        raise ArgumentTypeError(f"'{text}' is not OLD=NEW, such as USGLC=USGLO")
+    return old, new
