@@ -4,6 +4,7 @@ HiGHS cannot be interrupted in presolve or in a relaxation, which may last minut
 can be killed at once.
 """
 
+import logging
 import pickle
 import subprocess
 from collections.abc import Iterator
@@ -23,7 +24,10 @@ POLL_S = 0.02
 
 @contextmanager
 def solver_updates(request: Request) -> Iterator[Iterator[SolverUpdate | None]]:
-    """The solver's updates until it is done, with None whenever it has been silent for a moment."""
+    """The solver's updates, with None whenever it has been silent for a moment.
+
+    If its process dies, as it may when memory runs out, they just end and the cause is logged.
+    """
     inbox: SimpleQueue[SolverUpdate | None] = SimpleQueue()
     with (
         TemporaryFile() as errors,
@@ -73,4 +77,8 @@ def _read(
     if process.returncode:
         errors.seek(0)
         cause = errors.read().decode(errors="replace")
-        raise RuntimeError(f"the solver's process ended with status {process.returncode}\n{cause}")
+        logging.getLogger(__name__).warning(
+            "The exact solver ended with status %s. The best plan so far is kept.\n%s",
+            process.returncode,
+            cause,
+        )

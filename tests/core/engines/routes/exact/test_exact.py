@@ -104,10 +104,22 @@ def test_no_solver_starts_for_a_huge_job_or_no_generations(name, generations, ch
     assert not children
 
 
-def test_a_solver_that_fails_says_why(monkeypatch):
+def test_a_solver_that_fails_says_why(monkeypatch, caplog):
     monkeypatch.setattr(process, "SOLVER_MODULE", "scload_core.engines.routes.exact.absent")
-    with pytest.raises(RuntimeError, match="No module named"):
-        solved("pusan", seconds=60)
+    cost, budget = solved("pusan", seconds=60)
+    assert not budget.proves(cost)
+    assert "No module named" in caplog.text
+
+
+def test_a_solver_that_is_killed_leaves_the_plan_in_hand(children, caplog):
+    def kill_but_go_on():
+        for child in children:
+            child.kill()
+        return False
+
+    cost, budget = solved("scattered-1500", kill_but_go_on, seconds=600)
+    assert budget.bound < cost <= 41559.5
+    assert "The best plan so far is kept" in caplog.text
 
 
 def test_the_solver_ends_when_the_engine_is_gone():
