@@ -7,6 +7,7 @@ import numpy as np
 
 from scload_core.engines.routes.arrays import RoutingArrays, Visits, single_move_arrays
 from scload_core.engines.routes.paper.encoding import decode, encode
+from scload_core.engines.routes.paper.memory import within_memory
 from scload_core.engines.routes.paper.population import Population
 from scload_core.engines.routes.paper.split import split_stock
 from scload_core.engines.routes.registry import RouteEngine
@@ -27,12 +28,12 @@ def run(
     costs of a whole plan.
     """
     settings = budget.settings
-    populations = [
-        Population(
-            arrays.roads, encode(arrays, crane, share), settings, new_rng(settings.seed, crane)
-        )
-        for crane, share in enumerate(split_stock(arrays))
-    ]
+    encodings = [encode(arrays, crane, share) for crane, share in enumerate(split_stock(arrays))]
+    with within_memory(settings.population, sum(len(own.gene_lot) for own in encodings)):
+        populations = [
+            Population(arrays.roads, encoding, settings, new_rng(settings.seed, crane))
+            for crane, encoding in enumerate(encodings)
+        ]
     if _completes((population.seed() for population in populations), budget):
         budget.report(*_costs(populations))
         while not budget.finished() and _completes((p.breed() for p in populations), budget):

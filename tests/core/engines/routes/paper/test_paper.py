@@ -5,9 +5,10 @@ import pytest
 from hypothesis import given
 
 from scload_core.engines.routes import paper
-from scload_core.engines.routes.paper import population
+from scload_core.engines.routes.paper import memory, population
 from scload_core.engines.routes.paper.split import split_stock
 from scload_core.engines.routes.remaining import RemainingProblem
+from scload_core.errors import InputError
 from scload_core.evaluation import evaluate
 from scload_core.model import Plan, Route, Schedule, Settings, Stop, YardBay
 from scload_core.search.budget import SearchBudget
@@ -99,3 +100,14 @@ def test_stop_at_any_moment_leaves_a_valid_plan(questions):
     visits, reports = planned(work, lambda: next(answers, True), generations=1000)
     assert checked_cost(work, visits) > 0
     assert len(reports) <= 3
+
+
+def test_a_population_too_large_for_memory_is_refused(monkeypatch):
+    monkeypatch.setattr(memory, "_physical_memory", lambda: 5e8)
+    with pytest.raises(InputError, match=r"population of 10000 needs 0\.5 GB"):
+        planned(RemainingProblem(load_case("megamax-6000")), generations=1, population=10_000)
+
+
+def test_a_failed_allocation_is_refused_in_the_same_words():
+    with pytest.raises(InputError, match="smaller population"), memory.within_memory(400, 100):
+        raise MemoryError
