@@ -31,7 +31,7 @@ def own_files() -> list[tuple[str, str]]:
     return [
         (str(path), str("scload_gui/bundled" / path.parent.relative_to(ROOT)))
         for path in paths
-        if path.is_file() and path.suffix != ".ts"
+        if path.is_file()
     ]
 
 
