@@ -42,7 +42,7 @@ def travel_m(problem, seconds):
 
 
 def describe(arrays):
-    """The job as plain lists. A crane's node 0 is its start and finish; the others are visits."""
+    """The problem as lists. A crane's node 0 is its start and finish; the others are visits."""
     widths = np.diff(arrays.group_lots)[arrays.step_group]
     breadth = widths.max()
     while breadth > 2 and _arc_count(widths, breadth) > MAX_ARCS:

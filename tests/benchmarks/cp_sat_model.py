@@ -1,4 +1,4 @@
-"""The process behind `cp_sat.travel_m`: a job as JSON in, rows of (step, lot, quantity) out."""
+"""The process of `cp_sat.travel_m`: a problem as JSON in, rows of (step, lot, quantity) out."""
 
 import json
 import sys

@@ -19,9 +19,9 @@ def figures(name, **settings):
     work = RemainingProblem(load_case(name))
     metres, seconds = [], []
     for seed in SEEDS:
-        search = SearchBudget(Settings(engine="paper", generations=1000, seed=seed, **settings))
-        visits = paper.run(work.arrays, search)
-        seconds.append(search.elapsed_s)
+        budget = SearchBudget(Settings(engine="paper", generations=1000, seed=seed, **settings))
+        visits = paper.run(work.arrays, budget)
+        seconds.append(budget.elapsed_s)
         metres.append(evaluate(work.problem, work.plan(visits)).travel_m)
     return f"{mean(metres):.1f} | {max(metres):.0f} | {min(metres):.0f} | {mean(seconds):.2f}"
 

@@ -31,11 +31,11 @@ def children(monkeypatch):
 
 def solved(name, stop=lambda: False, **limits):
     work, bests = RemainingProblem(load_case(name)), []
-    search = SearchBudget(Settings(**limits), stop, lambda _, best, *rest: bests.append(best))
-    cost = checked_cost(work, exact.run(work.arrays, search, nearest_visits(work.arrays)))
+    budget = SearchBudget(Settings(**limits), stop, lambda _, best, *rest: bests.append(best))
+    cost = checked_cost(work, exact.run(work.arrays, budget, nearest_visits(work.arrays)))
     assert bests == sorted(bests, reverse=True)
     assert bests[-1] == pytest.approx(cost)
-    return cost, search
+    return cost, budget
 
 
 @settings(max_examples=60)
@@ -51,9 +51,9 @@ def test_the_model_has_the_optimum_of_brute_force(problem, setup_m):
 @settings(max_examples=3)
 @given(small_problems(), setups)
 def test_the_engine_proves_the_optimum_of_brute_force(problem, setup_m):
-    work, search = RemainingProblem(problem, setup_m), SearchBudget(Settings(seconds=60))
-    visits = exact.run(work.arrays, search, nearest_visits(work.arrays))
-    assert search.bound == visits_cost(work.arrays, visits)
+    work, budget = RemainingProblem(problem, setup_m), SearchBudget(Settings(seconds=60))
+    visits = exact.run(work.arrays, budget, nearest_visits(work.arrays))
+    assert budget.bound == visits_cost(work.arrays, visits)
     assert checked_cost(work, visits, setup_m) == pytest.approx(optimum(problem, setup_m))
 
 
@@ -73,26 +73,26 @@ def test_highs_takes_the_start_as_its_first_plan():
 
 @pytest.mark.parametrize(("name", "metres"), [("pusan", 1361), ("feeder-120", 1042.5)])
 def test_small_cases_are_proved(name, metres):
-    cost, search = solved(name, seconds=300)
-    assert cost == search.bound == metres
+    cost, budget = solved(name, seconds=300)
+    assert cost == budget.bound == metres
 
 
 def test_a_limit_on_generations_counts_nodes_and_repeats():
-    (cost, search), (again, repeated) = (solved("feeder-120", generations=1) for _ in range(2))
-    assert (cost, search.bound, search.generations) == (again, repeated.bound, 1)
-    assert 0 < search.bound < 1042.5
+    (cost, budget), (again, repeated) = (solved("feeder-120", generations=1) for _ in range(2))
+    assert (cost, budget.bound, budget.generations) == (again, repeated.bound, 1)
+    assert 0 < budget.bound < 1042.5
 
 
 def test_stop_ends_the_solver_and_keeps_the_start(children):
     answers = iter([False] * 50)
-    cost, search = solved("scattered-1500", lambda: next(answers, True), seconds=600)
-    assert search.bound < cost <= 41559.5
+    cost, budget = solved("scattered-1500", lambda: next(answers, True), seconds=600)
+    assert budget.bound < cost <= 41559.5
     assert [child.returncode is not None for child in children] == [True]
 
 
 def test_the_time_limit_ends_the_solver(children):
-    cost, search = solved("panamax-800", seconds=0.5)
-    assert not search.proves(cost)
+    cost, budget = solved("panamax-800", seconds=0.5)
+    assert not budget.proves(cost)
     assert all(child.returncode is not None for child in children)
 
 

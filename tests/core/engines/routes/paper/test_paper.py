@@ -18,12 +18,12 @@ from tests.support import bay_of, load_case, rows
 
 def planned(work, stop=lambda: False, **settings):
     reports = []
-    search = SearchBudget(
+    budget = SearchBudget(
         Settings(**settings),
         stop,
-        lambda search, *costs: reports.append((search.generations, *costs)),
+        lambda budget, *costs: reports.append((budget.generations, *costs)),
     )
-    return paper.run(work.arrays, search), reports
+    return paper.run(work.arrays, budget), reports
 
 
 def stock_by_crane(problem):
