@@ -33,7 +33,7 @@ from scload_core.model import (
 from scload_core.problem_files import read_problem
 from scload_core.project import Project
 from scload_core.result import Result
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_core.search.budget import Generation
 from scload_core.solve import solve
 from scload_core.version import __version__

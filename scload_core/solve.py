@@ -7,7 +7,7 @@ from scload_core.errors import InputError
 from scload_core.model import Plan, Problem, Settings
 from scload_core.planning.run import run
 from scload_core.result import Result
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_core.search import Generation
 
 

@@ -757,28 +757,8 @@
         <translation>주행 거리</translation>
     </message>
     <message>
-        <source>Changes of bay</source>
-        <translation>베이 이동 횟수</translation>
-    </message>
-    <message>
-        <source>Rehandles</source>
-        <translation>재취급</translation>
-    </message>
-    <message>
-        <source>Weight inversions</source>
-        <translation>중량 역전</translation>
-    </message>
-    <message>
         <source>Cost in carrier time</source>
         <translation>비용(캐리어 시간)</translation>
-    </message>
-    <message>
-        <source>Cranes wait</source>
-        <translation>크레인 대기</translation>
-    </message>
-    <message>
-        <source>Loading takes</source>
-        <translation>적하 소요 시간</translation>
     </message>
     <message>
         <source>Other data: {parts}</source>
@@ -1388,91 +1368,6 @@
     </message>
 </context>
 <context>
-    <name>Keeper</name>
-    <message>
-        <source>Untitled</source>
-        <translation>제목 없음</translation>
-    </message>
-    <message>
-        <source>Save the Project</source>
-        <translation>프로젝트 저장</translation>
-    </message>
-    <message>
-        <source>scload projects</source>
-        <translation>scload 프로젝트</translation>
-    </message>
-    <message>
-        <source>Save the changes to {name}?</source>
-        <translation>{name}의 변경 내용을 저장하시겠습니까?</translation>
-    </message>
-    <message>
-        <source>Unsaved Changes</source>
-        <translation>저장하지 않은 변경 내용</translation>
-    </message>
-    <message>
-        <source>Saving {name}…</source>
-        <translation>{name} 저장 중…</translation>
-    </message>
-    <message>
-        <source>{cause}
-
-Your work is still here. Use Save As to put it elsewhere.</source>
-        <translation>{cause}
-
-작업 내용은 그대로 있습니다. [다른 이름으로 저장]으로 다른 곳에 저장하세요.</translation>
-    </message>
-    <message>
-        <source>Not Saved</source>
-        <translation>저장하지 못함</translation>
-    </message>
-    <message>
-        <source>Saved {name}</source>
-        <translation>저장함: {name}</translation>
-    </message>
-    <message>
-        <source>scload ended before the changes to {name} were saved.
-A copy from {time} was kept. Recover it?</source>
-        <translation>{name}의 변경 내용을 저장하기 전에 scload가 종료되었습니다.
-{time}의 사본이 있습니다. 복구하시겠습니까?</translation>
-    </message>
-    <message>
-        <source>Recover Work</source>
-        <translation>작업 복구</translation>
-    </message>
-    <message>
-        <source>&amp;Recover</source>
-        <translation>복구(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Discard the Copy</source>
-        <translation>사본 삭제(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Not Now</source>
-        <translation>나중에(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Recovering…</source>
-        <translation>복구 중…</translation>
-    </message>
-    <message>
-        <source>{cause}
-
-The copy is left in {folder}.</source>
-        <translation>{cause}
-
-사본은 {folder}에 남아 있습니다.</translation>
-    </message>
-    <message>
-        <source>Not Recovered</source>
-        <translation>복구하지 못함</translation>
-    </message>
-    <message>
-        <source>the untitled project</source>
-        <translation>제목 없는 프로젝트</translation>
-    </message>
-</context>
-<context>
     <name>LanguageMenu</name>
     <message>
         <source>&amp;Language</source>
@@ -1915,6 +1810,374 @@ The copy is left in {folder}.</source>
     <message>
         <source>{use} in block {bay.block}, which the layout lacks</source>
         <translation>{use} 배치도에 없는 {bay.block} 블록에 있습니다</translation>
+    </message>
+    <message>
+        <source>All cranes</source>
+        <translation>모든 크레인</translation>
+    </message>
+    <message>
+        <source>Bay</source>
+        <translation>베이</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Cells loaded before the one beneath them: {names}</source>
+        <translation>바로 아래 셀보다 먼저 적하되는 셀: {names}</translation>
+    </message>
+    <message>
+        <source>Changes of bay</source>
+        <translation>베이 이동 횟수</translation>
+    </message>
+    <message>
+        <source>Check in the ship</source>
+        <translation>본선 확인 사항</translation>
+    </message>
+    <message>
+        <source>Closed bays: {names}</source>
+        <translation>폐쇄된 베이: {names}</translation>
+    </message>
+    <message>
+        <source>Closed blocks: {names}</source>
+        <translation>폐쇄된 블록: {names}</translation>
+    </message>
+    <message>
+        <source>Container</source>
+        <translation>컨테이너</translation>
+    </message>
+    <message>
+        <source>Cost in carrier time</source>
+        <translation>비용(캐리어 시간)</translation>
+    </message>
+    <message>
+        <source>Crane</source>
+        <translation>크레인</translation>
+    </message>
+    <message>
+        <source>Crane {crane}</source>
+        <translation>크레인 {crane}</translation>
+    </message>
+    <message>
+        <source>Cranes</source>
+        <translation>크레인</translation>
+    </message>
+    <message>
+        <source>Cranes wait</source>
+        <translation>크레인 대기</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>완료</translation>
+    </message>
+    <message>
+        <source>Drive (m)</source>
+        <translation>주행(m)</translation>
+    </message>
+    <message>
+        <source>Final position</source>
+        <translation>종료 위치</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>종료</translation>
+    </message>
+    <message>
+        <source>From move</source>
+        <translation>첫 작업 번호</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>그룹</translation>
+    </message>
+    <message>
+        <source>Heavy containers over light ones in the ship: {own} (nearest-bay: {other})</source>
+        <translation>본선 중량 역전(가벼운 것 위에 무거운 것): {own}건 (최근접 베이: {other}건)</translation>
+    </message>
+    <message>
+        <source>Holds and closures</source>
+        <translation>보류와 폐쇄</translation>
+    </message>
+    <message>
+        <source>Load plan summary</source>
+        <translation>적하 계획 요약</translation>
+    </message>
+    <message>
+        <source>Loading takes</source>
+        <translation>적하 소요 시간</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>작업</translation>
+    </message>
+    <message>
+        <source>Move first</source>
+        <translation>재취급 대상</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>작업</translation>
+    </message>
+    <message>
+        <source>Moves done</source>
+        <translation>완료 작업</translation>
+    </message>
+    <message>
+        <source>Moves {crane}</source>
+        <translation>작업 {crane}</translation>
+    </message>
+    <message>
+        <source>Moves: {moves} · Travel: {travel} · Start at bay {bay} · Finish: {finish}</source>
+        <translation>작업: {moves}건 · 주행: {travel} · 시작 베이: {bay} · 종료: {finish}</translation>
+    </message>
+    <message>
+        <source>Nearest-bay finish</source>
+        <translation>최근접 베이 종료</translation>
+    </message>
+    <message>
+        <source>Nearest-bay is the rule of always driving to the nearest bay that has the group.</source>
+        <translation>최근접 베이는 항상 해당 그룹이 있는 가장 가까운 베이로 가는 방식입니다.</translation>
+    </message>
+    <message>
+        <source>Nearest-bay rehandles</source>
+        <translation>최근접 베이 재취급</translation>
+    </message>
+    <message>
+        <source>Nearest-bay travel (m)</source>
+        <translation>최근접 베이 주행(m)</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>참고</translation>
+    </message>
+    <message>
+        <source>OUT OF DATE: the project has been edited since this plan was made.</source>
+        <translation>최신 계획 아님: 이 계획을 세운 뒤 프로젝트가 수정되었습니다.</translation>
+    </message>
+    <message>
+        <source>On hold, do not load: {names}</source>
+        <translation>보류, 적하 금지: {names}</translation>
+    </message>
+    <message>
+        <source>Plan: {name}</source>
+        <translation>계획: {name}</translation>
+    </message>
+    <message>
+        <source>Planned time</source>
+        <translation>예정 시각</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>양하항</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>인쇄 일시</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>수량</translation>
+    </message>
+    <message>
+        <source>Rehandles</source>
+        <translation>재취급</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>개정</translation>
+    </message>
+    <message>
+        <source>Revision {number}</source>
+        <translation>개정 {number}</translation>
+    </message>
+    <message>
+        <source>Revision {revision} · Printed {time}</source>
+        <translation>개정 {revision} · 인쇄 {time}</translation>
+    </message>
+    <message>
+        <source>Ship cell</source>
+        <translation>본선 셀</translation>
+    </message>
+    <message>
+        <source>Size and type</source>
+        <translation>규격·타입</translation>
+    </message>
+    <message>
+        <source>Stacks over {limit} (bay-row): {names}</source>
+        <translation>{limit} 초과 스택(베이-열): {names}</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>단계</translation>
+    </message>
+    <message>
+        <source>Steps that are done or begun cannot change.</source>
+        <translation>완료했거나 시작한 단계는 바꿀 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>정차</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>정차</translation>
+    </message>
+    <message>
+        <source>Stops {crane}</source>
+        <translation>정차 {crane}</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>요약</translation>
+    </message>
+    <message>
+        <source>The load list gives this step {count} cells. Add a step for more.</source>
+        <translation>적하 목록에서 이 단계의 셀은 {count}개입니다. 더 필요하면 단계를 추가하세요.</translation>
+    </message>
+    <message>
+        <source>The yard layout is guessed, so maps, metres and times are only indicative.</source>
+        <translation>야드 배치도가 추정이므로 경로도, 거리, 시간은 참고용입니다.</translation>
+    </message>
+    <message>
+        <source>There is already a crane named {crane}.</source>
+        <translation>같은 이름의 크레인이 이미 있습니다: {crane}</translation>
+    </message>
+    <message>
+        <source>This crane has no work.</source>
+        <translation>이 크레인에는 작업이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Times are hours, minutes and seconds from the start of loading.</source>
+        <translation>시각은 적하 시작부터 지난 시:분:초입니다.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>합계</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>주행 거리</translation>
+    </message>
+    <message>
+        <source>Travel (m)</source>
+        <translation>주행(m)</translation>
+    </message>
+    <message>
+        <source>Travel saved</source>
+        <translation>주행 단축</translation>
+    </message>
+    <message>
+        <source>Vessel</source>
+        <translation>선명</translation>
+    </message>
+    <message>
+        <source>Vessel: {vessel} · Voyage: {voyage}</source>
+        <translation>선명: {vessel} · 항차: {voyage}</translation>
+    </message>
+    <message>
+        <source>Voyage</source>
+        <translation>항차</translation>
+    </message>
+    <message>
+        <source>Wait for bay</source>
+        <translation>베이 대기</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>경고</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>중량(kg)</translation>
+    </message>
+    <message>
+        <source>Weight inversions</source>
+        <translation>중량 역전</translation>
+    </message>
+    <message>
+        <source>Weights are a guide to stacking order. This is not a class-approved stability calculation.</source>
+        <translation>중량은 적재 순서를 정하기 위한 참고 자료입니다. 선급 승인을 받은 복원성 계산이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Yard slot</source>
+        <translation>야드 슬롯</translation>
+    </message>
+    <message>
+        <source>a population of {population} needs {gigabytes} GB of memory for these containers, which is more than this computer can spare; choose a smaller population</source>
+        <translation>모집단 크기가 {population}이면 이 컨테이너들을 계획하는 데 메모리 {gigabytes} GB가 필요하여 이 컴퓨터의 여유 메모리를 넘습니다. 모집단 크기를 줄이십시오</translation>
+    </message>
+    <message>
+        <source>at most {share} above the optimum</source>
+        <translation>최적값과의 차이 {share} 이내</translation>
+    </message>
+    <message>
+        <source>cost of a weight inversion</source>
+        <translation>중량 역전 비용</translation>
+    </message>
+    <message>
+        <source>done moves</source>
+        <translation>완료 작업</translation>
+    </message>
+    <message>
+        <source>equipment</source>
+        <translation>장비</translation>
+    </message>
+    <message>
+        <source>layout</source>
+        <translation>배치도</translation>
+    </message>
+    <message>
+        <source>no plan drives less</source>
+        <translation>더 짧은 경로 없음</translation>
+    </message>
+    <message>
+        <source>pins, holds or closures</source>
+        <translation>고정·보류·폐쇄</translation>
+    </message>
+    <message>
+        <source>proved optimal</source>
+        <translation>최적임이 증명됨</translation>
+    </message>
+    <message>
+        <source>row {row}</source>
+        <translation>{row}행</translation>
+    </message>
+    <message>
+        <source>the same as nearest-bay</source>
+        <translation>최근접 베이와 같음</translation>
+    </message>
+    <message>
+        <source>work schedule</source>
+        <translation>작업 스케줄</translation>
+    </message>
+    <message>
+        <source>yard</source>
+        <translation>야드</translation>
+    </message>
+    <message>
+        <source>{hours} h {minutes} min</source>
+        <translation>{hours}시간 {minutes}분</translation>
+    </message>
+    <message>
+        <source>{minutes} min {seconds} s</source>
+        <translation>{minutes}분 {seconds}초</translation>
+    </message>
+    <message>
+        <source>{parts}</source>
+        <translation>{parts}</translation>
+    </message>
+    <message>
+        <source>{seconds} s</source>
+        <translation>{seconds}초</translation>
+    </message>
+    <message>
+        <source>{share} less than nearest-bay</source>
+        <translation>최근접 베이 대비 {share} 단축</translation>
+    </message>
+    <message>
+        <source>{share} more than nearest-bay</source>
+        <translation>최근접 베이 대비 {share} 증가</translation>
     </message>
 </context>
 <context>
@@ -2503,41 +2766,6 @@ The copy is left in {folder}.</source>
     </message>
 </context>
 <context>
-    <name>Plans</name>
-    <message>
-        <source>layout</source>
-        <translation>배치도</translation>
-    </message>
-    <message>
-        <source>yard</source>
-        <translation>야드</translation>
-    </message>
-    <message>
-        <source>work schedule</source>
-        <translation>작업 스케줄</translation>
-    </message>
-    <message>
-        <source>equipment</source>
-        <translation>장비</translation>
-    </message>
-    <message>
-        <source>pins, holds or closures</source>
-        <translation>고정·보류·폐쇄</translation>
-    </message>
-    <message>
-        <source>done moves</source>
-        <translation>완료 작업</translation>
-    </message>
-    <message>
-        <source>cost of a weight inversion</source>
-        <translation>중량 역전 비용</translation>
-    </message>
-    <message>
-        <source>Revision {number}</source>
-        <translation>개정 {number}</translation>
-    </message>
-</context>
-<context>
     <name>Playback</name>
     <message>
         <source>Play or pause</source>
@@ -2694,6 +2922,91 @@ The copy is left in {folder}.</source>
     <message>
         <source>Searching for {time}…</source>
         <translation>{time}째 탐색 중…</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectSaver</name>
+    <message>
+        <source>Untitled</source>
+        <translation>제목 없음</translation>
+    </message>
+    <message>
+        <source>Save the Project</source>
+        <translation>프로젝트 저장</translation>
+    </message>
+    <message>
+        <source>scload projects</source>
+        <translation>scload 프로젝트</translation>
+    </message>
+    <message>
+        <source>Save the changes to {name}?</source>
+        <translation>{name}의 변경 내용을 저장하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>저장하지 않은 변경 내용</translation>
+    </message>
+    <message>
+        <source>Saving {name}…</source>
+        <translation>{name} 저장 중…</translation>
+    </message>
+    <message>
+        <source>{cause}
+
+Your work is still here. Use Save As to put it elsewhere.</source>
+        <translation>{cause}
+
+작업 내용은 그대로 있습니다. [다른 이름으로 저장]으로 다른 곳에 저장하세요.</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>저장하지 못함</translation>
+    </message>
+    <message>
+        <source>Saved {name}</source>
+        <translation>저장함: {name}</translation>
+    </message>
+    <message>
+        <source>scload ended before the changes to {name} were saved.
+A copy from {time} was kept. Recover it?</source>
+        <translation>{name}의 변경 내용을 저장하기 전에 scload가 종료되었습니다.
+{time}의 사본이 있습니다. 복구하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Recover Work</source>
+        <translation>작업 복구</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>복구(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the Copy</source>
+        <translation>사본 삭제(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Not Now</source>
+        <translation>나중에(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Recovering…</source>
+        <translation>복구 중…</translation>
+    </message>
+    <message>
+        <source>{cause}
+
+The copy is left in {folder}.</source>
+        <translation>{cause}
+
+사본은 {folder}에 남아 있습니다.</translation>
+    </message>
+    <message>
+        <source>Not Recovered</source>
+        <translation>복구하지 못함</translation>
+    </message>
+    <message>
+        <source>the untitled project</source>
+        <translation>제목 없는 프로젝트</translation>
     </message>
 </context>
 <context>
@@ -2983,21 +3296,6 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
     </message>
 </context>
 <context>
-    <name>Schedule</name>
-    <message>
-        <source>There is already a crane named {crane}.</source>
-        <translation>같은 이름의 크레인이 이미 있습니다: {crane}</translation>
-    </message>
-    <message>
-        <source>The load list gives this step {count} cells. Add a step for more.</source>
-        <translation>적하 목록에서 이 단계의 셀은 {count}개입니다. 더 필요하면 단계를 추가하세요.</translation>
-    </message>
-    <message>
-        <source>Steps that are done or begun cannot change.</source>
-        <translation>완료했거나 시작한 단계는 바꿀 수 없습니다.</translation>
-    </message>
-</context>
-<context>
     <name>Section</name>
     <message>
         <source>Cross-section of the ship bay</source>
@@ -3134,74 +3432,6 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
 <context>
     <name>Sheets</name>
     <message>
-        <source>Load plan summary</source>
-        <translation>적하 계획 요약</translation>
-    </message>
-    <message>
-        <source>Crane {crane}</source>
-        <translation>크레인 {crane}</translation>
-    </message>
-    <message>
-        <source>Vessel: {vessel} · Voyage: {voyage}</source>
-        <translation>선명: {vessel} · 항차: {voyage}</translation>
-    </message>
-    <message>
-        <source>Revision {revision} · Printed {time}</source>
-        <translation>개정 {revision} · 인쇄 {time}</translation>
-    </message>
-    <message>
-        <source>OUT OF DATE: the project has been edited since this plan was made.</source>
-        <translation>최신 계획 아님: 이 계획을 세운 뒤 프로젝트가 수정되었습니다.</translation>
-    </message>
-    <message>
-        <source>The yard layout is guessed, so maps, metres and times are only indicative.</source>
-        <translation>야드 배치도가 추정이므로 경로도, 거리, 시간은 참고용입니다.</translation>
-    </message>
-    <message>
-        <source>This crane has no work.</source>
-        <translation>이 크레인에는 작업이 없습니다.</translation>
-    </message>
-    <message>
-        <source>Moves: {moves} · Travel: {travel} · Start at bay {bay} · Finish: {finish}</source>
-        <translation>작업: {moves}건 · 주행: {travel} · 시작 베이: {bay} · 종료: {finish}</translation>
-    </message>
-    <message>
-        <source>On hold, do not load: {names}</source>
-        <translation>보류, 적하 금지: {names}</translation>
-    </message>
-    <message>
-        <source>Closed blocks: {names}</source>
-        <translation>폐쇄된 블록: {names}</translation>
-    </message>
-    <message>
-        <source>Closed bays: {names}</source>
-        <translation>폐쇄된 베이: {names}</translation>
-    </message>
-    <message>
-        <source>Stacks over {limit} (bay-row): {names}</source>
-        <translation>{limit} 초과 스택(베이-열): {names}</translation>
-    </message>
-    <message>
-        <source>Cells loaded before the one beneath them: {names}</source>
-        <translation>바로 아래 셀보다 먼저 적하되는 셀: {names}</translation>
-    </message>
-    <message>
-        <source>Plan: {name}</source>
-        <translation>계획: {name}</translation>
-    </message>
-    <message>
-        <source>Heavy containers over light ones in the ship: {own} (nearest-bay: {other})</source>
-        <translation>본선 중량 역전(가벼운 것 위에 무거운 것): {own}건 (최근접 베이: {other}건)</translation>
-    </message>
-    <message>
-        <source>Nearest-bay is the rule of always driving to the nearest bay that has the group.</source>
-        <translation>최근접 베이는 항상 해당 그룹이 있는 가장 가까운 베이로 가는 방식입니다.</translation>
-    </message>
-    <message>
-        <source>Times are hours, minutes and seconds from the start of loading.</source>
-        <translation>시각은 적하 시작부터 지난 시:분:초입니다.</translation>
-    </message>
-    <message>
         <source>No sheets are chosen.</source>
         <translation>선택한 작업 지시서가 없습니다.</translation>
     </message>
@@ -3210,193 +3440,12 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
         <translation>프린터가 응답하지 않습니다.</translation>
     </message>
     <message>
-        <source>Summary</source>
-        <translation>요약</translation>
-    </message>
-    <message>
-        <source>Stops {crane}</source>
-        <translation>정차 {crane}</translation>
-    </message>
-    <message>
-        <source>Moves {crane}</source>
-        <translation>작업 {crane}</translation>
-    </message>
-    <message>
-        <source>Vessel</source>
-        <translation>선명</translation>
-    </message>
-    <message>
-        <source>Voyage</source>
-        <translation>항차</translation>
-    </message>
-    <message>
-        <source>Revision</source>
-        <translation>개정</translation>
-    </message>
-    <message>
-        <source>Printed</source>
-        <translation>인쇄 일시</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>경고</translation>
-    </message>
-    <message>
-        <source>Crane</source>
-        <translation>크레인</translation>
-    </message>
-    <message>
         <source>Sheet {number} of {count} for this crane</source>
         <translation>이 크레인의 {number}번째 장(총 {count}장)</translation>
     </message>
     <message>
         <source>Page {number} of {count}</source>
         <translation>{number} / {count}쪽</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>작업</translation>
-    </message>
-    <message>
-        <source>Moves done</source>
-        <translation>완료 작업</translation>
-    </message>
-    <message>
-        <source>Stops</source>
-        <translation>정차</translation>
-    </message>
-    <message>
-        <source>Travel (m)</source>
-        <translation>주행(m)</translation>
-    </message>
-    <message>
-        <source>Nearest-bay travel (m)</source>
-        <translation>최근접 베이 주행(m)</translation>
-    </message>
-    <message>
-        <source>Travel saved</source>
-        <translation>주행 단축</translation>
-    </message>
-    <message>
-        <source>Rehandles</source>
-        <translation>재취급</translation>
-    </message>
-    <message>
-        <source>Nearest-bay rehandles</source>
-        <translation>최근접 베이 재취급</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>종료</translation>
-    </message>
-    <message>
-        <source>Nearest-bay finish</source>
-        <translation>최근접 베이 종료</translation>
-    </message>
-    <message>
-        <source>All cranes</source>
-        <translation>모든 크레인</translation>
-    </message>
-    <message>
-        <source>Cranes</source>
-        <translation>크레인</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <comment>a visit to a bay</comment>
-        <translation>정차</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>단계</translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation>블록</translation>
-    </message>
-    <message>
-        <source>Bay</source>
-        <translation>베이</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>그룹</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>수량</translation>
-    </message>
-    <message>
-        <source>From move</source>
-        <translation>첫 작업 번호</translation>
-    </message>
-    <message>
-        <source>Drive (m)</source>
-        <translation>주행(m)</translation>
-    </message>
-    <message>
-        <source>Wait for bay</source>
-        <translation>베이 대기</translation>
-    </message>
-    <message>
-        <source>Planned time</source>
-        <translation>예정 시각</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>완료</translation>
-    </message>
-    <message>
-        <source>Total</source>
-        <translation>합계</translation>
-    </message>
-    <message>
-        <source>Final position</source>
-        <translation>종료 위치</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>작업</translation>
-    </message>
-    <message>
-        <source>Container</source>
-        <translation>컨테이너</translation>
-    </message>
-    <message>
-        <source>Size and type</source>
-        <translation>규격·타입</translation>
-    </message>
-    <message>
-        <source>Weight (kg)</source>
-        <translation>중량(kg)</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>양하항</translation>
-    </message>
-    <message>
-        <source>Yard slot</source>
-        <translation>야드 슬롯</translation>
-    </message>
-    <message>
-        <source>Ship cell</source>
-        <translation>본선 셀</translation>
-    </message>
-    <message>
-        <source>Move first</source>
-        <translation>재취급 대상</translation>
-    </message>
-    <message>
-        <source>Holds and closures</source>
-        <translation>보류와 폐쇄</translation>
-    </message>
-    <message>
-        <source>Check in the ship</source>
-        <translation>본선 확인 사항</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>참고</translation>
     </message>
 </context>
 <context>
@@ -3860,49 +3909,6 @@ Nearest-bay always drives to the nearest bay that has the group: {metres}.</sour
     <message>
         <source>Start from an empty yard</source>
         <translation>빈 야드에서 시작</translation>
-    </message>
-</context>
-<context>
-    <name>Wording</name>
-    <message>
-        <source>the same as nearest-bay</source>
-        <translation>최근접 베이와 같음</translation>
-    </message>
-    <message>
-        <source>{share} less than nearest-bay</source>
-        <translation>최근접 베이 대비 {share} 단축</translation>
-    </message>
-    <message>
-        <source>{share} more than nearest-bay</source>
-        <translation>최근접 베이 대비 {share} 증가</translation>
-    </message>
-    <message>
-        <source>proved optimal</source>
-        <translation>최적임이 증명됨</translation>
-    </message>
-    <message>
-        <source>no plan drives less</source>
-        <translation>더 짧은 경로 없음</translation>
-    </message>
-    <message>
-        <source>at most {share} above the optimum</source>
-        <translation>최적값과의 차이 {share} 이내</translation>
-    </message>
-    <message>
-        <source>{seconds} s</source>
-        <translation>{seconds}초</translation>
-    </message>
-    <message>
-        <source>{minutes} min {seconds} s</source>
-        <translation>{minutes}분 {seconds}초</translation>
-    </message>
-    <message>
-        <source>{hours} h {minutes} min</source>
-        <translation>{hours}시간 {minutes}분</translation>
-    </message>
-    <message>
-        <source>Weights are a guide to stacking order. This is not a class-approved stability calculation.</source>
-        <translation>중량은 적재 순서를 정하기 위한 참고 자료입니다. 선급 승인을 받은 복원성 계산이 아닙니다.</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,8 @@
 """The rules that a problem and a plan must obey, and the faults that break them."""
 
-from scload_core.rules.check import check, find_faults, is_still_ordered
 from scload_core.rules.eligibility import eligible_containers, why_ineligible
 from scload_core.rules.faults import Fault, PinFault, Shortage
+from scload_core.rules.feasibility import check, find_faults, is_still_ordered
 from scload_core.rules.pins import move_pins
 from scload_core.rules.supply import Balance, balances, short_steps
 from scload_core.rules.verify import verify

@@ -9,7 +9,7 @@ from scload_core.editing.yard.stock import move_stock
 from scload_core.errors import InputError
 from scload_core.model import PinnedStop, Restrictions, YardBay
 from scload_core.project import Project
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_gui.base import wording
 from scload_gui.base.language import install_language
 from scload_gui.shell.main_window import MainWindow

@@ -7,7 +7,7 @@ the model. `interpret` runs these steps under the planner's `Choices`.
 from scload_core.formats.sources.sheet import Row
 from scload_core.formats.tables.choices import ALL_VESSELS, AmbiguousError, Choices, RowFilter
 from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.interpret import Reading, interpret
+from scload_core.formats.tables.interpretation import Reading, interpret
 from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.pasted_steps import PastedStep, steps_from_pasted
 from scload_core.formats.tables.positions import PATTERNS, example_of

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.choices import Choices
-from scload_core.formats.tables.interpret import interpret
+from scload_core.formats.tables.interpretation import interpret
 from scload_core.formats.tables.profiles import load_profile
 from scload_core.formats.tables.source import Source
 

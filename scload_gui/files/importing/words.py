@@ -3,8 +3,7 @@
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.formats.tables import Cause
-from scload_core.model import Block, Container, Step, Stock
-from scload_core.model.stowage import StowageEntry
+from scload_core.model import Block, Container, Step, Stock, StowageEntry
 
 
 def form_titles() -> dict[str, str]:

@@ -21,8 +21,8 @@ from scload_core.result import Result
 from scload_core.rules import eligible_containers
 from scload_gui.base import wording
 from scload_gui.base.document import Document
+from scload_gui.base.listing import Listing
 from scload_gui.controls.actions import action
-from scload_gui.views.listing import Listing
 from scload_gui.views.moves.cost_change import cost_change
 from scload_gui.views.moves.table import MovesTable
 

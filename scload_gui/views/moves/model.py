@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QApplication
 from scload_core.model import Move, Problem, Restrictions
 from scload_core.rules import move_pins
 from scload_gui.base import theme, wording
+from scload_gui.base.listing import Listing
 from scload_gui.base.theme import Tone
 from scload_gui.controls.labels import plain_tip
-from scload_gui.views.listing import Listing
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

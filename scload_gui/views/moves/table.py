@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QApplication, QTableView
 
 from scload_core.model import Problem
-from scload_gui.views.listing import Listing
+from scload_gui.base.listing import Listing
 from scload_gui.views.moves.model import Column, MovesModel
 
 _ICON_PX = 22

@@ -20,11 +20,11 @@ from scload_core.model import Container, Move
 from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
+from scload_gui.base.listing import Listing
 from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import action, button, confine
 from scload_gui.controls.dialogs import accepted
 from scload_gui.controls.labels import plain_label, quiet_label
-from scload_gui.views.listing import Listing
 from scload_gui.views.moves.commands import MoveCommands
 from scload_gui.views.moves.finder import Finder
 from scload_gui.views.moves.restrictions_dialog import RestrictionsDialog

@@ -17,8 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from scload_core.model import Step
-from scload_core.model.validation import MAX_CONTAINERS
+from scload_core.model import MAX_CONTAINERS, Step
 
 GROUP, QUANTITY, NOTE = range(3)
 

@@ -20,8 +20,8 @@ from scload_core.reports import ShipBay, ship_report
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
+from scload_gui.base.listing import Listing
 from scload_gui.controls.labels import plain_label, quiet_label
-from scload_gui.views.listing import Listing
 from scload_gui.views.ship.bay_table import BayTable
 from scload_gui.views.ship.findings import INVERTED, OVERWEIGHT, TOO_EARLY, Finding, findings
 from scload_gui.views.ship.section import Section, rows_across

@@ -14,7 +14,7 @@ from scload_core.model import (
     Restrictions,
     Step,
 )
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.core.voyages import A1, A3, A5, box, shifts, small_voyage, step, voyage
 from tests.support import load_case
 

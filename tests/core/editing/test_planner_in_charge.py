@@ -11,7 +11,7 @@ from scload_core.editing.leave_out import leave_out_impossible
 from scload_core.editing.plan import hold
 from scload_core.errors import InputError
 from scload_core.model import PinnedContainer, PinnedStop, Restrictions, Settings
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_core.solve import solve
 from tests.core.voyages import A1, A3, shifts, small_voyage
 

@@ -8,7 +8,7 @@ from scload_core.editing.plan import hold, restrict
 from scload_core.editing.progress import mark_done, refresh_yard
 from scload_core.errors import InputError
 from scload_core.model import SET_ASIDE, Crane, Yard
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.core.voyages import (
     A1,
     A3,

@@ -20,7 +20,7 @@ from scload_core.model import (
     Step,
     YardBay,
 )
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.support import load_case
 
 BAY = YardBay("1", 1)

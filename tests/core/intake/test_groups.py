@@ -5,7 +5,7 @@ from scload_core.intake import map_groups, unmatched_groups
 from scload_core.intake.groups import groups_meant
 from scload_core.model import Crane, Problem, Schedule, Step, Stock, Yard, YardBay
 from scload_core.project import Project
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.core.formats.project_file.sample import GROUP, sample
 
 

@@ -29,7 +29,7 @@ from scload_core.model import (
     YardBay,
 )
 from scload_core.project import Project
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.core.formats.edifact.samples import message, number, three, unit
 from tests.core.formats.project_file.sample import sample
 from tests.support import CASES, load_case

@@ -14,7 +14,7 @@ from scload_core.model import (
     Step,
     YardBay,
 )
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.core.tiny import A2, B1, LAYOUT, by_bay, by_container, picking
 
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from scload_core.folders import home
 from scload_core.project import Project
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_gui.base.background import in_background
 from scload_gui.files.report import ReportDialog
 from tests.core.formats.edifact.samples import message, number, three, unit

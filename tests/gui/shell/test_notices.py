@@ -18,7 +18,7 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_gui.planning.planner import Planner
 from scload_gui.shell.notices import Notices
 from tests.gui.shell_support import click, in_next_dialog, show

@@ -19,7 +19,7 @@ from scload_core.model import (
     YardBay,
 )
 from scload_core.project import Project
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_core.solve import solve
 from tests.core.editing.yard.small_yard import (
     A1,

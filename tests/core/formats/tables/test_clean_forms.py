@@ -3,7 +3,7 @@ import pytest
 from scload_core.errors import InputError
 from scload_core.formats.tables import read_pasted, read_table
 from scload_core.model import Cell, CellLoad, Problem, Step, YardBay
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from tests.support import SHANGHAI, SHARED, case_folder, load_case, load_voyage, needs_shared
 
 SCHEDULE = "crane,sequence,group,quantity,start_block,start_bay,finish_block,finish_bay\n"

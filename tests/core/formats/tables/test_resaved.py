@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from scload_core.errors import InputError
 from scload_core.formats.tables import AmbiguousError, Choices, read_pasted, read_table
-from scload_core.formats.tables.interpret import interpret
+from scload_core.formats.tables.interpretation import interpret
 from scload_core.formats.tables.source import Source
 from tests.core.formats.tables.samples import csv_text, export_rows, write_xlsx
 

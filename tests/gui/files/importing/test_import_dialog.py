@@ -9,9 +9,9 @@ from scload_core.errors import InputError
 from scload_core.formats.headings import ROLES
 from scload_core.formats.tables import read_table
 from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.interpret import interpret
+from scload_core.formats.tables.interpretation import interpret
 from scload_core.model import Problem
-from scload_core.rules.check import check
+from scload_core.rules.feasibility import check
 from scload_gui.files.importing import flow, import_table, reader, words
 from scload_gui.files.importing.dialog import ImportDialog
 from tests.gui.shell_support import answer_with, click, in_next_dialog, show
