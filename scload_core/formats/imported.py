@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from scload_core.model import Layout, Schedule, Yard, YardBay
+from scload_core.model import Aboard, Discharge, Layout, Schedule, Yard, YardBay
 from scload_core.model.stowage import StowageEntry
 from scload_core.project import Project
 
@@ -14,7 +14,8 @@ class Imported:
 
     A load list fills `schedule` if it gives cranes, and `stowage` if it does not. A distance
     matrix is a layout that fills `distances` alone. `left_out` names each row that was not used,
-    with the cause.
+    with the cause. `discharges` are those that the file gives no crane, and `aboard` is the cargo
+    that stays in the ship.
     """
 
     source: str
@@ -24,6 +25,8 @@ class Imported:
     yard: Yard | None = None
     schedule: Schedule | None = None
     stowage: tuple[StowageEntry, ...] = ()
+    discharges: tuple[Discharge, ...] = ()
+    aboard: tuple[Aboard, ...] = ()
     project: Project | None = None
     vessel: str = ""
     voyage: str = ""

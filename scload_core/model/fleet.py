@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 
+from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.schedule import Schedule
-from scload_core.model.validation import require_name
+from scload_core.model.validation import require_name, require_unique
+
+OPERATIONS = ("relay", "direct")
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,24 @@ class Machine:
 
     def __post_init__(self) -> None:
         require_name("a machine", self.name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fleet:
+    """How the yard works. With an empty `pool`, each crane has a carrier of its own.
+
+    Under `relay` machines hand to trailers, and under `direct` they drive to the quay. The machines
+    named in `out` take no more moves.
+    """
+
+    pool: tuple[Machine, ...] = ()
+    operation: str = "relay"
+    out: frozenset[str] = frozenset()
+
+    def __post_init__(self) -> None:
+        require_unique("machine", (machine.name for machine in self.pool))
+        if self.operation not in OPERATIONS:
+            raise InputError(f"the operation must be relay or direct, not {self.operation}")
 
 
 def one_carrier_per_crane(schedule: Schedule) -> tuple[Machine, ...]:

@@ -55,6 +55,23 @@ class Block:
 
 
 @dataclass(frozen=True)
+class Quay:
+    """Where the ship lies: her bay n is at (x + n * dx, y + n * dy)."""
+
+    x: float
+    y: float
+    dx: float
+    dy: float
+
+    def __post_init__(self) -> None:
+        for metres in (self.x, self.y, self.dx, self.dy):
+            require_range("a measure of the quay", metres, -MAX_METRES, MAX_METRES)
+
+    def point(self, ship_bay: int) -> Point:
+        return self.x + ship_bay * self.dx, self.y + ship_bay * self.dy
+
+
+@dataclass(frozen=True)
 class Layout:
     """The terminal's blocks.
 
@@ -65,6 +82,7 @@ class Layout:
     blocks: tuple[Block, ...] = ()
     distances: Mapping[tuple[YardBay, YardBay], float] = field(default_factory=dict)
     guessed: bool = False
+    quay: Quay | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         require_unique("block", (block.name for block in self.blocks))

@@ -1,7 +1,7 @@
 """Routes, and the timed moves that result from them."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
@@ -59,11 +59,24 @@ class Route:
                 yield from [Pick(stop.step, stop.bay, "")] * stop.quantity
 
 
+class Assignment(NamedTuple):
+    """The machine that fetches a crane's move. Moves count from 1."""
+
+    crane: str
+    move: int
+    machine: str
+
+
 @dataclass(frozen=True)
 class Plan:
-    """A route for every crane, from its first move, work already done included."""
+    """A route for every crane, from its first move, work already done included.
+
+    `dispatch` gives every move its machine, in the order of the picks. Without it, each crane's own
+    carrier picks in the crane's order, and bays go first come, first served.
+    """
 
     routes: tuple[Route, ...]
+    dispatch: tuple[Assignment, ...] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
         require_unique("the route of", (route.crane for route in self.routes))

@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter
 
+from scload_core.model.cargo import CargoRules
 from scload_core.model.equipment import HOUR_S, Equipment
-from scload_core.model.fleet import Machine, one_carrier_per_crane
+from scload_core.model.fleet import Fleet, Machine, one_carrier_per_crane
 from scload_core.model.layout import Layout, YardBay
 from scload_core.model.plan import Move
 from scload_core.model.restrictions import Restrictions
 from scload_core.model.schedule import Schedule
 from scload_core.model.validation import require_range
+from scload_core.model.vessel import Vessel
 from scload_core.model.yard import Yard
 
 
@@ -21,7 +23,9 @@ class Problem:
     """One ship's call. Its parts may disagree while it is edited; `check` says where.
 
     `done` holds each crane's first moves, already worked: their containers have left `yard`.
-    `inversion_s` is what one heavy container over a light one costs, in seconds.
+    `inversion_s` is what one heavy container over a light one costs, in seconds, and `finish_price`
+    the seconds of machine time that one second at berth is worth. No open move starts before
+    `now_s`.
     """
 
     layout: Layout = field(default_factory=Layout)
@@ -31,13 +35,20 @@ class Problem:
     restrictions: Restrictions = field(default_factory=Restrictions, kw_only=True)
     done: tuple[Move, ...] = field(default=(), kw_only=True)
     inversion_s: float = field(default=30.0, kw_only=True)
+    finish_price: float = field(default=4.0, kw_only=True)
+    cargo_rules: CargoRules = field(default_factory=CargoRules, kw_only=True)
+    vessel: Vessel = field(default_factory=Vessel, kw_only=True)
+    fleet: Fleet = field(default_factory=Fleet, kw_only=True)
+    now_s: float = field(default=0.0, kw_only=True)
 
     def __post_init__(self) -> None:
         require_range("the cost of a weight inversion", self.inversion_s, 0, HOUR_S)
+        require_range("the price of the finish time", self.finish_price, 0, 1000)
+        require_range("the time now, in seconds", self.now_s, 0, 1000 * HOUR_S)
 
     @cached_property
     def machines(self) -> tuple[Machine, ...]:
-        return one_carrier_per_crane(self.schedule)
+        return self.fleet.pool or one_carrier_per_crane(self.schedule)
 
     def by_machine(self, by_crane: Mapping[str, Iterable[Move]]) -> dict[str, list[Move]]:
         """The cranes' moves regrouped by machine, each machine's in working order."""

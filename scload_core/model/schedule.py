@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.model.cargo import NO_DETAILS, Cargo
 from scload_core.model.layout import YardBay
 from scload_core.model.ship import Cell
 from scload_core.model.validation import MAX_CONTAINERS, require_name, require_unique, require_whole
@@ -15,10 +16,37 @@ from scload_core.model.validation import MAX_CONTAINERS, require_name, require_u
 
 @dataclass(frozen=True, slots=True)
 class CellLoad:
-    """A cell to fill, and the container that the stowage message names for it, if any."""
+    """A cell to fill, and the container that the stowage message names for it, if any.
+
+    `cargo` and the weights are what the line planned for the cell. `turn` is the lift's place among
+    those of all cranes, in a crane plan that scload made.
+    """
 
     cell: Cell
     container: str = ""
+    _: KW_ONLY
+    cargo: Cargo = NO_DETAILS
+    weight_kg: int | None = None
+    weight_min_kg: int | None = None
+    weight_max_kg: int | None = None
+    not_before_s: float = 0.0
+    turn: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Discharge:
+    """A container that a crane takes off the ship. `turn` is as in `CellLoad`."""
+
+    cell: Cell
+    container: str = ""
+    turn: int | None = None
+
+
+class Break(NamedTuple):
+    """A time in which a crane does not work."""
+
+    start_s: float
+    end_s: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +82,8 @@ class Crane:
 
     Without a start the carrier begins at its first pick; without a finish it ends at its last.
     `sequences` keeps a file's own step numbers where they are not 1, 2, 3 and so on.
+    `moves_per_hour` is the crane's own rate, if it differs from the equipment's. It is at the ship
+    from `from_s`.
     """
 
     name: str
@@ -61,6 +91,11 @@ class Crane:
     start: YardBay | None = None
     finish: YardBay | None = None
     sequences: tuple[int, ...] = ()
+    _: KW_ONLY
+    moves_per_hour: float | None = None
+    from_s: float = 0.0
+    breaks: tuple[Break, ...] = ()
+    discharges: tuple[Discharge, ...] = ()
 
     def __post_init__(self) -> None:
         require_name("a crane", self.name)

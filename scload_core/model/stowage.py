@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from scload_core.model.cargo import NO_DETAILS, Cargo
 from scload_core.model.ship import Cell
 from scload_core.model.yard import group_name
 
@@ -16,6 +17,10 @@ class StowageEntry:
     size: str = ""
     type: str = ""
     weight_kg: int | None = None
+    weight_min_kg: int | None = None
+    weight_max_kg: int | None = None
+    not_before_s: float = 0.0
+    cargo: Cargo = NO_DETAILS
 
     @property
     def group(self) -> str:

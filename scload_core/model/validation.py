@@ -9,6 +9,7 @@ from scload_core.errors import InputError
 MAX_CONTAINERS = 1_000_000
 MAX_BAYS = 9_999
 MAX_METRES = 1e8
+MAX_KG = 200_000
 
 
 def require_name(what: str, name: str) -> None:

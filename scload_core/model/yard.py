@@ -2,14 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from scload_core.errors import InputError
+from scload_core.model.cargo import NO_DETAILS, Cargo
 from scload_core.model.layout import YardBay
 from scload_core.model.validation import (
     MAX_BAYS,
     MAX_CONTAINERS,
+    MAX_KG,
     require_name,
     require_range,
     require_unique,
@@ -57,6 +59,7 @@ class Container:
     size: str = ""
     type: str = ""
     weight_kg: int | None = None
+    cargo: Cargo = field(default=NO_DETAILS, kw_only=True)
 
     def __post_init__(self) -> None:
         require_name("a container", self.number)
@@ -65,7 +68,7 @@ class Container:
         require_whole("the row", self.row, 0, 999)
         require_whole("the tier", self.tier, SET_ASIDE, 99)
         if self.weight_kg is not None:
-            require_range("the weight in kg", self.weight_kg, 0, 200_000)
+            require_range("the weight in kg", self.weight_kg, 0, MAX_KG)
 
     @property
     def slot(self) -> str:

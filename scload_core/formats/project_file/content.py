@@ -7,11 +7,13 @@ from scload_core.errors import InvalidPlanError
 from scload_core.formats.project_file.damage import DamageError, reading
 from scload_core.formats.project_file.records import converter, key_of
 from scload_core.formats.project_file.versions import Json
-from scload_core.model import Problem
+from scload_core.model import Assignment, Problem
 from scload_core.project import Project
 from scload_core.result import Result
 
 _PARTS: dict[str, Any] = {key_of(Problem, part.name): part for part in fields(Problem)}
+_DISPATCHES = {"plan": "dispatch", "nearest": "nearest_dispatch"}
+_Dispatch = tuple[Assignment, ...]
 
 
 def write_project(project: Project) -> Json:
@@ -45,7 +47,10 @@ def _write_result(result: Result, base: Problem) -> Json:
         for key, part in _PARTS.items()
         if (value := getattr(result.problem, part.name)) != getattr(base, part.name)
     }
-    return {**converter.unstructure(result), "problem": own}
+    record = {**converter.unstructure(result), "problem": own}
+    for name, key in _DISPATCHES.items():
+        record[key] = converter.unstructure(getattr(result, name).dispatch, _Dispatch)
+    return record
 
 
 def _read_result(record: Any, base: Problem, path: str) -> Result:
@@ -57,6 +62,11 @@ def _read_result(record: Any, base: Problem, path: str) -> Result:
             own[_PARTS[key].name] = converter.structure(record["problem"][key], _PARTS[key].type)
     with reading(path):
         result = converter.structure(record | {"problem": replace(base, **own)}, Result)
+    for name, key in _DISPATCHES.items():
+        with reading(f"{path}.{key}"):
+            dispatch = converter.structure(record.get(key), _Dispatch)
+        plans: dict[str, Any] = {name: replace(getattr(result, name), dispatch=dispatch)}
+        result = replace(result, **plans)
     try:
         _ = result.evaluation, result.nearest_evaluation
     except InvalidPlanError as error:

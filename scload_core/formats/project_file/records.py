@@ -20,9 +20,13 @@ from cattrs.gen import make_dict_structure_fn, make_dict_unstructure_fn, overrid
 from scload_core.formats.project_file.damage import WrongValueError
 from scload_core.formats.project_file.versions import Json
 from scload_core.model import (
+    Aboard,
+    Cargo,
     Cell,
+    CellLoad,
     Container,
     Crane,
+    Discharge,
     Move,
     PinnedStop,
     Plan,
@@ -46,13 +50,11 @@ _FROM_ONE = override(
     struct_hook=lambda value, _: _plain(value, int) - 1, unstruct_hook=lambda index: index + 1
 )
 _APART = override(omit=True)
-_OPTIONAL = override(omit_if_default=True)
 _KEYS: dict[type, dict[str, Any]] = {
     # A plan's problem is stored as its difference from the project's: see `content.py`.
     Project: {"result": _APART, "kept": _APART},
     Result: {
         "problem": override(struct_hook=lambda problem, _: problem, unstruct_hook=lambda _: None),
-        "engine": _OPTIONAL,
         "plan": override(rename="routes"),
         "nearest": override(rename="nearest_routes"),
     },
@@ -60,12 +62,15 @@ _KEYS: dict[type, dict[str, Any]] = {
     Yard: {"counts": override(rename="stock")},
     Step: {"loads": override(rename="cells")},
     Stop: {"step": _FROM_ONE},
-    Move: {"number": override(rename="move"), "step": _FROM_ONE, "pooled_machine": _OPTIONAL},
+    Move: {"number": override(rename="move"), "step": _FROM_ONE},
     StowageMessage: {"entries": override(rename="containers")},
-    StowageEntry: {"container": override(rename="number"), "cell": _APART},
+    StowageEntry: {"container": override(rename="number")},
 }
 _IN_A_BAY = (Stock, Container, PinnedStop, Move, Stop)
 """These have `block` and `bay` among their own keys, so that a record stays flat."""
+
+_SPARSE = (Container, Cargo, CellLoad, Discharge, Aboard, StowageEntry, Move)
+"""There are thousands of these, so keys that would say nothing are left out."""
 
 _KINDS = {
     str: "text",
@@ -98,9 +103,7 @@ def _number(value: Any, _: type) -> float:
 def _record_reader(kind: type[Any]) -> Callable[[Any, type], Any]:
     keys = _KEYS.get(kind, {})
     read = make_dict_structure_fn(kind, converter, **keys)
-    required = [
-        key_of(kind, f.name) for f in fields(kind) if keys.get(f.name) not in (_APART, _OPTIONAL)
-    ]
+    required = [key_of(kind, f.name) for f in fields(kind) if f.default is f.default_factory]
 
     def read_record(record: Any, _: type) -> Any:
         _plain(record, dict)
@@ -113,7 +116,8 @@ def _record_reader(kind: type[Any]) -> Callable[[Any, type], Any]:
 
 
 def _record_writer(kind: type[Any]) -> Callable[[Any], Json]:
-    write = make_dict_unstructure_fn(kind, converter, **_KEYS.get(kind, {}))
+    keys, sparse = _KEYS.get(kind, {}), kind in _SPARSE
+    write = make_dict_unstructure_fn(kind, converter, _cattrs_omit_if_default=sparse, **keys)
 
     def write_flat(value: Any) -> Json:
         items = list(write(value).items())

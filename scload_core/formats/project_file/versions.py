@@ -1,13 +1,33 @@
 """The format's version, and the way up from each earlier one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from scload_core.errors import InputError
 
 Json = dict[str, Any]
 
-MIGRATIONS: list[Callable[[Json], Json]] = []
+
+def _version_2(content: Json) -> Json:
+    """Turn off what version 2 adds, so that every plan keeps its figures and times."""
+    kept = content.get("kept_plans")
+    plans = _records([content.get("plan"), *(kept if type(kept) is list else ())])
+    for plan in plans:
+        plan.update(dispatch=[], nearest_dispatch=[])
+    for problem in _records(part.get("problem") for part in (content, *plans)):
+        for equipment in _records([problem.get("equipment")]):
+            equipment.update(gantry_s=0)
+    for problem in _records([content.get("problem")]):
+        problem.update(finish_price=0, cargo_rules={"enforced": False})
+    return content
+
+
+def _records(values: Iterable[Any]) -> list[Json]:
+    """Anything else is damage, which the reader will name."""
+    return [value for value in values if type(value) is dict]
+
+
+MIGRATIONS: list[Callable[[Json], Json]] = [_version_2]
 """Entry n rewrites version n + 1 as version n + 2. Adding one raises the version."""
 
 

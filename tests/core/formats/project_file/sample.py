@@ -5,6 +5,7 @@ from dataclasses import replace
 from scload_core.evaluation import evaluate
 from scload_core.model import (
     Block,
+    CargoRules,
     Cell,
     CellLoad,
     Container,
@@ -55,8 +56,11 @@ def sample():
             trailer_s=99,
             trailers=3,
             crane_moves_per_hour=28,
+            gantry_s=0,
         ),
         inversion_s=50,
+        finish_price=0,
+        cargo_rules=CargoRules(enforced=False),
     )
     plan = Plan(
         (Route("QC1", (Stop(0, A2, 1, ("TSTU0000011",)), Stop(0, A4, 1, ("TSTU0000027",)))),)

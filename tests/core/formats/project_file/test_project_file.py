@@ -96,7 +96,7 @@ def test_the_file_is_readable_with_a_record_a_line():
     assert lines[:4] == [
         "{",
         '"format": "scload project",',
-        '"version": 1,',
+        '"version": 2,',
         '"vessel": "바다 종달새",',
     ]
     assert any(line.startswith('{"number": "OTHER"') and line.endswith("},") for line in lines)
@@ -113,7 +113,7 @@ def test_older_files_pass_through_each_migration(monkeypatch):
         lambda c: c | {"voyage": c["voyage"] + "2"},
         lambda c: c | {"voyage": c["voyage"] + "3"},
     ]
-    monkeypatch.setattr(versions, "MIGRATIONS", steps)
+    monkeypatch.setattr(versions, "MIGRATIONS", [*versions.MIGRATIONS, *steps])
     assert open_project(VERSION_1).voyage == "021E23"
     assert reopened(sample()).voyage == "021E"
 
@@ -128,7 +128,7 @@ def test_older_files_pass_through_each_migration(monkeypatch):
         (b"[" * 100_000, "damaged"),
         (b"[" + b"[]," * 4_000_000, "too large"),
         (b"[1]", "not a scload project"),
-        (with_value(["version"], 2), "newer scload"),
+        (with_value(["version"], 3), "newer scload"),
         (with_value(["version"], "1"), "no version number"),
         (
             with_value(["problem", "yard", "containers", 1, "bay"], "4"),
