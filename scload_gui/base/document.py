@@ -16,7 +16,7 @@ from scload_core.result import Result
 class Selection:
     """What the planner points at. `step` and `stop` are indices; `move` is a move number.
 
-    No crane means all cranes.
+    No crane means all cranes. `machine` is the yard machine, where the gesture named one.
     """
 
     crane: str | None = None
@@ -24,6 +24,7 @@ class Selection:
     stop: int | None = None
     move: int | None = None
     bay: YardBay | None = None
+    machine: str | None = None
 
 
 class Document(QObject):

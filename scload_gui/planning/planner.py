@@ -1,5 +1,6 @@
 """Starts and stops searches, and puts their plans into the document."""
 
+from collections.abc import Callable
 from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -28,7 +29,11 @@ class Phase(Enum):
 
 
 class Planner(QObject):
-    """Runs one search at a time. `progressed` brings every generation, in batches."""
+    """Runs one search at a time. `progressed` brings every generation, in batches.
+
+    Each of `questions` is called when Plan is pressed. It may ask the user and edit the document,
+    and returns whether to go on.
+    """
 
     phase_changed = Signal()
     started = Signal()
@@ -39,6 +44,7 @@ class Planner(QObject):
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.phase = Phase.IDLE
+        self.questions: list[Callable[[], bool]] = []
         self._document = document
         self._warm_up: Task[None] | None = None
         self._search: SearchWorker | None = None
@@ -73,7 +79,7 @@ class Planner(QObject):
 
     def plan(self) -> None:
         """Search from the current plan. A search of the same problem that is under way goes on."""
-        if self.is_searching:
+        if self.is_searching or not all(ask() for ask in self.questions):
             return
         project = self._document.project
         if faults := check(project.problem):
