@@ -1,6 +1,7 @@
 """A plan in a few lines of English, for the command line."""
 
-from scload_core.reports.wording import duration, headline, metres
+from scload_core.reports.headlines import engine_used, headline
+from scload_core.reports.wording import duration, metres
 from scload_core.result import Result
 
 
@@ -16,7 +17,7 @@ def plan_summary(result: Result) -> list[str]:
     if result.problem.yard.containers:
         lines.append(f"{evaluation.rehandles} rehandles, {evaluation.inversions} weight inversions")
     lines.append(
-        f"Engine {settings.engine}, objective {settings.objective_for(result.problem)}: "
+        f"Engine {engine_used(result)}, objective {settings.objective_for(result.problem)}: "
         f"{result.generations:,} generations in {result.search_s:.1f} s"
     )
     return lines

@@ -1,41 +1,9 @@
 """How figures are written, the same in the window, on the sheets and on the command line."""
 
-import math
-
 from scload_core.message import Message, message
 from scload_core.result import Result
 
 NEGLIGIBLE_SHARE = 0.0005
-
-
-def headline(result: Result) -> str:
-    """For example "27,900 m, 42% less than nearest-bay, at most 9% above the optimum"."""
-    parts = metres(result.travel_m), saving(result), proof(result)
-    return message("{parts}", parts=[part for part in parts if part])
-
-
-def saving(result: Result) -> str:
-    """How the plan's travel compares with nearest-bay's."""
-    if abs(result.saving) < NEGLIGIBLE_SHARE:
-        return message("the same as nearest-bay")
-    share = percent(abs(result.saving))
-    if result.saving > 0:
-        return message("{share} less than nearest-bay", share=share)
-    return message("{share} more than nearest-bay", share=share)
-
-
-def proof(result: Result) -> str:
-    """What is proved about the plan; empty if nothing is."""
-    if result.optimal:
-        return message("proved optimal")
-    if result.gap is None:
-        return ""
-    # "At most" stays true only if the gap is rounded up.
-    steps = 1000 if result.gap < 0.01 else 100
-    gap = math.ceil(round(result.gap * steps, 6)) / steps
-    if not gap:
-        return message("no plan drives less")
-    return message("at most {share} above the optimum", share=percent(gap))
 
 
 def plan_name(result: Result) -> str:

@@ -3,7 +3,8 @@ from dataclasses import replace
 import pytest
 
 from scload_core.model import Settings
-from scload_core.reports import wording
+from scload_core.reports import headline, wording
+from scload_core.reports.headlines import saving
 from scload_core.solve import solve
 from tests.support import load_case
 
@@ -25,15 +26,15 @@ def nearest():
 )
 def test_the_headline_claims_only_what_is_proved(nearest, bound, optimal, ending):
     result = replace(nearest, lower_bound_m=bound, optimal=optimal)
-    assert wording.headline(result) == f"1,685 m, the same as nearest-bay{ending}"
+    assert headline(result) == f"1,685 m, the same as nearest-bay{ending}"
 
 
 def test_a_saving_and_a_loss_are_told_apart(nearest):
     first, *others = nearest.plan.routes
     a, b, c, *rest = first.stops
     detour = replace(nearest.plan, routes=(replace(first, stops=(a, c, b, *rest)), *others))
-    assert wording.saving(replace(nearest, plan=detour)).endswith("% more than nearest-bay")
-    assert wording.saving(replace(nearest, nearest=detour)).endswith("% less than nearest-bay")
+    assert saving(replace(nearest, plan=detour)).endswith("% more than nearest-bay")
+    assert saving(replace(nearest, nearest=detour)).endswith("% less than nearest-bay")
 
 
 @pytest.mark.parametrize(
