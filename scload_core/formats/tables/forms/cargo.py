@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from scload_core.errors import InputError
 from scload_core.formats import iso6346
+from scload_core.formats.size_types import read_code
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.tables.numbers import restore_code
 from scload_core.formats.tables.weights import guess_unit, kilograms
 from scload_core.model.yard import group_name
 
 _FEET = re.compile(r"(10|20|30|40|45|48|53)(?:'|’|FT|FEET|FOOT|피트)?")
-_INSIDE_A_CODE = re.compile(r"['’/-]")
 _ISO_TYPE_GROUP = re.compile(r"[24]2[A-Z]{2}")
 _MIN_KG = 500
 
@@ -116,10 +116,7 @@ class Cargo:
         return feet, type_ or code
 
     def _decode(self, text: str) -> tuple[str, str]:
-        code = _INSIDE_A_CODE.sub("", text)
-        if self._iso_groups and code.startswith("45") and code[2:].isalpha() and len(code) == 4:
-            code = code[:3] + "0"
-        return iso6346.size_and_type(code)
+        return read_code(text, trade_first=not self._iso_groups)[:2]
 
 
 def _as_code(text: str) -> str:
