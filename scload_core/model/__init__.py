@@ -2,7 +2,7 @@
 
 from scload_core.model.cargo import MATCHES, NO_DETAILS, Cargo, CargoRules, DangerousGoods, Oversize
 from scload_core.model.equipment import HOUR_S, STRADDLE_CARRIER, TRANSFER_CRANE, Equipment
-from scload_core.model.fleet import OPERATIONS, Fleet, Machine
+from scload_core.model.fleet import MAX_MACHINES, OPERATIONS, Fleet, Machine
 from scload_core.model.layout import Block, Layout, Point, Quay, YardBay
 from scload_core.model.plan import Assignment, Move, Pick, Plan, Route, Stop
 from scload_core.model.problem import Problem
@@ -22,6 +22,7 @@ __all__ = [
     "MAX_BAYS",
     "MAX_CONTAINERS",
     "MAX_KG",
+    "MAX_MACHINES",
     "MAX_METRES",
     "NO_DETAILS",
     "OBJECTIVES",

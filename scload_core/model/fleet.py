@@ -1,13 +1,15 @@
 """The yard machines that fetch the containers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count, islice
 
 from scload_core.errors import InputError
 from scload_core.model.layout import YardBay
 from scload_core.model.schedule import Schedule
-from scload_core.model.validation import require_name, require_unique
+from scload_core.model.validation import require_name, require_unique, require_whole
 
 OPERATIONS = ("relay", "direct")
+MAX_MACHINES = 999
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,27 @@ class Fleet:
         require_unique("machine", (machine.name for machine in self.pool))
         if self.operation not in OPERATIONS:
             raise InputError(f"the operation must be relay or direct, not {self.operation}")
+
+    @property
+    def is_direct(self) -> bool:
+        return self.operation == "direct"
+
+    @property
+    def as_in_paper(self) -> bool:
+        """Whether each crane has its own carrier, which hands to trailers."""
+        return not self.pool and not self.is_direct
+
+    def resized(self, machines: int) -> "Fleet":
+        """The fleet with a pool of this size, or with a carrier for each crane if it is 0.
+
+        The first machines stay as they are, and new ones are called M1, M2 and so on.
+        """
+        require_whole("the number of machines", machines, 0, MAX_MACHINES)
+        kept = self.pool[:machines]
+        taken = {machine.name for machine in kept}
+        unused = (name for number in count(1) if (name := f"M{number}") not in taken)
+        pool = (*kept, *map(Machine, islice(unused, machines - len(kept))))
+        return self if pool == self.pool else replace(self, pool=pool, out=self.out & taken)
 
 
 def one_carrier_per_crane(schedule: Schedule) -> tuple[Machine, ...]:

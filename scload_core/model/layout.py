@@ -123,3 +123,18 @@ class Layout:
             abs(points[i][0] - points[i - 1][0]) + abs(points[i][1] - points[i - 1][1])
             for i in range(1, len(points))
         )
+
+    def quay_path(self, bay: YardBay, ship_bay: int) -> tuple[Point, ...]:
+        """From the bay by the better end of its aisle to the quay, and along that to the crane."""
+        assert self.quay
+        (x, y), crane = self.point(bay), self.quay.point(ship_bay)
+        out = min(self.by_name[bay.block].ends, key=lambda end: abs(x - end) + abs(end - crane[0]))
+        return (x, y), (out, y), (out, crane[1]), crane
+
+    def quay_distance(self, bay: YardBay, ship_bay: int) -> float:
+        """The length of `quay_path`, which is the same both ways."""
+        assert self.quay
+        block, (crane_x, crane_y) = self.by_name[bay.block], self.quay.point(ship_bay)
+        x, (west, east) = block.x_of(bay.bay), block.ends
+        along = min(x - west + abs(west - crane_x), east - x + abs(east - crane_x))
+        return along + abs(block.y - crane_y)

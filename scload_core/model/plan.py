@@ -72,7 +72,8 @@ class Plan:
     """A route for every crane, from its first move, work already done included.
 
     `dispatch` gives every move its machine, in the order of the picks. Without it, each crane's own
-    carrier picks in the crane's order, and bays go first come, first served.
+    carrier picks in the crane's order, and bays go first come, first served; of a pool, the machine
+    that can start soonest makes each move.
     """
 
     routes: tuple[Route, ...]
@@ -92,7 +93,8 @@ class Move:
     The machine leaves its last bay at `leave_s`, drives `metres`, waits `bay_wait_s` for another
     machine to clear the bay, and works from `start_s` to `end_s`, lifting `blockers` off first.
     The crane takes the container at `lift_s`, having stood idle for `crane_wait_s`.
-    `pooled_machine` is empty if the crane's own carrier makes the move.
+    `pooled_machine` is empty if the crane's own carrier makes the move. A machine that drives to
+    the quay carries the container for `laden_m` of its `metres`, and sets it down from `drop_s`.
     """
 
     crane: str
@@ -111,6 +113,8 @@ class Move:
     lift_s: float
     crane_wait_s: float
     pooled_machine: str = ""
+    laden_m: float = 0.0
+    drop_s: float | None = None
 
     @property
     def machine(self) -> str:

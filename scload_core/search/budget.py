@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from scload_core.model import Settings
 from scload_core.search.tolerance import TOLERANCE
@@ -12,8 +13,10 @@ from scload_core.search.tolerance import TOLERANCE
 class Generation:
     """One generation's costs, for a chart.
 
-    All five costs share `unit`: "m" for the travel objective and "s" for balanced. `bound` is
-    None until there is one. `progress` runs from 0 to 1 towards the nearer stop rule.
+    All five costs share `unit`: "m" for the travel objective and "s" for balanced. `best`, `mean`
+    and `worst` are those of real plans. `bound` is None until there is one. `progress` runs from 0
+    to 1 towards the nearer stop rule. `finish_s`, `rehandles` and `travel_m` are of the best plan
+    that has been timed, which may be a moment older than `best`.
     """
 
     number: int
@@ -25,13 +28,18 @@ class Generation:
     unit: str
     elapsed_s: float
     progress: float
+    finish_s: float | None = None
+    rehandles: int | None = None
+    travel_m: float | None = None
 
 
 class SearchBudget:
     """Tells an engine when to stop, and takes its reports. Its clock starts when it is made.
 
     `settings` has at least one stop rule. `bound` is the best lower bound so far on the cost
-    that the engine minimises; another thread may raise it.
+    that the engine minimises; another thread may raise it. The engine sets `best_so_far` to a
+    function that gives its best solution, which is called now and then from within a report, and
+    `failed` if it had to give up.
     """
 
     def __init__(
@@ -43,6 +51,8 @@ class SearchBudget:
         self.settings = settings
         self.generations = 0
         self.bound = 0.0
+        self.best_so_far: Callable[[], Any] | None = None
+        self.failed = False
         self.stop, self._on_report = stop, on_report
         self._began = time.perf_counter()
 
