@@ -8,10 +8,20 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.cargo import NO_DETAILS, Cargo
+from scload_core.model.equipment import HOUR_S
 from scload_core.model.layout import YardBay
 from scload_core.model.ship import Cell
-from scload_core.model.validation import MAX_CONTAINERS, require_name, require_unique, require_whole
+from scload_core.model.validation import (
+    MAX_CONTAINERS,
+    require_name,
+    require_range,
+    require_unique,
+    require_whole,
+)
+
+MAX_TIME_S = 1000 * HOUR_S
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +41,9 @@ class CellLoad:
     weight_max_kg: int | None = None
     not_before_s: float = 0.0
     turn: int | None = None
+
+    def __post_init__(self) -> None:
+        require_range("a cell's earliest time, in seconds", self.not_before_s, 0, MAX_TIME_S)
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +116,14 @@ class Crane:
         rising = all(before < after for before, after in pairwise(self.sequences))
         if self.sequences and not (rising and len(self.sequences) == len(self.steps)):
             raise InputError(f"{self.name} needs one rising sequence number for each step")
+        if self.moves_per_hour is not None:
+            require_range(f"the moves an hour of {self.name}", self.moves_per_hour, 1, HOUR_S)
+        require_range(f"the first second of {self.name}", self.from_s, 0, MAX_TIME_S)
+        for start_s, end_s in self.breaks:
+            if not 0 <= start_s < end_s <= MAX_TIME_S:
+                raise InputError(
+                    message("a break of {crane} must end after it begins", crane=self.name)
+                )
 
     @property
     def quantity(self) -> int:
@@ -134,7 +155,10 @@ class Schedule:
 
     def __post_init__(self) -> None:
         require_unique("crane", (crane.name for crane in self.cranes))
-        require_unique("cell", (load.cell for load in self.loads))
+        halves = Counter(load.cell for load in self.loads if load.cargo.half_height)
+        # Two half-height units fill one cell, and so count once.
+        pairs = Counter({cell: 1 for cell, count in halves.items() if count == 2})
+        require_unique("cell", (Counter(load.cell for load in self.loads) - pairs).elements())
 
     @cached_property
     def by_name(self) -> Mapping[str, Crane]:
@@ -143,6 +167,20 @@ class Schedule:
     @cached_property
     def loads(self) -> tuple[CellLoad, ...]:
         return tuple(load for crane in self.cranes for step in crane.steps for load in step.loads)
+
+    @cached_property
+    def discharges(self) -> tuple[Discharge, ...]:
+        return tuple(discharge for crane in self.cranes for discharge in crane.discharges)
+
+    @cached_property
+    def is_crane_plan(self) -> bool:
+        """Whether every lift has its turn. The cranes are then listed from the bow."""
+        for crane in self.cranes:
+            loads = (order.load.turn if order.load else None for order in crane.orders)
+            for turns in (list(loads), [discharge.turn for discharge in crane.discharges]):
+                if turns != sorted(turn for turn in turns if turn is not None):
+                    return False
+        return bool(self.loads or self.discharges)
 
     def totals(self) -> Counter[str]:
         totals: Counter[str] = Counter()
