@@ -147,7 +147,7 @@ def _own_jobs(index: int, crane: Crane, hatches: Hatches, loaded: set[int]) -> I
     Discharges from a hatch that only other cranes load are due at once.
     """
     due = {hatches.position(item.cell.bay): n for n, item in enumerate(crane.discharges, 1)}
-    own = [order.load and hatches.position(order.load.cell.bay) for order in crane.orders]
+    own = [hatches.position(order.cell.bay) if order.cell else None for order in crane.orders]
     at_once = max((due[hatch] for hatch in due.keys() & loaded.difference(own)), default=0)
     made = 0
     for move, (order, hatch) in enumerate(zip(crane.orders, own, strict=True), 1):
