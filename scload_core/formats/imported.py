@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from scload_core.model import Aboard, Discharge, Layout, Schedule, Yard, YardBay
-from scload_core.model.stowage import StowageEntry
+from scload_core.model.stowage import StowageEntry, StowageMessage
 from scload_core.project import Project
 
 
@@ -15,7 +15,8 @@ class Imported:
     A load list fills `schedule` if it gives cranes, and `stowage` if it does not. A distance
     matrix is a layout that fills `distances` alone. `left_out` names each row that was not used,
     with the cause. `discharges` are those that the file gives no crane, and `aboard` is the cargo
-    that stays in the ship.
+    that stays in the ship. `port` is the load port, where known. `messages` are those of an EDIFACT
+    file one by one, since they may amend those of another file.
     """
 
     source: str
@@ -30,5 +31,7 @@ class Imported:
     project: Project | None = None
     vessel: str = ""
     voyage: str = ""
+    port: str = ""
+    messages: tuple[StowageMessage, ...] = ()
     warnings: tuple[str, ...] = ()
     left_out: tuple[str, ...] = ()
