@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from scload_core.model import Problem, Settings
-from scload_core.model.stowage import StowageMessage
+from scload_core.model.stowage import CallHeader, StowageMessage
 from scload_core.result import Result
 
 
@@ -13,7 +13,8 @@ class Project:
     """The problem, the current plan, and plans kept for comparison.
 
     `group_names` maps a second spelling of a group to the one in use; it applies to later imports,
-    as do `messages`. `stack_limit_kg` is the weight over which a stack in the ship is flagged.
+    as do `messages`. `header` is what the planner typed for a BAPLIE. `stack_limit_kg` is
+    the one limit that a version 1 project had: a stack over it is only flagged.
     """
 
     problem: Problem = field(default_factory=Problem)
@@ -24,6 +25,7 @@ class Project:
     voyage: str = ""
     group_names: Mapping[str, str] = field(default_factory=dict)
     messages: tuple[StowageMessage, ...] = ()
+    header: CallHeader = field(default_factory=CallHeader)
     stack_limit_kg: int = 120_000
 
     @property

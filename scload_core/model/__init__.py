@@ -10,7 +10,7 @@ from scload_core.model.restrictions import PinnedContainer, PinnedStop, Restrict
 from scload_core.model.schedule import Break, CellLoad, Crane, Discharge, Order, Schedule, Step
 from scload_core.model.settings import ENGINES, OBJECTIVES, Settings
 from scload_core.model.ship import Cell, Hatches, ShipStacks, port_to_starboard
-from scload_core.model.stowage import StowageEntry, StowageMessage
+from scload_core.model.stowage import CallHeader, StowageEntry, StowageMessage
 from scload_core.model.validation import MAX_BAYS, MAX_CONTAINERS, MAX_KG, MAX_METRES
 from scload_core.model.vessel import Aboard, StackLimits, Vessel
 from scload_core.model.yard import SET_ASIDE, Container, Stock, Yard, group_name
@@ -34,6 +34,7 @@ __all__ = [
     "Assignment",
     "Block",
     "Break",
+    "CallHeader",
     "Cargo",
     "CargoRules",
     "Cell",
