@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from scload_core.evaluation import Evaluation, evaluate
+from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
+from scload_core.message import Message, message
 from scload_core.model import Plan, Problem, Settings
 
 
@@ -11,10 +12,11 @@ from scload_core.model import Plan, Problem, Settings
 class Result:
     """What `solve` returns. It keeps its own problem, so later edits cannot falsify it.
 
-    `nearest` is the nearest-bay plan for the same problem, the yardstick of every saving.
-    No plan for the problem drives less than `lower_bound_m`. `optimal` says that the plan is
-    proved best for the objective. `name` and `revision` are the planner's labels. `engine` is the
-    one that ran, or empty for the one in `settings`.
+    `nearest` is the yardstick of every saving: the nearest-bay plan for the same problem, or the
+    dispatcher's unless the fleet is the paper's. No plan for the problem drives less than
+    `lower_bound_m`. `optimal` says that the plan is proved best for the objective, and
+    `least_machine_time` that none needs less time for driving and set-ups. `name` and `revision`
+    are the planner's labels. `engine` is the one that ran, or empty for the one in `settings`.
     """
 
     problem: Problem = field(repr=False)
@@ -23,7 +25,9 @@ class Result:
     settings: Settings = field(default_factory=Settings)
     lower_bound_m: float | None = None
     optimal: bool = False
+    least_machine_time: bool = False
     engine: str = ""
+    engine_failed: bool = False
     generations: int = 0
     search_s: float = 0.0
     name: str = ""
@@ -37,6 +41,50 @@ class Result:
     def nearest_evaluation(self) -> Evaluation:
         return evaluate(self.problem, self.nearest)
 
+    @cached_property
+    def finish_bound_s(self) -> float:
+        """No plan for this work schedule and fleet finishes the ship sooner."""
+        return min(finish_bound_s(self.problem), self.evaluation.finish_s)
+
+    @property
+    def engine_ran(self) -> str:
+        return self.engine or self.settings.engine
+
+    @property
+    def proved(self) -> str:
+        """What no plan has less of: `travel`, `machine_time`, the whole `objective`, or nothing."""
+        if self.optimal and self.settings.objective_for(self.problem) == "travel":
+            return "travel"
+        only_driving = not self.problem.finish_price and not self.problem.yard.containers
+        if self.least_machine_time or (self.optimal and only_driving):
+            return "machine_time"
+        return "objective" if self.optimal else ""
+
+    @property
+    def notes(self) -> list[Message]:
+        """What the planner should know if the search did not go as asked."""
+        notes, engines = [], {"asked": self.settings.engine, "ran": self.engine_ran}
+        if self.engine_ran != self.settings.engine and self.problem.fleet.as_in_paper:
+            notes.append(
+                message("The call is too large for {asked}, so {ran} planned it", **engines)
+            )
+        elif self.engine_ran != self.settings.engine:
+            notes.append(
+                message(
+                    "The engine {asked} plans only one carrier per crane with trailers, "
+                    "so {ran} planned this call",
+                    **engines,
+                )
+            )
+        if self.engine_failed:
+            notes.append(
+                message(
+                    "The exact solver ended early, perhaps for lack of memory. "
+                    "This is the best plan found until then"
+                )
+            )
+        return notes
+
     def evaluated_as(self, evaluation: Evaluation, nearest: Evaluation) -> "Result":
         """Attach evaluations, so that they are not computed again."""
         vars(self).update(evaluation=evaluation, nearest_evaluation=nearest)
@@ -48,7 +96,7 @@ class Result:
 
     @property
     def saving(self) -> float:
-        """The share of nearest-bay's travel that the plan saves; negative if it drives more."""
+        """The share of the yardstick's travel that the plan saves; negative if it drives more."""
         yardstick = self.nearest_evaluation.travel_m
         return 1 - self.travel_m / yardstick if yardstick else 0.0
 

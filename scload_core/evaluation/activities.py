@@ -1,15 +1,17 @@
 """What a machine or a crane does, from one moment to the next."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from scload_core.model import Equipment, Move, YardBay
+from scload_core.evaluation.cranes import TimedLift
+from scload_core.model import Break, Equipment, Move
 
 # Times are sums of floats, so intervals that meet may differ by a rounding error.
 _INSTANT_S = 1e-6
@@ -24,12 +26,23 @@ class Activity(IntEnum):
     WAITING_FOR_TRAILER = 3
     REHANDLING = 4
     PICKING = 5
-    CRANE_WAITING = 6
-    LOADING = 7
+    CARRYING = 6
+    WAITING_AT_QUAY = 7
+    SETTING_DOWN = 8
+    GANTRY = 9
+    NOT_DUE = 10
+    WAITING_FOR_CRANE = 11
+    CRANE_WAITING = 12
+    LOADING = 13
+    DISCHARGING = 14
+    ON_BREAK = 15
 
 
 class Span(NamedTuple):
-    """One activity. `move` is an index into the moves of the machine or the crane."""
+    """One activity. `move` is an index into the moves of the machine or the crane.
+
+    What a crane does between two loads belongs to the later one, and after its last load to that.
+    """
 
     activity: Activity
     move: int
@@ -83,37 +96,65 @@ class Timeline:
 
 
 def machine_timeline(
-    moves: Sequence[Move], bays: Sequence[YardBay], finish_s: float, equipment: Equipment
+    moves: Sequence[Move], set_up: Sequence[bool], finish_s: float, equipment: Equipment
 ) -> Timeline:
-    """The drive of move n leads from `bays[n]` to `bays[n + 1]`; one more ends at `finish_s`."""
-    leave, metres, wait, start, end = _columns(
-        moves, "leave_s", "metres", "bay_wait_s", "start_s", "end_s"
+    """`set_up` tells which moves need one. A last drive, to a final position, ends at `finish_s`."""
+    leave, metres, laden, wait, start, end, drop = _columns(
+        moves, "leave_s", "metres", "laden_m", "bay_wait_s", "start_s", "end_s", "drop_s"
     )
-    moved = np.array([here != move.bay for here, move in zip(bays, moves, strict=False)])
     blockers = np.array([len(move.blockers) for move in moves])
     # Done moves keep their times when the equipment changes, so their parts are cut to fit.
-    arrive = np.minimum(leave + metres / equipment.speed_m_s, start - wait)
-    ready = np.minimum(arrive + wait + equipment.setup_s * moved, start)
+    arrive = np.minimum(leave + (metres - laden) / equipment.speed_m_s, start - wait)
+    ready = np.minimum(arrive + wait + equipment.setup_s * np.array(set_up), start)
     uncovered = np.minimum(start + blockers * equipment.rehandle_s, end)
-    edges = np.c_[leave, arrive, arrive + wait, ready, start, uncovered, end]
+    released = np.fmax(drop + equipment.drop_s, end)
+    drop = np.fmax(drop, end)
+    at_quay = np.minimum(end + laden / equipment.speed_m_s, drop)
+    edges = np.c_[
+        leave, arrive, arrive + wait, ready, start, uncovered, end, at_quay, drop, released
+    ]
     if moves:
-        edges = np.vstack([edges, [end[-1], *[finish_s] * (edges.shape[1] - 1)]])
-    return _timeline(Activity.DRIVING, edges)
+        edges = np.vstack([edges, [released[-1], *[finish_s] * (edges.shape[1] - 1)]])
+    kept = np.diff(edges) > _INSTANT_S
+    kept[:1, Activity.PICKING] = True  # `at` needs a span, even if done moves all took no time
+    move, column = np.nonzero(kept)
+    return Timeline(column, move, edges[move, column], edges[move, column + 1])
 
 
-def crane_timeline(moves: Sequence[Move], equipment: Equipment) -> Timeline:
-    lift, wait = _columns(moves, "lift_s", "crane_wait_s")
-    edges = np.c_[lift - wait, lift, lift + equipment.crane_cycle_s]
-    return _timeline(Activity.CRANE_WAITING, edges)
+def crane_timeline(lifts: Sequence[TimedLift], breaks: Sequence[Break]) -> Timeline:
+    """From the crane's first lift to its last."""
+    spans: list[tuple[Activity, int, float, float]] = []
+    loads, move, breaks = max((lift.move for lift in lifts), default=0), 0, sorted(breaks)
+    now_s = lifts[0].start_s if lifts else 0.0
+    for lift in lifts:
+        index = max(0, min(move, loads - 1))
+        if lift.start_s > now_s + _INSTANT_S:
+            for activity, start_s, end_s in _pause(lift, now_s, breaks):
+                spans.append((activity, index, start_s, end_s))
+        activity = Activity.LOADING if lift.move else Activity.DISCHARGING
+        spans.append((activity, index, lift.start_s, lift.end_s))
+        now_s, move = lift.end_s, lift.move or move
+    table = np.array(spans, float).reshape(-1, 4).T
+    return Timeline(table[0].astype(np.intp), table[1].astype(np.intp), table[2], table[3])
+
+
+def _pause(
+    lift: TimedLift, now_s: float, breaks: Sequence[Break]
+) -> Iterator[tuple[Activity, float, float]]:
+    """What fills the time up to a lift. A break starts once no whole lift fits before it."""
+    cycle_s, there_s = lift.end_s - lift.start_s, min(now_s + lift.travel_s, lift.start_s)
+    causes = (Activity.NOT_DUE, lift.not_before_s), (Activity.WAITING_FOR_CRANE, lift.clear_s)
+    stages = [(Activity.GANTRY, there_s)]
+    for begin_s, end_s in (*breaks, (inf, inf)):
+        until_s = begin_s - cycle_s if end_s <= lift.start_s else inf
+        waits = (*causes, (Activity.CRANE_WAITING, inf))
+        stages += [(activity, min(time_s, until_s)) for activity, time_s in waits]
+        stages.append((Activity.ON_BREAK, end_s))
+    for activity, until_s in stages:
+        if (end_s := min(until_s, lift.start_s)) > now_s + _INSTANT_S:
+            yield activity, now_s, end_s
+            now_s = end_s
 
 
 def _columns(moves: Sequence[Move], *fields: str) -> NDArray[np.float64]:
     return np.array(list(map(attrgetter(*fields), moves)), float).reshape(-1, len(fields)).T
-
-
-def _timeline(first: Activity, edges: NDArray[np.float64]) -> Timeline:
-    """`edges` has a row for each move: the times that bound its activities, from `first` on."""
-    kept = np.diff(edges) > _INSTANT_S
-    kept[:1, -1] = True  # `at` needs a span, even if a caller's done moves all took no time
-    move, column = np.nonzero(kept)
-    return Timeline(column + first, move, edges[move, column], edges[move, column + 1])

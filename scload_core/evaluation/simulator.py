@@ -1,142 +1,168 @@
-"""When each move happens.
+"""When each pick happens. The caller chooses their order and machines, as `time_moves` does."""
 
-`Simulator` times the three parts of a move: the drive, the pick and the lift. Its caller chooses
-their order, as `time_moves` does for one carrier per crane.
-"""
-
-import heapq
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
+from operator import attrgetter
 
+from scload_core.evaluation.cranes import Quayside
 from scload_core.evaluation.stacks import Stacks
-from scload_core.model import Container, Crane, Machine, Move, Pick, Problem, YardBay
+from scload_core.model import Container, Machine, Move, Pick, Problem, YardBay
 
 
 @dataclass(slots=True)
 class MachineState:
-    """Where a machine is, when its last pick ended, and the drive that it has made since."""
+    """Where a machine is and when it is free. At the quay, it stands at `ship_bay`.
+
+    `laden` is the crane and the move whose container it has yet to set down.
+    """
 
     machine: Machine
     bay: YardBay | None
-    free_s: float = 0.0
-    arrival_s: float = 0.0
-    metres: float = 0.0
-    setup_s: float = 0.0
+    free_s: float
+    ship_bay: int | None = None
+    laden: tuple[int, int] | None = None
 
 
-@dataclass(slots=True)
-class Picked:
-    """The yard's part of a move. The fields mean what they do in `Move`."""
-
-    machine: Machine
-    bay: YardBay
-    container: Container | None
-    blockers: tuple[str, ...]
-    metres: float
-    leave_s: float
-    bay_wait_s: float
-    start_s: float
-    end_s: float
+_Picked = tuple[
+    Machine, YardBay, Container | None, tuple[str, ...], float, float, float, float, float, float
+]
 
 
 class Simulator:
-    """The machines, bays, stacks and cranes, from the end of the work that is done."""
+    """The machines, bays, stacks and cranes, from the end of the work that is done.
+
+    Cranes and their moves are indices from 0.
+    """
 
     def __init__(self, problem: Problem) -> None:
-        self._problem, self._equipment = problem, problem.equipment
-        self._cycle_s = problem.equipment.crane_cycle_s
-        self._stacks = Stacks(problem.yard.containers)
-        self._bay_free_s: dict[YardBay, float] = {}
-        self.machines = {m.name: MachineState(m, m.start) for m in problem.machines}
-        self.moves = {crane: list(done) for crane, done in problem.done_by_crane.items()}
-        for move in problem.done:
-            self._bay_free_s[move.bay] = max(self._bay_free_s.get(move.bay, 0.0), move.end_s)
-        for name, done in problem.by_machine(self.moves).items():
-            if done:
-                state = self.machines[name]
-                state.bay = done[-1].bay
-                state.free_s = state.arrival_s = done[-1].end_s
+        self.problem, self._equipment = problem, problem.equipment
+        self.quayside, self.stacks = Quayside(problem), Stacks(problem.yard.containers)
+        self.direct = problem.fleet.is_direct
+        self._distance = cache(problem.layout.distance)
+        self._quay_distance = cache(problem.layout.quay_distance)
+        self._picked: list[dict[int, _Picked]] = [{} for _ in problem.schedule.cranes]
+        self.area_free_s: dict[YardBay | str, float] = {}
+        self.machines = {m.name: MachineState(m, m.start, problem.now_s) for m in problem.machines}
+        for move in sorted(problem.done, key=attrgetter("start_s")):
+            area = self.area(move.bay)
+            self.area_free_s[area] = max(self.area_free_s.get(area, 0.0), move.end_s)
+        for name, done in by_machine(problem, problem.done_by_crane).items():
+            if done and (state := self.machines.get(name)):
+                state.bay, state.free_s = done[-1].bay, released_s(problem, done[-1])
+                state.free_s = max(state.free_s, problem.now_s)
+                state.ship_bay = ship_bay_after(problem, done[-1])
 
-    def drive(self, state: MachineState, bay: YardBay) -> float:
-        """Send the machine to the bay of its next pick, and return when it arrives."""
-        if state.bay and state.bay != bay:
-            state.metres = self._problem.layout.distance(state.bay, bay)
-            state.arrival_s = state.free_s + state.metres / self._equipment.speed_m_s
-            state.setup_s = self._equipment.setup_s
-        state.bay = bay
-        return state.arrival_s
+    def area(self, bay: YardBay) -> YardBay | str:
+        """What a working machine keeps others out of: the bay, or its block."""
+        return bay.block if self._equipment.holds_block else bay
 
-    def pick(self, state: MachineState, pick: Pick, crane: Crane, index: int) -> Picked:
-        """Pick for the crane's move at this index, once the bay and a trailer are free.
+    def is_free(self, state: MachineState) -> bool:
+        """Whether it is known when the machine is rid of its last container."""
+        if state.laden:
+            drop_s = self.quayside.drop_s(*state.laden)
+            if drop_s is None:
+                return False
+            state.free_s, state.laden = drop_s + self._equipment.drop_s, None
+        return True
 
-        The move that frees the trailer, `trailers` places earlier, must have been lifted.
-        """
-        equipment, bay, leave_s, metres = self._equipment, pick.bay, state.free_s, state.metres
-        wait_s = max(0.0, self._bay_free_s.get(bay, 0.0) - state.arrival_s)
-        start_s = state.arrival_s + wait_s + state.setup_s
-        if index >= equipment.trailers:
-            start_s = max(start_s, self.moves[crane.name][index - equipment.trailers].lift_s)
-        container = self._problem.yard.by_number.get(pick.container)
-        blockers = self._stacks.take(container) if container else ()
+    def trailer_s(self, crane: int, move: int) -> float | None:
+        """When a trailer lets the move's pick start; None if that is not yet known."""
+        return 0.0 if self.direct else self.quayside.room_s(crane, move)
+
+    def drive(self, state: MachineState, bay: YardBay) -> tuple[float, float, float]:
+        """The metres to the bay, when the machine would arrive, and its set-up time there."""
+        if state.ship_bay is not None:
+            metres = self._quay_distance(bay, state.ship_bay)
+        elif state.bay and state.bay != bay:
+            metres = self._distance(state.bay, bay)
+        else:
+            return 0.0, state.free_s, 0.0
+        return metres, state.free_s + metres / self._equipment.speed_m_s, self._equipment.setup_s
+
+    def pick(
+        self, state: MachineState, crane: int, move: int, pick: Pick, trailer_s: float
+    ) -> None:
+        """Make the move with a machine that `is_free`, after all earlier picks in its area."""
+        equipment, bay, leave_s = self._equipment, pick.bay, state.free_s
+        metres, arrival_s, setup_s = self.drive(state, bay)
+        area = self.area(bay)
+        wait_s = max(0.0, self.area_free_s.get(area, 0.0) - arrival_s)
+        start_s = max(arrival_s + wait_s + setup_s, trailer_s)
+        container = self.problem.yard.by_number.get(pick.container)
+        blockers = self.stacks.take(container) if container else ()
         end_s = start_s + equipment.handling_s + equipment.rehandle_s * len(blockers)
-        self._bay_free_s[bay] = state.free_s = state.arrival_s = end_s
-        state.metres = state.setup_s = 0.0
-        return Picked(
-            state.machine, bay, container, blockers, metres, leave_s, wait_s, start_s, end_s
-        )
+        self.area_free_s[area] = state.free_s = end_s
+        state.bay, state.ship_bay = bay, None
+        laden_m, to_quay_s = 0.0, equipment.trailer_s
+        if self.direct:
+            cell = self.problem.schedule.cranes[crane].orders[move].cell
+            assert cell
+            state.ship_bay, state.laden = cell.bay, (crane, move)
+            laden_m = self._quay_distance(bay, cell.bay)
+            to_quay_s = laden_m / equipment.speed_m_s
+        times = leave_s, wait_s, start_s, end_s
+        self._picked[crane][move] = state.machine, bay, container, blockers, metres, laden_m, *times
+        self.quayside.deliver(crane, move, end_s + to_quay_s)
 
-    def lift(self, crane: Crane, picked: Picked) -> None:
-        """Load the crane's next move, once the container is at the quay and the crane is free."""
-        moves = self.moves[crane.name]
-        step, group, load = crane.orders[len(moves)]
-        at_quay_s = picked.end_s + self._equipment.trailer_s
-        crane_free_s = moves[-1].lift_s + self._cycle_s if moves else at_quay_s
-        lift_s = max(at_quay_s, crane_free_s)
-        moves.append(
-            Move(
-                crane=crane.name,
-                number=len(moves) + 1,
-                step=step,
-                group=group,
-                bay=picked.bay,
-                container=picked.container,
-                cell=load.cell if load else None,
-                blockers=picked.blockers,
-                metres=picked.metres,
-                leave_s=picked.leave_s,
-                bay_wait_s=picked.bay_wait_s,
-                start_s=picked.start_s,
-                end_s=picked.end_s,
-                lift_s=lift_s,
-                crane_wait_s=lift_s - crane_free_s,
-                pooled_machine="" if picked.machine.crane else picked.machine.name,
+    def moves(self) -> dict[str, list[Move]]:
+        """Each crane's moves, done ones included, once all have been picked."""
+        cranes = enumerate(self.problem.schedule.cranes)
+        return {crane.name: self._moves_of(index) for index, crane in cranes}
+
+    def _moves_of(self, index: int) -> list[Move]:
+        crane, quayside = self.problem.schedule.cranes[index], self.quayside
+        moves = list(self.problem.done_by_crane[crane.name])
+        picked, lift_s, idle_s = self._picked[index], quayside.load_s[index], quayside.idle_s[index]
+        for move, (step, group, load) in enumerate(crane.orders[len(moves) :], len(moves)):
+            machine, bay, container, blockers, empty_m, laden_m, *times = picked[move]
+            moves.append(
+                Move(
+                    crane=crane.name,
+                    number=move + 1,
+                    step=step,
+                    group=group,
+                    bay=bay,
+                    container=container,
+                    cell=load.cell if load else None,
+                    blockers=blockers,
+                    metres=empty_m + laden_m,
+                    leave_s=times[0],
+                    bay_wait_s=times[1],
+                    start_s=times[2],
+                    end_s=times[3],
+                    lift_s=lift_s[move],
+                    crane_wait_s=idle_s[move],
+                    pooled_machine="" if machine.crane else machine.name,
+                    laden_m=laden_m,
+                    drop_s=quayside.drop_s(index, move) if self.direct else None,
+                )
             )
-        )
+        return moves
 
 
-def time_moves(problem: Problem, picks: Mapping[str, Sequence[Pick]]) -> dict[str, list[Move]]:
-    """Each crane's moves with their times, for one carrier per crane. Done moves keep theirs.
+def by_machine(problem: Problem, by_crane: Mapping[str, Sequence[Move]]) -> dict[str, list[Move]]:
+    """Each machine's moves in working order. Done work may add machines that have left the fleet."""
+    moves: dict[str, list[Move]] = {machine.name: [] for machine in problem.machines}
+    for own in by_crane.values():
+        for move in own:
+            moves.setdefault(move.machine, []).append(move)
+    for machine in problem.fleet.pool:
+        done = [m for m in moves[machine.name] if m.number <= len(problem.done_by_crane[m.crane])]
+        others = [m for m in moves[machine.name] if m.number > len(problem.done_by_crane[m.crane])]
+        moves[machine.name] = [m for part in (done, others) for m in sorted(part, key=_START)]
+    return moves
 
-    A carrier keeps a bay from its set-up to its last pick there. Bays go first come, first served,
-    and a carrier holds none while it waits, so carriers never deadlock.
-    """
-    simulator, cranes = Simulator(problem), problem.schedule.cranes
-    arrivals = []
-    for place, crane in enumerate(cranes):
-        own, done = picks[crane.name], simulator.moves[crane.name]
-        if len(done) < len(own):
-            bay = own[len(done)].bay
-            # A carrier that is part of the way through a stop already has its bay: it goes first.
-            queues = not done or done[-1].bay != bay
-            arrivals.append((queues, simulator.drive(simulator.machines[crane.name], bay), place))
-    heapq.heapify(arrivals)
-    while arrivals:
-        _, _, place = heapq.heappop(arrivals)
-        crane = cranes[place]
-        carrier, own = simulator.machines[crane.name], picks[crane.name]
-        for index in range(len(simulator.moves[crane.name]), len(own)):
-            if own[index].bay != carrier.bay:
-                heapq.heappush(arrivals, (True, simulator.drive(carrier, own[index].bay), place))
-                break
-            simulator.lift(crane, simulator.pick(carrier, own[index], crane, index))
-    return simulator.moves
+
+def released_s(problem: Problem, move: Move) -> float:
+    """When the machine is rid of the move's container."""
+    return move.end_s if move.drop_s is None else move.drop_s + problem.equipment.drop_s
+
+
+def ship_bay_after(problem: Problem, move: Move) -> int | None:
+    """The ship bay at which the move leaves its machine, or None if that stays in the yard."""
+    at_quay = move.drop_s is not None and problem.layout.quay
+    return move.cell.bay if at_quay and move.cell else None
+
+
+_START = attrgetter("start_s")

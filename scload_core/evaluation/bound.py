@@ -1,0 +1,93 @@
+"""A time before which no plan can finish the ship."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from functools import cache
+
+from scload_core.evaluation.cranes import never_late
+from scload_core.evaluation.simulator import Simulator
+from scload_core.model import Problem, YardBay
+
+_Stock = dict[str, Counter[YardBay]]
+
+
+def finish_bound_s(problem: Problem) -> float:
+    """The longest of: the cranes' own work, the fleet's least work shared evenly, and the picks that
+    one bay or block cannot avoid. It holds for this schedule of a problem that passes `check`.
+    """
+    demand, equipment = problem.open_demand(), problem.equipment
+    if not demand:
+        return cranes_finish_s(problem)
+    simulator, stock = Simulator(problem), _open_stock(problem)
+    out = problem.fleet.out
+    free_s = sorted(state.free_s for name, state in simulator.machines.items() if name not in out)
+    work_s, spared_s = demand.total() * equipment.handling_s, 0.0
+    last_s = min(lift.cycle_s for lift in simulator.quayside.lifts)
+    if simulator.direct:
+        trips_s, spared_s = _least_trips_s(problem, stock)
+        work_s += trips_s
+    else:
+        last_s += equipment.trailer_s
+    # The machines that are free first share the work; one that is free too late takes no part.
+    shares_s, total_s = [], work_s
+    for working, start_s in enumerate(free_s, 1):
+        total_s += start_s - spared_s
+        shares_s.append(total_s / working)
+    area_s = problem.now_s + _unavoidable_picks(simulator, stock) * equipment.handling_s
+    return max(cranes_finish_s(problem), min(shares_s) + last_s, area_s + last_s)
+
+
+def cranes_finish_s(problem: Problem) -> float:
+    """When the cranes finish if the yard is never late once it has brought the first containers."""
+    equipment = problem.equipment
+    way_s = 0.0 if problem.fleet.is_direct else equipment.trailer_s
+    return max(never_late(problem, problem.now_s + equipment.handling_s + way_s).free_s, default=0)
+
+
+def _open_stock(problem: Problem) -> _Stock:
+    stock: _Stock = defaultdict(Counter)
+    for (bay, group), quantity in problem.open_stock().items():
+        stock[group][bay] = quantity
+    return stock
+
+
+def _unavoidable_picks(simulator: Simulator, stock: _Stock) -> int:
+    """The most picks that one area must give, because the rest of the yard has too little."""
+    picks: Counter[object] = Counter()
+    for group, needed in simulator.problem.open_demand().items():
+        by_area: Counter[object] = Counter()
+        for bay, quantity in stock[group].items():
+            by_area[simulator.area(bay)] += quantity
+        surplus = by_area.total() - needed
+        picks.update({area: n - surplus for area, n in by_area.items() if n > surplus})
+    return max(picks.values(), default=0)
+
+
+def _least_trips_s(problem: Problem, stock: _Stock) -> tuple[float, float]:
+    """The least time of all trips to the quay and back, and the most that a first trip spares.
+
+    Each group gives its nearest containers, as if to its nearest cell and from the nearest of all.
+    """
+    equipment, ship_bays = problem.equipment, defaultdict(set)
+    for crane in problem.schedule.cranes:
+        for order in crane.orders[len(problem.done_by_crane[crane.name]) :]:
+            if order.cell:
+                ship_bays[order.group].add(order.cell.bay)
+    distance = cache(problem.layout.quay_distance)
+
+    def least_m(bay: YardBay, targets: Iterable[int]) -> float:
+        return min(distance(bay, target) for target in targets)
+
+    anywhere = set().union(*ship_bays.values())
+    empty_m = {bay: least_m(bay, anywhere) for bay in {b for g in ship_bays for b in stock[g]}}
+    demand, metres = problem.open_demand(), 0.0
+    for group, needed in demand.items():
+        lots = stock[group].items()
+        for trip_m, quantity in sorted(
+            (least_m(b, ship_bays[group]) + empty_m[b], n) for b, n in lots
+        ):
+            taken = min(quantity, needed)
+            metres, needed = metres + trip_m * taken, needed - taken
+    fixed_s = demand.total() * (equipment.setup_s + equipment.drop_s)
+    spared_s = max(empty_m.values()) / equipment.speed_m_s + equipment.setup_s
+    return metres / equipment.speed_m_s + fixed_s, spared_s
