@@ -98,7 +98,7 @@ class Timeline:
 def machine_timeline(
     moves: Sequence[Move], set_up: Sequence[bool], finish_s: float, equipment: Equipment
 ) -> Timeline:
-    """`set_up` tells which moves need one. A last drive, to a final position, ends at `finish_s`."""
+    """`set_up` tells which moves need one. The drive to a final position ends at `finish_s`."""
     leave, metres, laden, wait, start, end, drop = _columns(
         moves, "leave_s", "metres", "laden_m", "bay_wait_s", "start_s", "end_s", "drop_s"
     )

@@ -12,8 +12,9 @@ _Stock = dict[str, Counter[YardBay]]
 
 
 def finish_bound_s(problem: Problem) -> float:
-    """The longest of: the cranes' own work, the fleet's least work shared evenly, and the picks that
-    one bay or block cannot avoid. It holds for this schedule of a problem that passes `check`.
+    """The longest of the cranes' own work, the fleet's least work shared evenly, and one area's.
+
+    It holds for the work schedule as it is, in a problem that passes `check`.
     """
     demand, equipment = problem.open_demand(), problem.equipment
     if not demand:

@@ -55,8 +55,9 @@ def serving_order(simulator: Simulator) -> list[tuple[int, int]]:
 def _as_dispatched(
     simulator: Simulator, picks: Sequence[Sequence[Pick]], order: list[tuple[int, int, str]]
 ) -> None:
-    """Each machine and each area takes its picks in order. One that must wait for a later joins a
-    queue, which moves on whenever it can.
+    """Each machine and each area takes its picks in order.
+
+    A pick that depends on a later one joins a queue, which moves on whenever it can.
     """
     by_machine: dict[str, deque[tuple[int, int]]] = {}
     by_area: dict[object, deque[tuple[int, int]]] = defaultdict(deque)
@@ -126,7 +127,7 @@ def _first_come(simulator: Simulator, picks: Sequence[Sequence[Pick]]) -> None:
     keeps_bay = not simulator.direct and work_without_pause(problem, simulator.quayside.lifts)
     carriers = [simulator.machines[crane.name] for crane in cranes]
     made = [len(problem.done_by_crane[crane.name]) for crane in cranes]
-    queue: list[tuple[bool, float, int, float]] = []
+    queue: list[tuple[bool, float, int]] = []
 
     def enqueue(crane: int) -> bool:
         """Return False if it is not yet known when the carrier can go on."""
@@ -137,14 +138,21 @@ def _first_come(simulator: Simulator, picks: Sequence[Sequence[Pick]]) -> None:
         if trailer_s is None or not simulator.is_free(carrier):
             return False
         _, arrival_s, setup_s = simulator.drive(carrier, bay)
+        # A carrier that is part of the way through a stop already has its bay: it goes first.
         has_bay = keeps_bay and move > 0 and carrier.bay == bay
         due_s = arrival_s if keeps_bay else max(arrival_s, trailer_s - setup_s)
-        heapq.heappush(queue, (not has_bay, due_s, crane, trailer_s))
+        heapq.heappush(queue, (not has_bay, due_s, crane))
         return True
 
     stalled = [crane for crane in range(len(cranes)) if not enqueue(crane)]
     while queue:
-        _, _, crane, trailer_s = heapq.heappop(queue)
-        simulator.pick(carriers[crane], crane, made[crane], picks[crane][made[crane]], trailer_s)
-        made[crane] += 1
+        _, _, crane = heapq.heappop(queue)
+        carrier, own = carriers[crane], picks[crane]
+        for move in range(made[crane], len(own)):
+            trailer_s = simulator.trailer_s(crane, move)
+            assert trailer_s is not None
+            simulator.pick(carrier, crane, move, own[move], trailer_s)
+            made[crane] += 1
+            if not (keeps_bay and move + 1 < len(own) and own[move + 1].bay == carrier.bay):
+                break
         stalled = [waiting for waiting in (crane, *stalled) if not enqueue(waiting)]

@@ -142,15 +142,14 @@ class Simulator:
 
 
 def by_machine(problem: Problem, by_crane: Mapping[str, Sequence[Move]]) -> dict[str, list[Move]]:
-    """Each machine's moves in working order. Done work may add machines that have left the fleet."""
+    """Each machine's moves in working order. Done work may add machines no longer there."""
     moves: dict[str, list[Move]] = {machine.name: [] for machine in problem.machines}
     for own in by_crane.values():
         for move in own:
             moves.setdefault(move.machine, []).append(move)
-    for machine in problem.fleet.pool:
-        done = [m for m in moves[machine.name] if m.number <= len(problem.done_by_crane[m.crane])]
-        others = [m for m in moves[machine.name] if m.number > len(problem.done_by_crane[m.crane])]
-        moves[machine.name] = [m for part in (done, others) for m in sorted(part, key=_START)]
+    done = {crane: len(own) for crane, own in problem.done_by_crane.items()}
+    for name in moves.keys() - {machine.name for machine in problem.machines if machine.crane}:
+        moves[name].sort(key=lambda move: (move.number > done[move.crane], move.start_s))
     return moves
 
 
@@ -163,6 +162,3 @@ def ship_bay_after(problem: Problem, move: Move) -> int | None:
     """The ship bay at which the move leaves its machine, or None if that stays in the yard."""
     at_quay = move.drop_s is not None and problem.layout.quay
     return move.cell.bay if at_quay and move.cell else None
-
-
-_START = attrgetter("start_s")

@@ -10,6 +10,7 @@ from scload_core.intake.terminal import (
     layout_csv,
     remember_terminal,
     remembered_terminal,
+    with_terminal_fleet,
 )
 
 __all__ = [
@@ -27,4 +28,5 @@ __all__ = [
     "remembered_terminal",
     "unmatched_groups",
     "usual_cranes",
+    "with_terminal_fleet",
 ]

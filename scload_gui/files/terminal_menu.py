@@ -46,7 +46,7 @@ class TerminalMenu(QMenu):
 
     def _remember(self) -> None:
         try:
-            remember_terminal(self._document.problem.layout)
+            remember_terminal(self._document.problem)
         except InputError as error:
             show_failure(self._window, self.tr("Not Saved"), translated(error))
         else:

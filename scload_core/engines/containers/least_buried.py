@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from scload_core.evaluation.simulator import time_moves
+from scload_core.evaluation.ordering import time_moves
 from scload_core.evaluation.stacks import Stacks
 from scload_core.model import Container, Plan, Problem, Route, YardBay
 from scload_core.model.plan import Pick

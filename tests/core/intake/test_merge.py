@@ -224,7 +224,7 @@ def test_a_real_layout_is_never_changed():
 
 def test_the_terminal_is_arranged_once(tmp_path):
     layout = replace(LAYOUT.layout, distances=DISTANCES.distances)
-    remember_terminal(layout)
+    remember_terminal(replace(Project().problem, layout=layout))
     terminal = remembered_terminal()
     assert apply(Project(), [YARD], terminal=terminal).project.problem.layout == layout
     assert apply(Project(), [PORTLESS], terminal=terminal).project.problem.layout.guessed
