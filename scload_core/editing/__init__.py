@@ -1,5 +1,6 @@
 """The planner's changes to a project, as pure functions."""
 
+from scload_core.editing.arranged import confirm_layout
 from scload_core.editing.cranes import (
     add_crane,
     add_steps,
@@ -9,6 +10,7 @@ from scload_core.editing.cranes import (
     return_to_start,
     set_common_positions,
 )
+from scload_core.editing.fleet import in_service, set_out_of_service, use_own_carriers, use_pool
 from scload_core.editing.kept_plans import (
     can_restore,
     can_restore_data,
@@ -31,6 +33,7 @@ from scload_core.editing.plan import (
     unpin,
 )
 from scload_core.editing.progress import mark_done, refresh_yard
+from scload_core.editing.quay import first_quay, last_ship_bay, set_quay, turn_ship
 from scload_core.editing.remedies import (
     can_leave_out,
     release_needed,
@@ -49,7 +52,6 @@ from scload_core.editing.yard.blocks import (
     add_block,
     change_block,
     extend_layout,
-    mark_arranged,
     next_block,
     off_layout,
     remove_block,
@@ -79,21 +81,24 @@ __all__ = [
     "change_step",
     "close_bay",
     "close_block",
+    "confirm_layout",
     "delete_crane",
     "delete_plan",
     "delete_steps",
     "extend_layout",
+    "first_quay",
     "free_crane_name",
     "give_steps",
     "hold",
+    "in_service",
     "keep_plan",
     "last_revision",
+    "last_ship_bay",
     "leave_out_impossible",
     "lift_restrictions",
     "listed_plans",
     "locked_steps",
     "losses",
-    "mark_arranged",
     "mark_done",
     "move_containers",
     "move_steps",
@@ -118,7 +123,12 @@ __all__ = [
     "return_to_start",
     "set_common_positions",
     "set_containers",
+    "set_out_of_service",
     "set_positions",
+    "set_quay",
     "set_stock",
+    "turn_ship",
     "unpin",
+    "use_own_carriers",
+    "use_pool",
 ]

@@ -23,6 +23,8 @@ headline = _translating(reports.headline)
 plan_name = _translating(reports.plan_name)
 proof = _translating(reports.proof)
 stability_disclaimer = _translating(reports.stability_disclaimer)
+yardstick_name = _translating(reports.yardstick_name)
+yardstick_title = _translating(reports.yardstick_title)
 
 
 def refusal(error: InputError) -> str:

@@ -98,7 +98,8 @@ class BayPanel(DocumentView):
             self.details.setText(stacks.describe(box).replace("\n", " · "))
         else:
             key = self.tr(
-                "Number: pick order. Corner: in the way. Cross: on hold. Hatched: other ship."
+                "Number: pick order. Corner: in the way. Cross: on hold. Hatched: other ship. "
+                "Dark foot: special cargo."
             )
             self.details.setText(key if stacks.containers else self.tr("Empty"))
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QCoreApplication
 
 from scload_core.editing import bay_size
 from scload_core.model import Container, Move, Problem, YardBay
+from scload_core.reports import cargo_words
 from scload_core.result import Result
 from scload_gui.base import wording
 from scload_gui.drawing.group_keys import GroupKey, group_keys
@@ -27,6 +28,7 @@ class BayStacks:
         group = box.group or QCoreApplication.translate("Stacks", "not for this ship")
         facts = [box.slot, group, "" if box.weight_kg is None else wording.tonnes(box.weight_kg)]
         lines = [box.number, ", ".join(filter(None, facts))]
+        lines += map(wording.translated, cargo_words(box.cargo))
         if box.number in self.picks:
             turn, move = self.picks[box.number]
             text = QCoreApplication.translate(
@@ -34,6 +36,8 @@ class BayStacks:
             )
             time = wording.clock(move.start_s)
             lines.append(text.format(turn=turn, crane=move.crane, move=move.number, time=time))
+            if move.pooled_machine:
+                lines[-1] += f" ({move.machine})"
         if box.number in self.blockers:
             lines.append(QCoreApplication.translate("Stacks", "In the way: is lifted off first"))
         if box.number in self.held:

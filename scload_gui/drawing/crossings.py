@@ -30,7 +30,14 @@ class Crossings:
         start, *ends, end = self._layout.path(origin, target)
         if start[1] == end[1]:
             return None
-        way = start[1], ends[0][0], end[1], ends[1][0]
+        return self._remembered(start[1], ends[0][0], end[1], ends[1][0])
+
+    def towards_quay(self, origin: YardBay, ship_bay: int, to_y: float) -> Crossing | None:
+        """The same for a drive to the ship that leaves the road at `to_y`."""
+        start, way_out, *_, end = self._layout.quay_path(origin, ship_bay)
+        return None if start[1] == to_y else self._remembered(start[1], way_out[0], to_y, end[0])
+
+    def _remembered(self, *way: float) -> Crossing:
         if way not in self._crossings:
             self._crossings[way] = self._crossing(*way)
         return self._crossings[way]

@@ -13,7 +13,8 @@ from scload_gui.drawing.ink import BLACK, write
 
 OTHER_SHIPS = ""
 """The group of containers that are not for this ship."""
-_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # no I or O, which look like digits
+# No I or O, which look like digits, and no X, which looks like the cross of a hold.
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWYZ"
 _NO_LETTER = "–"
 
 

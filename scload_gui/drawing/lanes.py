@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from scload_core.model import Point
-from scload_gui.drawing.crossings import Crossing
+from scload_gui.drawing.crossings import Crossing, Crossings
 from scload_gui.drawing.projection import Projection
 from scload_gui.drawing.tours import Tour
 
@@ -44,7 +44,7 @@ class _Pass:
 
 def lay_lanes(tours: Sequence[Tour], projection: Projection) -> list[list[Line]]:
     """For each tour, the line of each drive. Each line begins where the one before it ends."""
-    layout = projection.layout
+    layout, crossings = projection.layout, Crossings(projection.layout)
     roads: dict[_Road, list[_Pass]] = defaultdict(list)
     aisles: dict[float, _Road] = {}
     for block in sorted(layout.blocks, key=projection.aisle_px):
@@ -57,14 +57,15 @@ def lay_lanes(tours: Sequence[Tour], projection: Projection) -> list[list[Line]]
 
     sketches = []
     for tour in tours:
-        x_m, y_m = layout.point(tour.drives[0].origin)
+        x_m, y_m = layout.point(tour.bays[0])
         x, aisle = projection.x(x_m), aisles[y_m]
         current = drive_along(aisle, tour.index, x, x)
         sketch = []
-        for drive in tour.drives:
-            x_m, y_m = layout.point(drive.target)
+        for origin, bay in pairwise(tour.bays):
+            x_m, y_m = layout.point(bay)
             target, before = projection.x(x_m), current
-            road = drive.crossing and _road(drive.crossing, projection)
+            between = crossings.between(origin, bay)
+            road = between and _road(between, projection)
             turn = road.at if road else target
             if (turn - x) * (current.end - current.start) < 0:
                 current = drive_along(aisle, tour.index, x, turn)
@@ -98,6 +99,12 @@ def distance_to(line: Line, x: float, y: float) -> float:
         max(min(a[0], b[0]) - x, x - max(a[0], b[0]), min(a[1], b[1]) - y, y - max(a[1], b[1]))
         for a, b in pairwise((line[0], *line))
     )
+
+
+def road_x(crossing: Crossing, projection: Projection) -> float:
+    """Where a single line on this road lies."""
+    road = _road(crossing, projection)
+    return road.at + road.side * NARROWEST_LANE_PX
 
 
 def _road(crossing: Crossing, projection: Projection) -> _Road:

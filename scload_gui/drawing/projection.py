@@ -11,10 +11,11 @@ from functools import cached_property, lru_cache
 from statistics import median
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, QSizeF
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF
 
-from scload_core.model import Block, Layout, YardBay
+from scload_core.model import Block, Layout, Point, YardBay
 from scload_gui.drawing.axis import Axis, gaps, merged
+from scload_gui.drawing.berth import Berth
 
 USUAL_ROW_M = 40.0
 MAX_ROW_PX = 150
@@ -53,6 +54,7 @@ class Projection:
     y_axis: Axis = field(default_factory=Axis)
     x_scale: float = 1.0
     y_scale: float = 1.0
+    berth: Berth | None = None
     _edges: dict[str, list[float]] = field(default_factory=dict, init=False, compare=False)
 
     def x(self, metres: float) -> float:
@@ -60,6 +62,14 @@ class Projection:
 
     def y(self, metres: float) -> float:
         return self.y_axis.place(metres) * self.y_scale
+
+    def at(self, metres: Point) -> QPointF:
+        return QPointF(self.x(metres[0]), self.y(metres[1]))
+
+    @property
+    def margins(self) -> QMarginsF:
+        """What must stay free around the `frame`, for the ship."""
+        return self.berth.margins if self.berth else QMarginsF()
 
     def metres_at(self, point: QPointF) -> tuple[float, float]:
         return (
@@ -133,16 +143,17 @@ class Projection:
         ]
 
     def frame(self, bays: Collection[YardBay] = ()) -> QRectF:
-        """The outline of the blocks that hold these bays, or else of all blocks."""
+        """The outline of the blocks that hold these bays, or else of all, and the quay."""
         blocks = self._blocks_of(bays)
         if not blocks:
             return QRectF()
         lefts = (block.x_of(0) + block.bay_pitch / 2 for block in blocks)
         rights = (block.x_of(block.bays) + block.bay_pitch / 2 for block in blocks)
         tops, bottoms = zip(*map(self._row_m, blocks), strict=True)
+        xs, ys = self.berth.spans if self.berth else ((), ())
         return QRectF(
-            QPointF(self.x(min(lefts)), self.y(min(tops))),
-            QPointF(self.x(max(rights)), self.y(max(bottoms))),
+            self.at((min([*lefts, *xs]), min([*tops, *ys]))),
+            self.at((max([*rights, *xs]), max([*bottoms, *ys]))),
         )
 
     def zoomed(self, factor: float) -> "Projection":
@@ -159,7 +170,11 @@ class Projection:
             x_axis = self._folded_x(bays)
         depth = max(self.depths.values())
         if depth * plain.y_scale < 2 * LEGIBLE_ROW_PX:
-            rows = merged(map(self._row_m, blocks))
+            rows = list(map(self._row_m, blocks))
+            if self.berth:
+                top, bottom = self.berth.spans[1]
+                rows.append((top - depth / 2, bottom + depth / 2))
+            rows = merged(rows)
             y_axis = Axis.folded(gaps(rows, rows[0][0], rows[-1][1]), depth / 3)
         return replace(self, x_axis=x_axis, y_axis=y_axis)._filling(bays, size)
 
@@ -168,8 +183,9 @@ class Projection:
         blocks = self.layout.blocks
         pitch = min((block.bay_pitch for block in blocks), default=1.0)
         depth = max(self.depths.values(), default=USUAL_ROW_M)
-        far_x = max((abs(end) for block in blocks for end in block.ends), default=0) + pitch
-        far_y = max((abs(block.y) for block in blocks), default=0) + depth
+        xs, ys = self.berth.spans if self.berth else ((), ())
+        far_x = max(map(abs, [0, *xs, *(end for block in blocks for end in block.ends)])) + pitch
+        far_y = max(map(abs, [0, *ys, *(block.y for block in blocks)])) + depth
         return replace(
             self,
             x_scale=min(x_scale, MAX_BAY_PX / pitch, FARTHEST_PX / far_x),
@@ -194,6 +210,8 @@ class Projection:
             if self.layout.has(b)
         }
         used = [(x - pitch / 2, x + pitch / 2) for x, pitch in spots]
+        if self.berth:
+            used.append(self.berth.spans[0])
         blocks = self._blocks_of(bays)
         left, right = min(b.ends[0] for b in blocks), max(b.ends[1] for b in blocks)
         pitch = max(block.bay_pitch for block in blocks)

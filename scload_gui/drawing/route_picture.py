@@ -5,65 +5,47 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
-from scload_core.model import Restrictions
 from scload_gui.drawing.axis import Span, merged
 from scload_gui.drawing.badges import MARKER_PX, Badge, BadgePlacer
-from scload_gui.drawing.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
 from scload_gui.drawing.flags import paint_finish, paint_start
 from scload_gui.drawing.ink import Ink, paint_marker, write
 from scload_gui.drawing.lanes import Line, lay_lanes
 from scload_gui.drawing.projection import Projection
-from scload_gui.drawing.tours import Tour, bays_on
+from scload_gui.drawing.route_yard import RouteYard
+from scload_gui.drawing.tours import Tour, TourStop, bays_on
 
 AISLE = 0.44
-NUMBERED_BAND_PX = 28
-USUAL_NAME_PX = 26
 ARROW_SPACING_PX = 44
 STOP_AREA_PX = 1500
 """With less room than this for each stop, several routes are drawn without numbers and arrows."""
 
 
 class RoutePicture:
-    """`lines[machine][n]` is the line of that tour's drive n. `complete`: all numbers show."""
+    """`lines[machine][n]` is the line of that tour's drive n. `complete`: all numbers show.
+
+    `deliveries[machine][n]` leads on from stop n to the quay, if the machine goes there.
+    """
 
     def __init__(self, tours: Sequence[Tour], projection: Projection, ink: Ink) -> None:
         self.tours, self.projection, self.ink = tours, projection, ink
-        lanes = lay_lanes(tours, projection)
-        self.lines = {tour.machine: lines for tour, lines in zip(tours, lanes, strict=True)}
-        self._bays = bays_on(tours)
+        self.lines: dict[str, list[Line]] = {}
+        self.deliveries: dict[str, list[Line]] = defaultdict(list)
+        self._lay_lines()
         self._colours = {tour.index: ink.crane_pen(tour.index, 1).color() for tour in tours}
         self._done_colour = ink.grey(0.5)
-        self._names, self._rooms = self._place_names()
-        frame, count = projection.frame(self._bays), sum(len(tour.stops) for tour in tours)
-        self._dense = len(tours) > 1 and frame.width() * frame.height() < count * STOP_AREA_PX
-        self.placer = BadgePlacer(projection, self._rooms, ink, marked=len(tours) > 1)
-        stops = ((tour, stop) for tour in tours for stop in range(len(tour.stops)))
+        stops = [(tour, stop) for tour in tours for stop in self.shown_stops(tour)]
+        self.yard = RouteYard({tour.stops[stop].bay for tour, stop in stops}, projection, ink)
+        self._dense = not self._has_room_for_numbers()
+        self.placer = BadgePlacer(projection, self.yard.rooms, ink, marked=len(tours) > 1)
         self.badges, self.complete = ([], False) if self._dense else self.placer.badges(stops)
 
-    def paint_yard(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
-        projection, ink = self.projection, self.ink
-        paint_bands(painter, area, projection, ink)
-        shade = ink.grey(0.13)
-        for bay in self._bays:
-            painter.fillRect(projection.cell(bay).adjusted(1, 1, -0.5, -0.5), shade)
-        paint_closures(painter, projection, ink, restrictions)
-        used = {bay.block for bay in self._bays}
-        for block, band in projection.blocks_in(area):
-            if band.height() >= NUMBERED_BAND_PX:
-                room = self._rooms[block.name]
-                span = (
-                    max(area.left() - 20, room.left() + 5),
-                    min(area.right() + 20, room.right() - 5),
-                )
-                paint_bay_numbers(painter, span, projection, ink, block, band.top() + 1)
-            if block.name in self._names:
-                box, text, pixels = self._names[block.name]
-                painter.fillRect(box, ink.grey(0.72 if block.name in used else 0.2))
-                painter.setFont(ink.font(pixels, bold=True))
-                painter.setPen(ink.paper if block.name in used else ink.grey(0.8))
-                write(painter, box, text)
+    def shows(self, stop: TourStop) -> bool:
+        return True
+
+    def shown_stops(self, tour: Tour) -> list[int]:
+        return [index for index, stop in enumerate(tour.stops) if self.shows(stop)]
 
     def paint_routes(self, painter: QPainter, area: QRectF) -> None:
         width = 1.2 if self._dense or self.ink.plain else 1.6
@@ -72,17 +54,11 @@ class RoutePicture:
         for tour in self.tours:
             self._paint_drives(painter, tour, range(tour.done, len(tour.drives)), width)
         self.paint_badges(painter, [b for b in self.badges if b.box.intersects(area)])
-        for tour in self.tours:
-            lines, colour = self.lines[tour.machine], self._colour(tour)
-            paint_start(painter, QPointF(*lines[0][0]), colour, self.ink)
-            if len(lines) > len(tour.stops):
-                paint_finish(painter, QPointF(*lines[-1][-1]), colour, self.ink)
+        self._paint_ends(painter)
 
     def paint_lit(self, painter: QPainter, tour: Tour, drives: Collection[int]) -> None:
-        """These drives in bold, outlined in the background colour so that they stand out."""
-        halo = QPen(self.ink.paper, 7, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
-        painter.setPen(halo)
-        painter.drawLines(_strokes(self.lines[tour.machine][drive] for drive in drives))
+        """These drives in bold."""
+        self._paint_halo(painter, [self.lines[tour.machine][drive] for drive in drives])
         self._paint_drives(painter, tour, drives, 3, solid=True)
 
     def paint_badges(self, painter: QPainter, badges: Sequence[Badge]) -> None:
@@ -99,6 +75,38 @@ class RoutePicture:
                 painter.drawPolyline([foot, QPointF(x, y), QPointF(x, lowest)])
         for badge in badges:
             self._paint_badge(painter, badge)
+
+    def _lay_lines(self) -> None:
+        for tour, lines in zip(self.tours, lay_lanes(self.tours, self.projection), strict=True):
+            self.lines[tour.machine] = lines
+
+    def _has_room_for_numbers(self) -> bool:
+        frame = self.projection.frame(bays_on(self.tours))
+        count = sum(len(tour.stops) for tour in self.tours)
+        return len(self.tours) == 1 or frame.width() * frame.height() >= count * STOP_AREA_PX
+
+    def _paint_ends(self, painter: QPainter) -> None:
+        for tour in self.tours:
+            lines, colour = self.lines[tour.machine], self._colour(tour)
+            paint_start(painter, QPointF(*lines[0][0]), colour, self.ink)
+            if len(lines) > len(tour.stops):
+                paint_finish(painter, QPointF(*lines[-1][-1]), colour, self.ink)
+
+    def _paint_halo(self, painter: QPainter, lines: list[Line]) -> None:
+        """An outline in the background colour, so that the lines stand out."""
+        halo = QPen(self.ink.paper, 7, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
+        self._paint_lines(painter, lines, halo)
+
+    def _paint_lines(
+        self, painter: QPainter, lines: list[Line], pen: QPen, *, arrows: bool = False
+    ) -> None:
+        """Leaves the painter ready for markers in the pen's colour."""
+        painter.setPen(pen)
+        painter.drawLines(_strokes(lines))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(pen.color())
+        for arrow in _arrows(lines, 2.2 + pen.widthF()) if arrows else ():
+            painter.drawPolygon(arrow)
 
     def _paint_badge(self, painter: QPainter, badge: Badge) -> None:
         ink, done, box = self.ink, badge.done, QRectF(badge.box)
@@ -140,47 +148,14 @@ class RoutePicture:
             pen.setCapStyle(Qt.PenCapStyle.SquareCap)
         elif self._dense:
             pen.setColor(self.ink.thinned(colour, 0.55))
-        painter.setPen(pen)
-        painter.drawLines(_strokes(lines[drive] for drive in drives))
-        painter.setPen(Qt.PenStyle.NoPen)
+        arrows = solid or not (done or self._dense)
+        self._paint_lines(painter, [lines[drive] for drive in drives], pen, arrows=arrows)
         painter.setBrush(colour)
-        if solid or not (done or self._dense):
-            for arrow in _arrows((lines[drive] for drive in drives), 2.2 + width):
-                painter.drawPolygon(arrow)
         for point in {lines[drive][-1] for drive in drives if drive < len(tour.stops)}:
             paint_marker(painter, tour.index * (not self.ink.plain), QPointF(*point), 1.4 + width)
 
     def _colour(self, tour: Tour, *, done: bool = False) -> QColor:
         return self._done_colour if done else self._colours[tour.index]
-
-    def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:
-        """Each block's name at one end of its band, and the room that this leaves for badges."""
-        # The same end for all blocks: the left, unless many stops would be pushed aside there.
-        bands, at_left, at_right = self.projection.bands, 0, 0
-        for bay in self._bays:
-            x = self.projection.cell(bay).center().x()
-            at_left += x < bands[bay.block].left() + USUAL_NAME_PX
-            at_right += x > bands[bay.block].right() - USUAL_NAME_PX
-        right_end = at_left - at_right > len(self._bays) / 4
-        names, rooms = {}, {}
-        for name, band in self.projection.bands.items():
-            room = rooms[name] = QRectF(band)
-            if band.height() >= NUMBERED_BAND_PX:
-                room.setTop(band.top() + BAY_NUMBER_PX + 2)
-            if band.height() < 6:
-                continue
-            pixels = int(min(13, max(8, band.height() - 2)))
-            metrics = QFontMetricsF(self.ink.font(pixels, bold=True))
-            text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, max(30, band.width() / 3))
-            box = QRectF(band.topLeft(), band.bottomLeft())
-            box.setWidth(metrics.horizontalAdvance(text) + 6)
-            if right_end:
-                box.moveRight(band.right())
-                room.setRight(box.left())
-            else:
-                room.setLeft(box.right())
-            names[name] = box, text, pixels
-        return names, rooms
 
 
 def _strokes(lines: Iterable[Line]) -> list[QLineF]:

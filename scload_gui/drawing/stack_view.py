@@ -1,10 +1,20 @@
 """One bay's stacks, seen from the side."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QBrush, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+)
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from scload_core.model import SET_ASIDE, Container
+from scload_core.model import SET_ASIDE, Cargo, Container
+from scload_core.reports import cargo_marks
 from scload_gui.controls.labels import plain_tip
 from scload_gui.drawing.arrows import ARROWS, neighbour
 from scload_gui.drawing.bay_stacks import BayStacks
@@ -13,6 +23,7 @@ from scload_gui.drawing.ink import BLACK, Ink, text_width, write
 
 AXIS_PX = 14
 LARGEST_PX = 44
+MARK_PX = 9
 
 
 class StackView(QWidget):
@@ -127,6 +138,8 @@ class StackView(QWidget):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(BLACK)
             painter.drawPolygon([corner, corner - QPointF(side, 0), corner + QPointF(0, side)])
+        if not gone:
+            rect = _paint_cargo_mark(painter, ink, box.cargo, rect)
         painter.setPen(ink.grey(0.5) if gone else BLACK)
         if box.number in stacks.held:
             painter.setPen(QPen(BLACK, 2))
@@ -184,3 +197,20 @@ class StackView(QWidget):
             )
             return True
         return super().event(event)
+
+
+def _paint_cargo_mark(painter: QPainter, ink: Ink, cargo: Cargo, rect: QRectF) -> QRectF:
+    """A dark strip along the foot of special cargo and live reefers. Returns the room left."""
+    if not (cargo.is_special or cargo.live_reefer):
+        return rect
+    strip = QRectF(rect)
+    strip.setTop(rect.bottom() - (MARK_PX if rect.height() >= 2 * MARK_PX else rect.height() / 4))
+    painter.fillRect(strip, QColor("#b8232b") if cargo.dangerous else BLACK)
+    mark, font = cargo_marks(cargo)[0], ink.font(MARK_PX - 1, bold=True)
+    short = "DG" if cargo.dangerous else mark[0]
+    fitting = (t for t in (mark, mark.split()[0], short) if text_width(font, t) <= rect.width())
+    if strip.height() >= MARK_PX:
+        painter.setFont(font)
+        painter.setPen(QColor("white"))
+        write(painter, strip, next(fitting, ""))
+    return rect.adjusted(0, 0, 0, -strip.height())

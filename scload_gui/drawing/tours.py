@@ -3,25 +3,23 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import NamedTuple
 
 from scload_core.evaluation import MachineFigures
 from scload_core.model import Move, YardBay
 from scload_core.result import Result
-from scload_gui.drawing.crossings import Crossing, Crossings
 
 
 class Drive(NamedTuple):
-    """The way to a stop. It has no length where two stops in a row share a bay."""
+    """From a place to a place: a bay of the yard, or the number of one of the ship's."""
 
-    origin: YardBay
-    target: YardBay
-    crossing: Crossing | None
+    origin: YardBay | int
+    target: YardBay | int
 
 
 class TourStop(NamedTuple):
-    """A machine's moves for one stop of the plan: in a pool, maybe only some of them."""
+    """The moves of one stop of the plan. In a pool, or with drives to the quay, a single move."""
 
     crane: str
     step: int
@@ -41,11 +39,14 @@ class Tour:
     index: int
     stops: tuple[TourStop, ...]
     done: int
-    crossings: Crossings
 
     @property
     def machine(self) -> str:
         return self.figures.machine.name
+
+    @property
+    def pooled(self) -> bool:
+        return self.figures.machine.crane is None
 
     @cached_property
     def bays(self) -> tuple[YardBay, ...]:
@@ -56,7 +57,20 @@ class Tour:
     @cached_property
     def drives(self) -> list[Drive]:
         """Drive n leads to stop n. One drive more leads to the final position."""
-        return [Drive(a, b, self.crossings.between(a, b)) for a, b in pairwise(self.bays)]
+        origins = [self.bays[0], *(drive.target for drive in self.deliveries)]
+        return list(map(Drive, origins if self.to_quay else self.bays, self.bays[1:]))
+
+    @cached_property
+    def to_quay(self) -> bool:
+        return any(move.drop_s is not None for move in self.figures.moves)
+
+    @cached_property
+    def deliveries(self) -> list[Drive]:
+        """From each stop to the quay, or none. One that was handed to a trailer has no length."""
+        moves = self.figures.moves if self.to_quay else ()
+        return [
+            Drive(m.bay, m.cell.bay if m.cell and m.drop_s is not None else m.bay) for m in moves
+        ]
 
     @cached_property
     def drive_of_move(self) -> list[int]:
@@ -69,20 +83,24 @@ class Tour:
 
 def tours_of(result: Result, done: Iterable[Move] = ()) -> list[Tour]:
     """A tour for each machine that has work. `done` adds to the done moves of the plan."""
-    crossings = Crossings(result.problem.layout)
     worked = {(move.crane, move.number) for move in (*result.problem.done, *done)}
     stop_of_move = {
         route.crane: [i for i, stop in enumerate(route.stops) for _ in range(stop.quantity)]
         for route in result.plan.routes
     }
+
+    def place(move: Move) -> tuple[str, int, int, YardBay]:
+        return move.crane, move.step, stop_of_move[move.crane][move.number - 1], move.bay
+
     tours = []
     for index, figures in enumerate(result.evaluation.machines):
-        runs = groupby(
-            figures.moves, lambda m: (m.crane, m.step, stop_of_move[m.crane][m.number - 1], m.bay)
-        )
-        if stops := tuple(TourStop(*key, tuple(run)) for key, run in runs):
+        if result.problem.fleet.as_in_paper:
+            stops = tuple(TourStop(*at, tuple(run)) for at, run in groupby(figures.moves, place))
+        else:
+            stops = tuple(TourStop(*place(move), (move,)) for move in figures.moves)
+        if stops:
             left = (i for i, s in enumerate(stops) if (s.crane, s.moves[-1].number) not in worked)
-            tours.append(Tour(figures, index, stops, next(left, len(stops)), crossings))
+            tours.append(Tour(figures, index, stops, next(left, len(stops))))
     return tours
 
 

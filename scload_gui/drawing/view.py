@@ -26,6 +26,7 @@ from PySide6.QtWidgets import (
 
 from scload_core.model import Layout, YardBay
 from scload_gui.controls.labels import plain_tip
+from scload_gui.drawing.berth import Berth
 from scload_gui.drawing.ink import Ink
 from scload_gui.drawing.projection import Projection
 from scload_gui.drawing.zoom import ZOOM_STEP
@@ -108,11 +109,13 @@ class MapView(QGraphicsView):
     def clicked_at(self, point: QPointF) -> None:
         """Hook: the left button was pressed and released without a drag."""
 
-    def show_layout(self, layout: Layout, in_use: Collection[YardBay], *, refit: bool) -> None:
+    def show_layout(
+        self, layout: Layout, berth: Berth | None, in_use: Collection[YardBay], *, refit: bool
+    ) -> None:
         """Show these blocks. Without `refit`, or once zoomed, all stays where it is on screen."""
         self._in_use = in_use
-        if layout is not self.projection.layout:
-            self.projection = replace(self.projection, layout=layout)
+        if layout is not self.projection.layout or berth != self.projection.berth:
+            self.projection = replace(self.projection, layout=layout, berth=berth)
         if refit and self.fitted:
             self.fit()
         else:
@@ -126,7 +129,9 @@ class MapView(QGraphicsView):
 
     def fit_to(self, bays: Collection[YardBay]) -> None:
         """Fill the view with the blocks of these bays, or for none with the whole layout."""
-        window = QRectF(self.viewport().rect()).marginsRemoved(self.margins)
+        window = QRectF(self.viewport().rect()).marginsRemoved(
+            self.margins + self.projection.margins
+        )
         projection = self.projection.fitted(bays, window.size())
         self.fitted = False
         self._project(projection, projection.frame(bays).center() - window.center())
@@ -194,7 +199,7 @@ class MapView(QGraphicsView):
 
     def _refit(self) -> None:
         self._refit_timer.stop()
-        self.show_layout(self.projection.layout, self._in_use, refit=True)
+        self.show_layout(self.projection.layout, self.projection.berth, self._in_use, refit=True)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if notches := event.angleDelta().y() / WHEEL_NOTCH:

@@ -147,6 +147,8 @@ class Planner(QObject):
             self._document.notice.emit(self.tr("No better plan was found."))
             return
         self._document.edit(self.tr("Plan"), project)
+        if result.notes:
+            self._document.notice.emit(" ".join(map(translated, result.notes)))
         self._document.set_playhead(None)  # or the new routes would arrive dimmed
 
     def _warmed_up(self) -> None:

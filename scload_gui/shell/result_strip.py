@@ -3,12 +3,13 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout
 
+from scload_core.reports import bounds, minimises_travel, yardstick_note
 from scload_core.result import Result
 from scload_core.search import Generation
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
-from scload_gui.controls.labels import plain_label, quiet_label
+from scload_gui.controls.labels import plain_label, plain_tip, quiet_label
 from scload_gui.planning.planner import Phase, Planner
 
 
@@ -32,7 +33,7 @@ class ResultStrip(DocumentView):
         result = self.document.result
         self._show_headline()
         self.figures.setText("  ·  ".join(self._figures(result) if result else self._job()))
-        self.headline.setToolTip(self._explanation(result) if result else "")
+        self.headline.setToolTip(plain_tip(self._explanation(result)) if result else "")
 
     def _show_headline(self) -> None:
         if result := self.document.result:
@@ -44,14 +45,26 @@ class ResultStrip(DocumentView):
     def _show_best(self, generations: list[Generation]) -> None:
         """Only for a first plan: later, the headline belongs to the plan that the views show."""
         latest = generations[-1]
-        if self.document.result or latest.best >= latest.nearest:
-            return
-        if latest.unit == "m":
-            text = self.tr("Best so far: {metres}, {share} less than nearest-bay")
-        else:
-            text = self.tr("Best so far: {share} less carrier time than nearest-bay")
-        share = wording.percent(1 - latest.best / latest.nearest)
-        self.headline.setText(text.format(metres=wording.metres(latest.best), share=share))
+        if self.document.result is None and (text := self._best(latest)):
+            self.headline.setText(self.tr("Best so far: {figures}").format(figures=text))
+
+    def _best(self, latest: Generation) -> str:
+        """Figures of a real plan. The balanced cost is a sum of prices, so it is never a time."""
+        problem, parts = self.document.problem, []
+        if latest.unit == "m" and latest.best < latest.nearest:
+            return self.tr("{metres}, {share} less than {yardstick}").format(
+                metres=wording.metres(latest.best),
+                share=wording.percent(1 - latest.best / latest.nearest),
+                yardstick=wording.yardstick_name(problem),
+            )
+        if latest.unit == "s" and latest.finish_s is not None:
+            parts.append(self.tr("loaded in {time}").format(time=wording.duration(latest.finish_s)))
+            if problem.yard.containers and latest.rehandles is not None:
+                parts.append(self.tr("rehandles: {count}").format(count=f"{latest.rehandles:,}"))
+            if latest.travel_m is not None:
+                text = self.tr("{metres} driven")
+                parts.append(text.format(metres=wording.metres(latest.travel_m)))
+        return ", ".join(parts)
 
     def _job(self) -> list[str]:
         problem = self.document.problem
@@ -61,21 +74,23 @@ class ResultStrip(DocumentView):
         ]
 
     def _figures(self, result: Result) -> list[str]:
+        """What the headline leaves out."""
         evaluation, problem, figures = result.evaluation, result.problem, []
-        if problem.yard.containers:
+        by_travel = minimises_travel(result)
+        if problem.yard.containers and by_travel:
             figures.append(self.tr("Rehandles: {count}").format(count=evaluation.rehandles))
-            if problem.schedule.loads:
-                figures.append(self.tr("Inversions: {count}").format(count=evaluation.inversions))
-        time = wording.duration(evaluation.finish_s)
-        return [*figures, self.tr("Loading: {time}").format(time=time)]
+        if problem.yard.containers and problem.schedule.loads:
+            figures.append(self.tr("Inversions: {count}").format(count=evaluation.inversions))
+        if by_travel:
+            time = wording.duration(evaluation.finish_s)
+            figures.append(self.tr("Loading: {time}").format(time=time))
+        elif result.finish_bound_s:
+            time = wording.duration(result.finish_bound_s // 60 * 60)
+            figures.append(self.tr("Loading takes at least {time}").format(time=time))
+        return [*figures, self.tr("Revision {number}").format(number=result.revision)]
 
     def _explanation(self, result: Result) -> str:
-        text = self.tr(
-            "The distance that all carriers drive in revision {number}.\n"
-            "Nearest-bay always drives to the nearest bay that has the group: {metres}."
-        )
-        yardstick = wording.metres(result.nearest_evaluation.travel_m)
-        lines = [text.format(number=result.revision, metres=yardstick)]
+        lines = [yardstick_note(result.problem), *bounds(result), *result.notes]
         if result.problem.done:
             lines.append(self.tr("Both include the done moves, so only the rest shows a saving."))
-        return "\n".join(lines)
+        return "\n".join(map(wording.translated, lines))

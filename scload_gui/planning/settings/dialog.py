@@ -41,7 +41,11 @@ class SettingsDialog(QDialog):
     def accept(self) -> None:
         # A search may have ended while the dialog was open, so start from the project as it is now.
         project = self._document.project
+        had_quay = project.problem.layout.quay is not None
         for page in self.pages.values():
             project = page.applied_to(project)
         self._document.edit(self.tr("Change settings"), project)
+        if project.problem.layout.quay and not had_quay:
+            text = self.tr("The ship's place is a guess. Drag her to her berth under Yard.")
+            self._document.notice.emit(text)
         super().accept()

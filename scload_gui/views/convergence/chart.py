@@ -8,7 +8,6 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QWidget
 
-from scload_core.model import HOUR_S
 from scload_core.search import Generation
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
@@ -17,7 +16,10 @@ _MAX_POINTS = 250
 
 
 class Chart(QWidget):
-    """Cost against time, beside a legend that gives each line's latest value."""
+    """Cost against time, beside a legend that gives each line's latest value.
+
+    A cost that adds up prices is no real time, so it is shown as a share of the yardstick's.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -33,7 +35,7 @@ class Chart(QWidget):
         self._plot.getAxis("left").tickStrings = self._cost_ticks
         self._plot.getAxis("bottom").tickStrings = self._time_ticks
         self._unit = "m"
-        self._axis_unit, self._axis_text = 1, ""
+        self._axis_unit, self._axis_text = 1.0, ""
         names = {
             "nearest": self.tr("Nearest-bay"),
             "worst": self.tr("Worst plan"),
@@ -45,14 +47,15 @@ class Chart(QWidget):
             line: pyqtgraph.PlotCurveItem(connect="finite", antialias=True) for line in names
         }
         self.values = {line: QLabel(alignment=Qt.AlignmentFlag.AlignRight) for line in names}
+        self.names = {line: QLabel(name) for line, name in names.items()}
         self._samples = {line: QLabel() for line in names}
         legend = QGridLayout()
         legend.setVerticalSpacing(0)
         legend.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("00 h 00 min"))
-        for row, (line, name) in enumerate(names.items()):
+        for row, line in enumerate(names):
             self._plot.addItem(self.curves[line])
             legend.addWidget(self._samples[line], row, 0)
-            legend.addWidget(QLabel(name), row, 1)
+            legend.addWidget(self.names[line], row, 1)
             legend.addWidget(self.values[line], row, 2, Qt.AlignmentFlag.AlignVCenter)
         columns = QHBoxLayout(self)
         columns.setContentsMargins(0, 0, 6, 0)
@@ -79,6 +82,9 @@ class Chart(QWidget):
                 curve.setData(seconds, np.array(costs, dtype=float) / self._axis_unit)
             known = costs and costs[-1] is not None
             self.values[line].setText(self._cost_text(costs[-1]) if known else "–")
+        # Disabled rather than hidden: laying out again would stall the window.
+        for part in (self._samples["bound"], self.names["bound"]):
+            part.setEnabled(bool(shown) and shown[-1].bound is not None)
         # Left until painting, the change of scale would make pyqtgraph paint a second time.
         self._plot.scene().prepareForPaint()
 
@@ -93,15 +99,13 @@ class Chart(QWidget):
         high = max(latest.nearest, latest.mean, low + 1)
         if latest.unit == "m":
             self._axis_unit, self._axis_text = 1, self.tr("{number} m")
-        elif low < HOUR_S:
-            self._axis_unit, self._axis_text = 60, self.tr("{number} min")
         else:
-            self._axis_unit, self._axis_text = HOUR_S, self.tr("{number} h")
+            self._axis_unit, self._axis_text = (latest.nearest or high) / 100, "{number}%"
         self._plot.setXRange(0, max(latest.elapsed_s, 0.01), padding=0)
         self._plot.setYRange(low / self._axis_unit, high / self._axis_unit, padding=0.1)
 
     def _cost_text(self, cost: float) -> str:
-        return wording.metres(cost) if self._unit == "m" else wording.duration(cost)
+        return wording.metres(cost) if self._unit == "m" else f"{cost / self._axis_unit:.1f}%"
 
     def _cost_ticks(self, costs: list[float], _scale: float, _spacing: float) -> list[str]:
         return [self._axis_text.format(number=f"{cost:,.8g}") for cost in costs]

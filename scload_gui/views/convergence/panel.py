@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QStackedWidget
 
 from scload_core.search import Generation
+from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.controls.fold import ROOMY_PX, Fold
 from scload_gui.planning.planner import Planner
@@ -20,7 +21,7 @@ class ConvergencePanel(Fold):
     def __init__(self, document: Document, planner: Planner) -> None:
         holder = QStackedWidget()
         super().__init__("", holder, unfolded=False)
-        self._holder, self._planner = holder, planner
+        self._holder, self._planner, self._document = holder, planner, document
         self._wanted = True
         self.generations: list[Generation] = []
         self.toggled.connect(self._follow_user)
@@ -42,6 +43,7 @@ class ConvergencePanel(Fold):
     def _start(self) -> None:
         self.generations = []
         self.heading.setText(self.tr("Progress of the search"))
+        self.chart.names["nearest"].setText(wording.yardstick_title(self._document.problem))
         self.set_unfolded(self._wanted)
         self._draw()
         self.show()
@@ -51,7 +53,9 @@ class ConvergencePanel(Fold):
         if generations[-1].unit == "m":
             self.heading.setText(self.tr("Progress of the search: metres driven"))
         else:
-            self.heading.setText(self.tr("Progress of the search: cost in carrier time"))
+            text = self.tr("Progress of the search: all costs together, with {yardstick} as 100%")
+            yardstick = wording.yardstick_name(self._document.problem)
+            self.heading.setText(text.format(yardstick=yardstick))
         self._draw()
 
     def _after_search(self) -> None:

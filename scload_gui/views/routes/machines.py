@@ -6,12 +6,17 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
+from scload_core.evaluation import Activity
 from scload_gui.base import theme
 from scload_gui.drawing.ink import paint_marker, text_width, write
 from scload_gui.drawing.lanes import point_along
 from scload_gui.drawing.route_picture import RoutePicture
 from scload_gui.drawing.status import Status
 from scload_gui.drawing.tours import Tour
+
+MAX_LIT, MAX_DESCRIBED = 4, 8
+"""With more machines than these in a pool, only the chosen one shows its drive, and its status."""
+_AT_THE_QUAY = (Activity.CARRYING, Activity.WAITING_AT_QUAY, Activity.SETTING_DOWN)
 
 
 class Position(NamedTuple):
@@ -24,19 +29,28 @@ class Position(NamedTuple):
 
 def position_at(tour: Tour, now_s: float) -> Position:
     span = tour.figures.timeline.at(now_s)
-    status = Status.of(span.activity) if now_s < span.end_s else None
-    share = span.share_done(now_s) if status is Status.DRIVING else 1
+    status = Status.of(span.activity) if span.start_s <= now_s < span.end_s else None
+    moving = span.activity in (Activity.DRIVING, Activity.CARRYING)
+    share = span.share_done(now_s) if moving else 1
     return Position(tour.drive_of_move[span.move], share, status)
 
 
-def paint_machines(painter: QPainter, window: QRectF, picture: RoutePicture, now_s: float) -> None:
+def paint_machines(
+    painter: QPainter, window: QRectF, picture: RoutePicture, now_s: float, chosen: str | None
+) -> None:
     """Each machine on the drive that it is making or last made, with what it is doing."""
-    ink, spots = picture.ink, []
+    ink, spots, count = picture.ink, [], len(picture.tours)
     for tour in picture.tours:
         drive, share, status = position_at(tour, now_s)
-        picture.paint_lit(painter, tour, [drive])
-        point = point_along(picture.lines[tour.machine][drive], share)
-        spots.append((tour, status, QPointF(*point)))
+        if drive < len(tour.stops) and not picture.shows(tour.stops[drive]):
+            continue
+        singled_out = tour.machine == chosen or not (tour.pooled or tour.to_quay)
+        if singled_out or count <= MAX_LIT:
+            picture.paint_lit(painter, tour, [drive])
+        delivering = tour.figures.timeline.at(now_s).activity in _AT_THE_QUAY
+        lines = picture.deliveries if delivering else picture.lines
+        point = QPointF(*point_along(lines[tour.machine][drive], share))
+        spots.append((tour, status if singled_out or count <= MAX_DESCRIBED else None, point))
     taken = [QRectF(spot.x() - 8, spot.y() - 8, 16, 16) for _, _, spot in spots]
     font = ink.font(11, bold=True)
     painter.setFont(font)

@@ -3,15 +3,18 @@
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPen
 
-from scload_core.model import Layout, YardBay
+from scload_core.model import Problem, YardBay
 from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.drawing.badges import Badge
 from scload_gui.drawing.bay_panel import selected_bay
+from scload_gui.drawing.berth import Berth
 from scload_gui.drawing.lanes import ROAD_PX, distance_to
 from scload_gui.drawing.route_picture import AISLE, RoutePicture
 from scload_gui.drawing.tours import Tour, TourStop, bays_on
+from scload_gui.drawing.traffic import TrafficPicture, picture_of
 from scload_gui.drawing.view import MapView
+from scload_gui.views.routes.lighting import is_selected, lit_stops, selected_stop, selection_of
 from scload_gui.views.routes.machines import paint_machines
 
 REACH_PX = 6
@@ -28,8 +31,9 @@ class RouteCanvas(MapView):
         self.setAccessibleName(self.tr("Routes on the yard"))
         self._document = document
         self.tours: list[Tour] = []
+        self.crane: str | None = None
         self._picture: RoutePicture | None = None
-        self.lit: tuple[Tour, list[int]] | None = None
+        self.all_lit: list[tuple[Tour, list[int]]] = []
         self._badges: list[Badge] | None = None
         self.out_of_date = False
         self.add_layer(self._paint_yard, cached=True)
@@ -40,20 +44,27 @@ class RouteCanvas(MapView):
     def picture(self) -> RoutePicture:
         """Made late, because the view is resized several times before it is first shown."""
         if self._picture is None:
-            self._picture = RoutePicture(self.tours, self.projection, self.ink)
+            self._picture = picture_of(self.tours, self.projection, self.ink, self.crane)
         return self._picture
+
+    @property
+    def lit(self) -> tuple[Tour, list[int]] | None:
+        """The first lit tour and its lit stops. Several of a pool may work for one step."""
+        return self.all_lit[0] if self.all_lit else None
 
     @property
     def _lit_badges(self) -> list[Badge]:
         if self.lit and self._badges is None:
-            tour, stops = self.lit
-            self._badges, _ = self.picture.placer.badges((tour, stop) for stop in stops)
+            lit = ((tour, stop) for tour, stops in self.all_lit for stop in stops)
+            self._badges, _ = self.picture.placer.badges(lit)
         return self._badges or []
 
-    def show_tours(self, tours: list[Tour]) -> None:
+    def show_tours(self, tours: list[Tour], crane: str | None = None) -> None:
+        """With `crane`, only the tours' trips for that crane."""
         result = self._document.result
-        self.tours = tours
-        self.show_layout(result.problem.layout if result else Layout(), bays_on(tours), refit=True)
+        self.tours, self.crane = tours, crane
+        problem = result.problem if result else Problem()
+        self.show_layout(problem.layout, Berth.of(problem), bays_on(tours), refit=True)
 
     def lay_out(self) -> None:
         self._picture = None
@@ -83,9 +94,15 @@ class RouteCanvas(MapView):
             self._document.select(Selection(stop.crane, stop.step))
 
     def stop_by(self, stops: int) -> None:
-        """Select a later or an earlier stop."""
-        if self.lit:
-            tour, current = self.lit[0], self._selected_stop(self.lit[0])
+        """Select a later or an earlier stop: the machine's, or the crane's if that is shown."""
+        if self.lit and self.crane and self.crane == self._document.selection.crane:
+            own = {
+                s.moves[0].number: s for t in self.tours for s in t.stops if s.crane == self.crane
+            }
+            first = min(tour.stops[lit[0]].moves[0].number for tour, lit in self.all_lit)
+            stop = own.get(first + stops * (self._document.selection.move is not None), own[first])
+        elif self.lit:
+            tour, current = self.lit[0], selected_stop(self.lit[0], self._document.selection)
             index = self.lit[1][0] if current is None else current + stops
             stop = tour.stops[min(max(index, 0), len(tour.stops) - 1)]
         elif self.tours:
@@ -103,9 +120,7 @@ class RouteCanvas(MapView):
             return
         selection = self._document.selection
         stops = [tour.stops[index] for tour, index in hits]
-        keys = [(stop.crane, stop.index_in_route) for stop in stops]
-        current = selection.crane, selection.stop
-        turn = next((i + 1 for i, key in enumerate(keys) if key == current), 0)
+        turn = next((i + 1 for i, stop in enumerate(stops) if is_selected(stop, selection)), 0)
         self._select_stop(stops[turn % len(stops)], badge.bay if badge else None)
 
     def tip_at(self, point: QPointF) -> str:
@@ -117,6 +132,20 @@ class RouteCanvas(MapView):
 
     def describe(self, tour: Tour, index: int) -> str:
         stop = tour.stops[index]
+        if tour.pooled or tour.to_quay:
+            move = stop.moves[0]
+            text = self.tr(
+                "{machine} stop {stop}: {what} from {bay} at {time}, {crane} move {move}"
+            )
+            return text.format(
+                machine=tour.machine,
+                stop=index + 1,
+                what=move.pick.container or move.group,
+                bay=stop.bay,
+                time=wording.clock(move.start_s),
+                crane=move.crane,
+                move=move.number,
+            )
         return self.tr("{crane} stop {stop}: {count} {group} from {bay} at {time}").format(
             crane=tour.machine,
             stop=index + 1,
@@ -138,30 +167,19 @@ class RouteCanvas(MapView):
             super().keyPressEvent(event)
 
     def _first_open_stop(self) -> TourStop:
+        if self.crane:
+            own = (s for t in self.tours for s in t.stops[t.done :] if s.crane == self.crane)
+            if first := min(own, key=lambda stop: stop.moves[0].number, default=None):
+                return first
         crane = self._document.selection.crane
         tour = next((tour for tour in self.tours if tour.serves(crane)), self.tours[0])
         return tour.stops[tour.done % len(tour.stops)]
 
     def _select_stop(self, stop: TourStop, bay: YardBay | None) -> None:
-        self._document.select(Selection(stop.crane, stop.step, stop.index_in_route, bay=bay))
-
-    def _selected_stop(self, tour: Tour) -> int | None:
-        selection = self._document.selection
-        own = [(i, stop) for i, stop in enumerate(tour.stops) if stop.crane == selection.crane]
-        by_move = (i for i, stop in own if any(m.number == selection.move for m in stop.moves))
-        by_stop = (i for i, stop in own if stop.index_in_route == selection.stop)
-        return next(by_move, next(by_stop, None))
+        self._document.select(selection_of(stop, bay))
 
     def _light(self) -> None:
-        """Light the selected step on one tour: that of the selected stop, or else the first."""
-        selection = self._document.selection
-        self.lit = self._badges = None
-        for tour in self.tours:
-            current = self._selected_stop(tour)
-            step = selection.crane, selection.step if current is None else tour.stops[current].step
-            stops = [i for i, stop in enumerate(tour.stops) if (stop.crane, stop.step) == step]
-            if stops and (current is not None or not self.lit):
-                self.lit = tour, stops
+        self.all_lit, self._badges = lit_stops(self.tours, self._document.selection), None
         self.show_playhead()
 
     def _badge_at(self, point: QPointF) -> Badge | None:
@@ -173,18 +191,24 @@ class RouteCanvas(MapView):
         if badge := self._badge_at(point):
             tour = badge.tour
             return [(tour, i) for i, stop in enumerate(tour.stops) if stop.bay == badge.bay]
-        x, y = point.x(), point.y()
+        x, y, picture = point.x(), point.y(), self.picture
+        if isinstance(picture, TrafficPicture):  # its lines belong to many stops, so bays count
+            bay = self.projection.bay_at(point)
+            hits = [
+                (t, i) for t in self.tours for i in picture.shown_stops(t) if t.stops[i].bay == bay
+            ]
+            return sorted(hits, key=lambda hit: hit[0].stops[hit[1]].moves[0].start_s)
         near = [
             (distance, tour, index)
             for tour in self.tours
-            for index, line in enumerate(self.picture.lines[tour.machine][: len(tour.stops)])
+            for index, line in enumerate(picture.lines[tour.machine][: len(tour.stops)])
             if (distance := distance_to(line, x, y)) <= REACH_PX
         ]
         least = min((distance for distance, _, _ in near), default=0)
         return [(tour, index) for distance, tour, index in near if distance <= least + 0.5]
 
     def _paint_yard(self, painter: QPainter, area: QRectF) -> None:
-        self.picture.paint_yard(painter, area, self._document.problem.restrictions)
+        self.picture.yard.paint(painter, area, self._document.problem.restrictions)
 
     def _paint_routes(self, painter: QPainter, area: QRectF) -> None:
         self.picture.paint_routes(painter, area)
@@ -199,7 +223,9 @@ class RouteCanvas(MapView):
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(self.projection.cell(bay).adjusted(-1, -1, 1, 1))
         if self.lit:
-            self.picture.paint_lit(painter, *self.lit)
+            for tour, stops in self.all_lit:
+                self.picture.paint_lit(painter, tour, stops)
             self.picture.paint_badges(painter, self._lit_badges)
-        if self._document.playhead_s is not None:
-            paint_machines(painter, self.visible_area, self.picture, self._document.playhead_s)
+        if (now_s := self._document.playhead_s) is not None:
+            chosen = self.lit[0].machine if len(self.all_lit) == 1 and self.lit else None
+            paint_machines(painter, self.visible_area, self.picture, now_s, chosen)

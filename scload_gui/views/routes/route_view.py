@@ -1,5 +1,7 @@
 """The route canvas with its machine chooser, playback and the selected bay's stacks."""
 
+from itertools import chain
+
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout
 
@@ -10,16 +12,21 @@ from scload_gui.controls.actions import action, button
 from scload_gui.drawing.bay_panel import BayPanel
 from scload_gui.drawing.tours import Tour, tours_of
 from scload_gui.drawing.zoom import ZoomControls
+from scload_gui.views.routes.lighting import lit_stops
 from scload_gui.views.routes.playback import Playback
 from scload_gui.views.routes.route_canvas import RouteCanvas
 from scload_gui.views.routes.route_key import RouteKey, marker_icon
 
 PANEL_PX = 220
 MAX_STOPS_TOGETHER = 150
+_FOR = "\n"  # in no name
 
 
 class RouteView(DocumentView):
-    """Shows all machines or one. While it shows one, it follows the selection to another."""
+    """Shows all machines, one, or a pool's work for one crane. The last two follow the selection.
+
+    The chooser's data is a machine's name, or a crane's after `_FOR`.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -29,9 +36,10 @@ class RouteView(DocumentView):
         self.playback = Playback(document)
         self.canvas.addAction(self.playback.play_action)
         self.chooser = QComboBox()
-        self.chooser.setAccessibleName(self.tr("Crane whose route is shown"))
+        self.chooser.setAccessibleName(self.tr("Whose route is shown"))
         self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.chooser.setMaximumWidth(160)
+        self.chooser.setMaxVisibleItems(24)
         self.chooser.currentIndexChanged.connect(self._machine_chosen)
         self.key = RouteKey()
         self.key.chosen.connect(self._choose_machine)
@@ -79,14 +87,20 @@ class RouteView(DocumentView):
 
     def _show_plan(self) -> None:
         result, chosen = self.document.result, self.chooser.currentData()
-        first_plan = not self._tours
+        before = {tour.machine for tour in self._tours}
         self._tours = tours_of(result, self.document.problem.done) if result else []
         # A large ship's routes are unreadable together, so the view begins with one.
-        if first_plan and sum(len(tour.stops) for tour in self._tours) > MAX_STOPS_TOGETHER:
+        new_fleet = before.isdisjoint(tour.machine for tour in self._tours)
+        pooled = any(tour.pooled for tour in self._tours)
+        if new_fleet and sum(len(tour.stops) for tour in self._tours) > MAX_STOPS_TOGETHER:
             chosen = self._selected_machine(self._tours) or self._tours[0].machine
         with QSignalBlocker(self.chooser):
             self.chooser.clear()
-            self.chooser.addItem(self.tr("All cranes"))
+            self.chooser.addItem(self.tr("All machines") if pooled else self.tr("All cranes"))
+            for route in result.evaluation.routes if result and pooled else ():
+                if route.moves:
+                    text = self.tr("All for {crane}").format(crane=route.crane)
+                    self.chooser.addItem(text, _FOR + route.crane)
             for tour in self._tours:
                 self.chooser.addItem(marker_icon(tour.index), tour.machine, tour.machine)
             self.chooser.setCurrentIndex(max(0, self.chooser.findData(chosen)))
@@ -98,9 +112,7 @@ class RouteView(DocumentView):
         selection = self.document.selection
         if selection != self._shown_selection:
             self._shown_selection = selection
-            machine = self._selected_machine([*self.canvas.tours, *self._tours])
-            if machine and self.chooser.currentData():
-                self._choose_machine(machine)
+            self._follow(selection)
             # In a yard with counts only, a selection made in a table does not open the panel.
             if selection.bay and (self.canvas.hasFocus() or self.document.problem.yard.containers):
                 self.panel.show()
@@ -119,8 +131,15 @@ class RouteView(DocumentView):
             self.show_project()
             self.show_selection()
 
+    def _follow(self, selection: Selection) -> None:
+        if self.canvas.crane and selection.crane:
+            self._choose_machine(_FOR + selection.crane)
+        elif self.chooser.currentData() and not self.canvas.crane:
+            self._choose_machine(self._selected_machine([*self.canvas.tours, *self._tours]) or "")
+
     def _choose_machine(self, machine: str) -> None:
-        self.chooser.setCurrentIndex(self.chooser.findData(machine))
+        if (index := self.chooser.findData(machine)) >= 0:
+            self.chooser.setCurrentIndex(index)
 
     def _machine_chosen(self) -> None:
         self.canvas.fitted = True
@@ -128,17 +147,31 @@ class RouteView(DocumentView):
         tours = self.canvas.tours
         if self.chooser.currentData() is None:
             self.document.select(Selection())
+        elif self.canvas.crane:
+            if self.document.selection.crane != self.canvas.crane:
+                self.document.select(Selection(self.canvas.crane))
+        elif tours[0].pooled:
+            if not self.canvas.lit:
+                self.document.select(Selection(machine=tours[0].machine))
         elif not self._selected_machine(tours):
             self.document.select(Selection(tours[0].figures.machine.crane))
         self.show_selection()
 
     def _show_tours(self) -> None:
-        machine = self.chooser.currentData()
-        self.canvas.show_tours([tour for tour in self._tours if machine in (None, tour.machine)])
+        chosen = self.chooser.currentData()
+        if chosen and chosen.startswith(_FOR):
+            crane = chosen.removeprefix(_FOR)
+            self.canvas.show_tours([tour for tour in self._tours if tour.serves(crane)], crane)
+        else:
+            self.canvas.show_tours([t for t in self._tours if chosen in (None, t.machine)])
 
     def _selected_machine(self, tours: list[Tour]) -> str | None:
-        """The first of these tours' machines that works for the selected crane."""
-        return next((t.machine for t in tours if t.serves(self.document.selection.crane)), None)
+        """The first of these tours' machines that makes the selected moves, or may."""
+        selection = self.document.selection
+        lit = (tour for tour, _ in lit_stops(tours, selection))
+        named = (tour for tour in tours if tour.machine == selection.machine)
+        serving = (tour for tour in tours if tour.serves(selection.crane))
+        return next((tour.machine for tour in chain(lit, named, serving)), None)
 
     def _caption(self) -> str:
         """The figures of the lit step or of the only route shown; else empty, to show the key."""
@@ -146,6 +179,8 @@ class RouteView(DocumentView):
         if result and self.canvas.lit:
             tour, stops = self.canvas.lit
             stop = tour.stops[stops[0]]
+            if (tour.pooled or tour.to_quay) and self.document.selection.move is not None:
+                return self.canvas.describe(tour, stops[0])
             crane, index = result.problem.schedule.by_name[stop.crane], stop.step
             moves = result.evaluation.route(stop.crane).moves
             return self.tr("{crane} step {step}: {count} {group}, {metres}").format(
@@ -155,6 +190,18 @@ class RouteView(DocumentView):
                 group=crane.steps[index].group,
                 metres=wording.metres(sum(move.metres for move in moves if move.step == index)),
             )
+        if result and tours and (tours[0].to_quay or (tours[0].pooled and len(tours) > 1)):
+            crane_shown = self.canvas.crane
+            moves = tuple(
+                m for t in tours for m in t.figures.moves if crane_shown in (None, m.crane)
+            )
+            text = self.tr("Moves: {moves}. Travel: {metres}. Thicker lines carry more drives.")
+            travel_m = (
+                sum(m.metres for m in moves)
+                if crane_shown
+                else sum(t.figures.travel_m for t in tours)
+            )
+            return text.format(moves=f"{len(moves):,}", metres=wording.metres(travel_m))
         if len(tours) == 1:
             return self.tr("Stops: {stops}. Travel: {metres}").format(
                 stops=len(tours[0].stops),

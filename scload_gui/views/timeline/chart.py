@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QPen
-from PySide6.QtWidgets import QGraphicsRectItem
+from PySide6.QtWidgets import QGraphicsRectItem, QScrollBar
 
 from scload_core.evaluation import Intervals
 from scload_core.model import Problem
@@ -23,6 +23,8 @@ SHORTEST_VIEW_S = 120
 TALLEST_ROW_PX = 84
 TWO_NAMES_PX = 38
 MIN_GAP_PX = 2
+LOWEST_ROW_PX = 18
+_JOINED = (Status.WORKING, Status.LOADING, Status.DISCHARGING)
 
 
 class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
@@ -35,13 +37,16 @@ class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
 
 
 class Chart(pg.PlotWidget):  # type: ignore[misc]
-    """x is seconds, and row n lies at y = n. `intervals` has each status's times by row."""
+    """x is seconds, and row n lies at y = n. `intervals` has each status's times by row.
+
+    Where the rows are too many to read, `scroller`, which the owner places, moves through them.
+    """
 
     clicked = Signal(float, float)
 
     def __init__(self) -> None:
         super().__init__(axisItems={"top": _ClockAxis("top")}, enableMenu=False)
-        self.setAccessibleName(self.tr("Timeline of the cranes and their carriers"))
+        self.setAccessibleName(self.tr("Timeline of the cranes and the yard machines"))
         self.setMinimumSize(160, 70)
         # Without antialiasing, bars thinner than a pixel would vanish.
         self.setAntialiasing(True)
@@ -60,6 +65,9 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.addItem(self.playhead)
         self.addItem(self.mark)
         self.scene().sigMouseClicked.connect(self._clicked)
+        self.scroller = QScrollBar(Qt.Orientation.Vertical)
+        self.scroller.setAccessibleName(self.tr("Rows of the timeline"))
+        self.scroller.valueChanged.connect(self._scroll)
         self.rows: list[Row] = []
         self.intervals: dict[Status, dict[int, Intervals]] = {}
         self.bars = {status: self._new_bars() for status in Status}
@@ -112,6 +120,14 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         if not low <= seconds <= high:
             self.box.translateBy(x=seconds - (low + high) / 2)
 
+    def reveal_row(self, row: int) -> None:
+        first, shown = self.scroller.value(), self.scroller.pageStep()
+        self.scroller.setValue(min(max(first, row - shown + 1), row))
+
+    def _scroll(self) -> None:
+        self._fit_rows()
+        self._lay_bars()
+
     def _new_bars(self) -> Any:
         item = pg.BarGraphItem(x0=[], x1=[], y=[], height=0)
         self.addItem(item)
@@ -119,25 +135,28 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
 
     def _lay_bars(self) -> None:
         """Draw only the bars in view, and join those whose gaps would be too small to see."""
-        low, high = self.box.viewRange()[0]
-        gap_s = MIN_GAP_PX * (high - low) / max(self.box.width(), 1)
+        (low, high), (top, bottom) = self.box.viewRange()
+        pixel_s = (high - low) / max(self.box.width(), 1)
         for status, look in looks(self._ink).items() if self._ink else ():
-            bars = np.empty((0, 3))
+            bars = [np.empty((0, 4))]
             for row, intervals in self.intervals[status].items():
-                starts, ends = intervals.joined(0 if status is Status.DRIVING else gap_s)
-                own = np.c_[starts, ends, np.full(len(starts), row + look.lane)]
-                bars = np.r_[bars, own[(ends >= low) & (starts <= high)]]
-            x0, x1, y = bars.T
+                if top - 1 < row < bottom + 1:
+                    # Joined drives or waits would look longer than they are.
+                    starts, ends = intervals.joined(pixel_s * MIN_GAP_PX * (status in _JOINED))
+                    y, height = self.rows[row].place(look.lane, look.height)
+                    own = np.c_[starts, ends, np.tile((row + y, height), (len(starts), 1))]
+                    bars.append(own[(ends >= low) & (starts <= high)])
+            x0, x1, ys, heights = np.concatenate(bars).T
             self.bars[status].setOpts(
-                x0=x0, x1=x1, y=y, height=look.height, brush=look.brush, pen=look.pen
+                x0=x0, x1=x1, y=ys, height=heights, brush=look.brush, pen=look.pen
             )
 
     def _show_done(self, problem: Problem, ink: Ink) -> None:
-        done = problem.by_machine(problem.done_by_crane)
+        done = {move.machine: move.end_s for move in sorted(problem.done, key=lambda m: m.end_s)}
         ends = {
-            index: moves[-1].end_s
+            index: done[row.name]
             for index, row in enumerate(self.rows)
-            if row.machine and (moves := done[row.machine.machine.name])
+            if row.machine and row.name in done
         }
         shade = ink.grey(0.1)
         shade.setAlphaF(0.7)
@@ -157,12 +176,16 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.mark.setPen(pg.mkPen(ink.accent, width=2))
 
     def _fit_rows(self) -> None:
-        rows = max(len(self.rows), self.box.height() / TALLEST_ROW_PX, 1)
-        self.box.setYRange(-0.5, rows - 0.5, padding=0)
+        fitting = min(len(self.rows), max(int(self.box.height() / LOWEST_ROW_PX), 4))
+        self.scroller.setPageStep(fitting)
+        self.scroller.setMaximum(len(self.rows) - fitting)
+        self.scroller.setVisible(fitting < len(self.rows))
+        rows, top = max(fitting, self.box.height() / TALLEST_ROW_PX, 1), self.scroller.value() - 0.5
+        self.box.setYRange(top, top + rows, padding=0)
         two_names = self.box.height() / rows >= TWO_NAMES_PX
         names, ends = [], []
         for index, row in enumerate(self.rows):
-            y = index + two_names * (CRANE_LANE if row.crane else MACHINE_LANE)
+            y = index + two_names * row.place(CRANE_LANE, 0)[0]
             names.append((y, row.name))
             ends.append((y, self.tr("ends {time}").format(time=wording.clock(row.finish_s))))
             if two_names and row.crane and row.machine:

@@ -39,6 +39,15 @@ def looks(ink: Ink) -> dict[Status, Look]:
         Status.WAITING_FOR_BAY: marked(
             MACHINE_LANE, TALLEST, theme.crane_colour(3), Qt.BrushStyle.BDiagPattern
         ),
+        Status.CARRYING: plain(MACHINE_LANE, 0.2, Tone.GOOD.colour),
+        Status.WAITING_AT_QUAY: plain(MACHINE_LANE, 0.06, Tone.WARNING.colour),
+        Status.SETTING_DOWN: plain(MACHINE_LANE, 0.4, ink.thinned(Tone.GOOD.colour, 0.45)),
+        Status.DISCHARGING: marked(CRANE_LANE, 0.16, ink.grey(0.6), Qt.BrushStyle.Dense5Pattern),
+        Status.GANTRY: marked(CRANE_LANE, 0.04, ink.text, Qt.BrushStyle.SolidPattern),
+        Status.WAITING_FOR_CRANE: marked(
+            CRANE_LANE, 0.22, Tone.WARNING.colour, Qt.BrushStyle.FDiagPattern
+        ),
+        Status.OFF_DUTY: marked(CRANE_LANE, 0.12, ink.grey(0.5), Qt.BrushStyle.NoBrush),
         Status.LOADING: plain(CRANE_LANE, 0.12, ink.grey(0.35)),
         Status.CRANE_WAITING: marked(
             CRANE_LANE, 0.22, Tone.FAULT.colour, Qt.BrushStyle.SolidPattern
@@ -51,7 +60,7 @@ def sample(look: Look, ratio: float) -> QPixmap:
     pixmap = QPixmap(round(18 * ratio), round(16 * ratio))
     pixmap.setDevicePixelRatio(ratio)
     pixmap.fill(Qt.GlobalColor.transparent)
-    height = round(14 * look.height / TALLEST)
+    height = max(2, round(14 * look.height / TALLEST))
     with QPainter(pixmap) as painter:
         painter.setPen(look.pen)
         painter.setBrush(look.brush)

@@ -1,6 +1,8 @@
 """The timeline chart with its legend, and what pointing at it selects."""
 
-from PySide6.QtCore import QEvent, QObject, QRectF, Qt
+from collections.abc import Sequence
+
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QToolTip, QVBoxLayout
 
@@ -16,6 +18,8 @@ from scload_gui.drawing.zoom import ZoomControls
 from scload_gui.views.timeline.chart import Chart
 from scload_gui.views.timeline.looks import looks, sample
 
+MAX_IN_TWO_ROWS = 8
+
 
 class TimelineView(DocumentView):
     def __init__(self, document: Document) -> None:
@@ -27,8 +31,8 @@ class TimelineView(DocumentView):
         steps = (
             action(self, self.tr("Previous move"), lambda: self._go(moves=-1), "Left"),
             action(self, self.tr("Next move"), lambda: self._go(moves=1), "Right"),
-            action(self, self.tr("Crane above"), lambda: self._go(rows=-1), "Up"),
-            action(self, self.tr("Crane below"), lambda: self._go(rows=1), "Down"),
+            action(self, self.tr("Row above"), lambda: self._go(rows=-1), "Up"),
+            action(self, self.tr("Row below"), lambda: self._go(rows=1), "Down"),
             action(self, self.tr("Whole plan"), lambda: document.set_playhead(None), "Esc"),
         )
         confine(steps, self.chart)
@@ -39,14 +43,17 @@ class TimelineView(DocumentView):
         self.caption = plain_label()
         self.caption.setContentsMargins(6, 2, 6, 2)
         self._samples = {status: QLabel() for status in Status}
-        legend, top = QGridLayout(), QHBoxLayout()
+        self._names = {status: QLabel(status.label) for status in Status}
+        self._legend = legend = QGridLayout()
         legend.setVerticalSpacing(0)
         legend.setHorizontalSpacing(4)
-        for index, (status, patch) in enumerate(self._samples.items()):
-            legend.addWidget(patch, index % 2, index // 2 * 2)
-            name = QLabel(status.label)
+        for status, name in self._names.items():
             name.setContentsMargins(0, 0, 10, 0)
-            legend.addWidget(name, index % 2, index // 2 * 2 + 1)
+            legend.addWidget(name)
+            legend.addWidget(self._samples[status])
+        top, middle = QHBoxLayout(), QHBoxLayout()
+        middle.addWidget(self.chart, 1)
+        middle.addWidget(self.chart.scroller)
         top.setContentsMargins(6, 2, 4, 2)
         top.addLayout(legend)
         top.addStretch()
@@ -55,7 +62,7 @@ class TimelineView(DocumentView):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(top)
-        column.addWidget(self.chart, 1)
+        column.addLayout(middle, 1)
         column.addWidget(self.hint, 1)
         column.addWidget(self.caption)
 
@@ -67,15 +74,33 @@ class TimelineView(DocumentView):
         self.hint.setVisible(result is None)
         if result:
             self.chart.show_result(result, ink)
+        else:
+            self.chart.scroller.hide()
+        self._arrange_legend()
+
+    def _arrange_legend(self) -> None:
+        """Only what the plan has."""
+        intervals = self.chart.intervals if self.document.result else {}
+        shown = [s for s in Status if any(own.total_s for own in intervals.get(s, {}).values())]
+        rows = 2 if len(shown) <= MAX_IN_TWO_ROWS else 3
+        for status in Status:
+            for column, part in enumerate((self._samples[status], self._names[status])):
+                self._legend.removeWidget(part)
+                part.setVisible(status in shown)
+                if status in shown:
+                    group, row = divmod(shown.index(status), rows)
+                    self._legend.addWidget(part, row, 2 * group + column)
 
     def show_selection(self) -> None:
-        moves, crane = self._selected_moves(), self.document.selection.crane
+        moves, selection = self._selected_moves(), self.document.selection
         self.chart.mark.setVisible(bool(moves))
         if moves:
-            row, start_s = self._row_of(moves[0]), moves[0].leave_s
-            self.chart.mark.setRect(QRectF(start_s, row - 0.47, moves[-1].end_s - start_s, 0.61))
+            row = self._selected_row(moves)
+            self.chart.mark.setRect(self.chart.rows[row].frame(moves).translated(0, row))
             self.chart.reveal(moves[0].start_s)
-        self.caption.setText(self._describe(moves[0]) if len(moves) == 1 else self._totals(crane))
+            self.chart.reveal_row(row)
+        who = selection.crane or selection.machine
+        self.caption.setText(self._describe(moves[0]) if len(moves) == 1 else self._totals(who))
 
     def show_playhead(self) -> None:
         now_s = self.document.playhead_s
@@ -98,9 +123,12 @@ class TimelineView(DocumentView):
         routes = self.document.result.evaluation.routes if self.document.result else ()
         return next((route.moves for route in routes if route.crane == crane), ())
 
-    def _row_of(self, move: Move) -> int:
-        """The row of the machine that makes the move."""
-        return [row.name for row in self.chart.rows].index(move.machine)
+    def _selected_row(self, moves: Sequence[Move]) -> int:
+        """The row of the selected machine, if it makes the moves, and else their crane's."""
+        rows, move = list(enumerate(self.chart.rows)), moves[0]
+        if len(moves) == 1 and move.machine == self.document.selection.machine:
+            return next(index for index, row in rows if row.machine and row.name == move.machine)
+        return next(index for index, row in rows if row.crane and row.name == move.crane)
 
     def _selected_moves(self) -> tuple[Move, ...]:
         selection, result = self.document.selection, self.document.result
@@ -119,32 +147,39 @@ class TimelineView(DocumentView):
         row = self.chart.rows[index]
         lane = row.lane(y - index) or row.crane or row.machine
         # The drive to the final position has no move of its own, and counts as the last.
-        return (
-            lane.moves[min(lane.timeline.at(seconds).move, len(lane.moves) - 1)] if lane else None
-        )
+        if lane is None or not lane.moves:
+            return None
+        return lane.moves[min(lane.timeline.at(seconds).move, len(lane.moves) - 1)]
 
     def _clicked(self, seconds: float, y: float) -> None:
         if move := self._move_at(seconds, y):
-            self._select(move)
+            self._select(move, round(y))
         self.document.set_playhead(max(0.0, seconds))
 
     def _dragged(self) -> None:
         self.document.set_playhead(float(self.chart.playhead.value()))
 
     def _go(self, *, moves: int = 0, rows: int = 0) -> None:
-        selected = self._selected_moves()
-        move = self._move_at(0, 0)
-        if selected and rows:
-            move = self._move_at(selected[0].start_s, self._row_of(selected[0]) + rows)
-        elif selected:
-            own = self._moves(selected[0].crane)
-            move = own[min(max(selected[0].number - 1 + moves, 0), len(own) - 1)]
+        selected, row, seconds = self._selected_moves(), 0, 0.0
+        if selected:
+            here, row = selected[0], self._selected_row(selected)
+            seconds = here.start_s if self.chart.rows[row].machine else here.lift_s
+            row += rows
+        move = self._move_at(seconds, row)
+        if (
+            selected
+            and moves
+            and (lane := self.chart.rows[row].machine or self.chart.rows[row].crane)
+        ):
+            index = lane.moves.index(selected[0]) + moves
+            move = lane.moves[min(max(index, 0), len(lane.moves) - 1)]
         if move:
-            self._select(move)
+            self._select(move, row)
             self.document.set_playhead(move.start_s)
 
-    def _select(self, move: Move) -> None:
-        self.document.select(Selection(move.crane, move.step, move=move.number, bay=move.bay))
+    def _select(self, move: Move, row: int) -> None:
+        machine = None if self.chart.rows[row].crane else move.machine
+        self.document.select(Selection(move.crane, move.step, None, move.number, move.bay, machine))
 
     def _describe(self, move: Move) -> str:
         parts = [
@@ -157,6 +192,10 @@ class TimelineView(DocumentView):
                 lift=wording.clock(move.lift_s),
             )
         ]
+        if move.pooled_machine:
+            parts.append(self.tr("Fetched by {machine}.").format(machine=move.machine))
+        if move.drop_s is not None:
+            parts.append(self.tr("Set down at {time}.").format(time=wording.clock(move.drop_s)))
         if move.blockers:
             parts.append(self.tr("Rehandles: {count}.").format(count=len(move.blockers)))
         for text, seconds in (
@@ -173,15 +212,20 @@ class TimelineView(DocumentView):
         rows = dict(enumerate(self.chart.rows))
         chosen = {index: row for index, row in rows.items() if row.name == crane}
         shown = chosen or rows
-        finish_s = max((row.finish_s for row in shown.values() if row.crane), default=0)
+        finish_s = max((r.finish_s for r in shown.values() if r.crane or chosen), default=0)
 
         def total(status: Status) -> str:
             by_row = self.chart.intervals[status]
             return wording.duration(sum(by_row[index].total_s for index in by_row.keys() & shown))
 
-        return self.tr(
+        text = self.tr(
             "{who}: finish at {finish}. Waiting for bays: {bays}. Crane waiting: {idle}."
-        ).format(
+        )
+        if not any(row.machine for row in shown.values()):
+            text = self.tr("{who}: finish at {finish}. Crane waiting: {idle}.")
+        elif not any(row.crane for row in shown.values()):
+            text = self.tr("{who}: finish at {finish}. Waiting for bays: {bays}.")
+        return text.format(
             who=crane if chosen else self.tr("All cranes"),
             finish=wording.clock(finish_s),
             bays=total(Status.WAITING_FOR_BAY),

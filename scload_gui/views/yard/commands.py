@@ -33,6 +33,11 @@ class Commands(QObject):
         self.add_block = self._command(self.tr("Add block…"), edits.ask_new_block, "Ins")
         self.positions = self._command(self.tr("Cranes…"), edits.ask_positions, "P")
         self.whole_yard = self._command(self.tr("Whole yard"), lambda: yard_map.fit_to(()), "W")
+        self.ship = (
+            self._command(self.tr("Place the ship…"), edits.ask_quay, "Q"),
+            self._command(self.tr("Turn her a quarter"), partial(edits.turn_ship, 1), "R"),
+            self._command(self.tr("Swap bow and stern"), partial(edits.turn_ship, 2), "Shift+R"),
+        )
         self.edit_stock = self._on_bay(self.tr("Edit stock…"), self._edit_stock, "Return")
         self.edit_stock.setShortcuts([QKeySequence("Return"), QKeySequence("Enter")])
         self.move_stock = self._on_bay(self.tr("Move stock…"), self._move_stock, "M")
@@ -57,8 +62,11 @@ class Commands(QObject):
         problem, bay = self._document.problem, self._map.bay
         for command in self._need_bay:
             command.setEnabled(bay is not None)
+        for command in self.ship:
+            command.setEnabled(self._map.hull is not None)
         self.move_stock.setEnabled(bay is not None and bay in self._map.inventory.bays)
-        self.positions.setEnabled(bool(problem.schedule.cranes and problem.layout.blocks))
+        own_carriers = problem.schedule.cranes and not problem.fleet.pool
+        self.positions.setEnabled(bool(own_carriers and problem.layout.blocks))
         closed = bay is not None and problem.restrictions.closes(bay)
         self.close_bay.setText(self.tr("Reopen bay") if closed else self.tr("Close bay"))
         closed = bay is not None and bay.block in problem.restrictions.closed_blocks
@@ -69,7 +77,7 @@ class Commands(QObject):
         bay, cranes = self._map.bay, self._document.problem.schedule.cranes
         for title, finish in ((self.tr("Start of"), False), (self.tr("Final position of"), True)):
             choices = menu.addMenu(title)
-            choices.setEnabled(bool(bay and cranes))
+            choices.setEnabled(bool(bay and cranes) and not self._document.problem.fleet.pool)
             for crane in cranes:
                 here = (crane.finish if finish else crane.start) == bay
                 choice = choices.addAction(without_mnemonic(crane.name))
@@ -78,6 +86,9 @@ class Commands(QObject):
                 choice.triggered.connect(
                     partial(self._set_position, crane.name, None if here else bay, finish)
                 )
+
+    def fill_ship_menu(self, menu: QMenu) -> None:
+        menu.addActions(self.ship)
 
     def fill_block_menu(self, menu: QMenu) -> None:
         menu.addActions([self.edit_block, self.close_block, self.delete_block])

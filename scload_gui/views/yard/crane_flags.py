@@ -1,18 +1,20 @@
 """The flags that show where the carriers start and finish."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
-from scload_core.model import Schedule, YardBay
+from scload_core.model import Problem, YardBay
 from scload_gui.base import theme
 from scload_gui.drawing.badges import spread
 from scload_gui.drawing.blocks import BAY_NUMBER_PX
 from scload_gui.drawing.flags import paint_finish, paint_start
 from scload_gui.drawing.ink import Ink, text_width, write
 from scload_gui.drawing.projection import Projection
+from scload_gui.views.yard.name_tags import NameTag
 from scload_gui.views.yard.stock_picture import StockPicture
 
 HEIGHT_PX = 13
@@ -28,11 +30,14 @@ class Flag(NamedTuple):
     box: QRectF
 
 
-def place_flags(schedule: Schedule, picture: StockPicture) -> list[Flag]:
-    """The flags by their bays, side by side where they would cover one another."""
+def place_flags(problem: Problem, picture: StockPicture, tags: Sequence[NameTag]) -> list[Flag]:
+    """The flags by their bays, clear of one another and of the blocks' names.
+
+    A pool's machines are tied to no crane, and have no flags.
+    """
     projection, font = picture.projection, picture.ink.font(9, bold=True)
     lines: dict[float, list[Flag]] = defaultdict(list)
-    for index, crane in enumerate(schedule.cranes):
+    for index, crane in enumerate(() if problem.fleet.pool else problem.schedule.cranes):
         for finish, bay in ((False, crane.start), (True, crane.finish)):
             if bay and projection.layout.has(bay):
                 box = _box(bay, SIGN_PX + text_width(font, crane.name) + 5, picture)
@@ -42,8 +47,13 @@ def place_flags(schedule: Schedule, picture: StockPicture) -> list[Flag]:
         flags.sort(key=lambda flag: flag.box.left())
         centres = [flag.box.center().x() for flag in flags]
         widths = [flag.box.width() + 2 for flag in flags]
+        names, free = sorted((tag.box for tag in tags), key=QRectF.left), room[0]
         for flag, left in zip(flags, spread(centres, widths, room), strict=True):
-            flag.box.moveLeft(left)
+            flag.box.moveLeft(max(left, free))
+            for name in names:
+                if name.intersects(flag.box):
+                    flag.box.moveLeft(name.right() + 1)
+            free = flag.box.right() + 2
     return [flag for flags in lines.values() for flag in flags]
 
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 
-from scload_core.model import MAX_BAYS, MAX_METRES, Block, YardBay
+from scload_core.model import MAX_BAYS, MAX_METRES, Block, Quay, YardBay
+from scload_gui.drawing.berth import Berth
+from scload_gui.drawing.hull import Hull
 from scload_gui.drawing.projection import Projection
 from scload_gui.views.yard.crane_flags import Flag
 from scload_gui.views.yard.edits import YardEdits
@@ -118,6 +120,34 @@ class FlagDrag(Drag):
     def drop(self, point: QPointF, edits: YardEdits, *, ask: bool) -> None:
         if target := self._bay_at(point):
             edits.set_position(self.flag.crane, target, finish=self.flag.finish)
+
+
+@dataclass
+class ShipDrag(Drag):
+    """Moves the ship, and the quay with her, by whole metres."""
+
+    berth: Berth
+
+    cursor = Qt.CursorShape.SizeAllCursor
+
+    def preview(self, point: QPointF) -> tuple[QRectF | None, str]:
+        quay = self._moved(point)
+        outline = Hull(self.projection, replace(self.berth, quay=quay)).outline.boundingRect()
+        text = QCoreApplication.translate("YardMap", "x {x} m, y {y} m")
+        return outline, text.format(x=f"{quay.x:g}", y=f"{quay.y:g}")
+
+    def drop(self, point: QPointF, edits: YardEdits, *, ask: bool) -> None:
+        edits.move_ship(self._moved(point))
+
+    def _moved(self, point: QPointF) -> Quay:
+        """A nearly straight drag stays straight, so that the ship can slide along her quay."""
+        quay, way = self.berth.quay, point - self.origin
+        x, y = self.projection.metres_at(self.projection.at((quay.x, quay.y)) + way)
+        return replace(
+            quay,
+            x=_snapped(x, [(abs(way.x()), quay.x)]),
+            y=_snapped(y, [(abs(way.y()), quay.y)]),
+        )
 
 
 def _snapped(metres: float, lines: Iterable[tuple[float, float]]) -> float:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from scload_core import editing
 from scload_core.errors import InputError
-from scload_core.model import Block, Problem, YardBay
+from scload_core.model import Block, Problem, Quay, YardBay
 from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.controls.dialogs import accepted, show_faults
@@ -17,6 +17,7 @@ from scload_gui.views.yard.cranes_dialog import CranesDialog
 from scload_gui.views.yard.forms import EditDialog
 from scload_gui.views.yard.loss_dialog import LossDialog
 from scload_gui.views.yard.move_dialog import MoveDialog
+from scload_gui.views.yard.quay_dialog import QuayDialog
 from scload_gui.views.yard.stock_dialogs import ContainersDialog, StockDialog
 
 
@@ -63,14 +64,18 @@ class YardEdits(QObject):
             self._select(None)
 
     def mark_arranged(self) -> None:
-        project = self._document.project
-        problem, result = editing.mark_arranged(project.problem), project.result
-        # No metre changes, so a plan that was current stays so.
-        if result and not project.out_of_date:
-            result = replace(result, problem=problem)
-        self._document.edit(
-            self.tr("Mark the layout as arranged"), replace(project, problem=problem, result=result)
-        )
+        project = editing.confirm_layout(self._document.project)
+        self._document.edit(self.tr("Mark the layout as arranged"), project)
+
+    def ask_quay(self) -> None:
+        quay = self._problem.layout.quay or editing.first_quay(self._problem)
+        self._ask(self.tr("Move the ship"), QuayDialog(self._window, self._problem, quay))
+
+    def move_ship(self, quay: Quay) -> None:
+        self._try(self.tr("Move the ship"), lambda: editing.set_quay(self._problem, quay))
+
+    def turn_ship(self, quarters: int) -> None:
+        self._try(self.tr("Turn the ship"), lambda: editing.turn_ship(self._problem, quarters))
 
     def extend_layout(self) -> None:
         self._try(self.tr("Extend the layout"), lambda: editing.extend_layout(self._problem))

@@ -148,16 +148,17 @@ class ContainersDialog(_BayDialog):
             self._item(line, c).text().strip() for c in range(7)
         )
         before = self.problem.yard.by_number.get(self._item(line, 0).data(Qt.ItemDataRole.UserRole))
-        box = Container(
-            number,
-            self.bay,
-            self._whole(row),
-            self._whole(tier),
-            "",
-            pod,
-            size,
-            kind,
-            self._whole(kg) if kg else None,
+        # What the table does not show, such as dangerous goods, must survive the edit.
+        box = replace(
+            before or Container(number, self.bay, 0, 0, ""),
+            number=number,
+            row=self._whole(row),
+            tier=self._whole(tier),
+            group="",
+            pod=pod,
+            size=size,
+            type=kind,
+            weight_kg=self._whole(kg) if kg else None,
         )
         if self._item(line, 7).checkState() != Qt.CheckState.Checked:
             return box

@@ -144,7 +144,9 @@ class StockPicture:
             return
         fonts = self._fonts[(width < 40) + (width < 20) :]
         for lines, (size, font, metrics) in product(wordings, fonts):
-            if len(lines) * size <= height + 2 and all(
+            # One line may overhang by its leading; two would run into the next slice's label.
+            room = height + 2 if len(lines) == 1 else height - 2 * len(lines)
+            if len(lines) * size <= room and all(
                 metrics.horizontalAdvance(line) <= width - size + 9 for line in lines
             ):
                 painter.setFont(font)

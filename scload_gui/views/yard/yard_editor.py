@@ -49,6 +49,8 @@ class YardEditor(DocumentView):
         tools.setSpacing(2)
         tools.addWidget(self._menu_button(self.tr("Block"), self._fill_block_menu))
         tools.addWidget(self._menu_button(self.tr("Bay"), commands.fill_bay_menu))
+        self.ship_button = self._menu_button(self.tr("Ship"), commands.fill_ship_menu)
+        tools.addWidget(self.ship_button)
         tools.addWidget(button(commands.positions))
         tools.addStretch()
         tools.addWidget(ZoomControls(self.map, self.map.zoom, self.map.fit))
@@ -77,6 +79,7 @@ class YardEditor(DocumentView):
             return
         self._drawn = problem, self.map.ink
         self.map.show_project()
+        self.ship_button.setVisible(self.map.hull is not None)
         self.legend.show_groups(self.map.keys, self.map.inventory.groups)
         guessed = self.tr("This layout is a guess. Drag the blocks to their true places.")
         self.guessed.say(guessed if problem.layout.guessed else "")
@@ -111,7 +114,9 @@ class YardEditor(DocumentView):
     def _show_menu(self, at: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        if self.map.bay:
+        if self.map.ship_at(self.map.mapToScene(at)):
+            self.commands.fill_ship_menu(menu)
+        elif self.map.bay:
             self.commands.fill_bay_menu(menu)
             menu.addSeparator()
             self.commands.fill_block_menu(menu)

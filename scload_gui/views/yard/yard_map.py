@@ -7,12 +7,14 @@ from PySide6.QtWidgets import QApplication
 from scload_core.model import Block, Yard, YardBay
 from scload_gui.base.document import Document, Selection
 from scload_gui.drawing.arrows import ARROWS, neighbour
+from scload_gui.drawing.berth import Berth
 from scload_gui.drawing.group_keys import OTHER_SHIPS, GroupKey, group_keys
+from scload_gui.drawing.hull import Hull
 from scload_gui.drawing.ink import text_width, write
 from scload_gui.drawing.view import MapView
 from scload_gui.views.yard.bay_notes import paint_notes
 from scload_gui.views.yard.crane_flags import Flag, paint_flags, place_flags
-from scload_gui.views.yard.drags import BlockDrag, Drag, EndDrag, FlagDrag, StockDrag
+from scload_gui.views.yard.drags import BlockDrag, Drag, EndDrag, FlagDrag, ShipDrag, StockDrag
 from scload_gui.views.yard.edits import YardEdits
 from scload_gui.views.yard.inventory import Inventory
 from scload_gui.views.yard.name_tags import NameTag, paint_tags, place_tags, tags_in, widest_tag
@@ -56,7 +58,8 @@ class YardMap(MapView):
         return tags_in(self.visible_area, self._tags, self.projection)
 
     def show_project(self) -> None:
-        problem, before = self._document.problem, (self.projection.layout, self.inventory.in_use)
+        problem, berth = self._document.problem, Berth.of(self._document.problem)
+        before = self.projection.layout, self.projection.berth, self.inventory.in_use
         if problem.yard is not self.inventory.yard:
             self.inventory = Inventory(problem.yard)
         self.keys, self._drag, self._dragged_to = group_keys(problem), None, None
@@ -68,8 +71,8 @@ class YardMap(MapView):
         )
         in_use = self.inventory.in_use.union(ends) if self.inventory.in_use else frozenset()
         # What was just dropped must stay under the pointer.
-        refit = not self._dropping and before != (problem.layout, self.inventory.in_use)
-        self.show_layout(problem.layout, in_use, refit=refit)
+        refit = not self._dropping and before != (problem.layout, berth, self.inventory.in_use)
+        self.show_layout(problem.layout, berth, in_use, refit=refit)
 
     def show_selection(self) -> None:
         self.reveal(self.bay)
@@ -85,7 +88,12 @@ class YardMap(MapView):
         highlight = self._highlight if self._highlight in self.keys else None
         self.picture = StockPicture(self.projection, self.inventory, self.keys, self.ink, highlight)
         self._tags = place_tags(self.projection, self.ink)
-        self.flags = place_flags(self._document.problem.schedule, self.picture)
+        self.flags = place_flags(self._document.problem, self.picture, self._tags)
+        berth = self.projection.berth
+        self.hull = Hull(self.projection, berth) if berth else None
+
+    def ship_at(self, point: QPointF) -> bool:
+        return self.hull is not None and self.hull.contains(point)
 
     def select_at(self, point: QPointF) -> None:
         named = self._name_at(point)
@@ -101,6 +109,8 @@ class YardMap(MapView):
 
     def tip_at(self, point: QPointF) -> str:
         drag, bay = self._drag_at(point), self.projection.bay_at(point)
+        if isinstance(drag, ShipDrag):
+            return self.tr("The ship, with her bay numbers. Drag to move her; R turns her.")
         if isinstance(drag, FlagDrag):
             text = (
                 self.tr("{crane} finishes at {bay}")
@@ -157,7 +167,9 @@ class YardMap(MapView):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         point = self.mapToScene(event.position().toPoint())
         self.select_at(point)
-        if self.bay and event.button() == Qt.MouseButton.LeftButton:
+        if self.ship_at(point):
+            self._edits.ask_quay()
+        elif self.bay and event.button() == Qt.MouseButton.LeftButton:
             (self.block_opened if self._name_at(point) else self.bay_opened).emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -195,6 +207,8 @@ class YardMap(MapView):
 
     def _drag_at(self, point: QPointF) -> Drag | None:
         projection = self.projection
+        if self.hull and projection.berth and self.hull.contains(point):
+            return ShipDrag(projection, point, projection.berth)
         for flag in self.flags:
             if flag.box.contains(point):
                 return FlagDrag(projection, point, flag)
@@ -228,6 +242,8 @@ class YardMap(MapView):
             self.paint_hint(painter, self.tr("Open a yard file, or add a block."))
         elif not self.inventory.bays:
             self.paint_hint(painter, self.tr("Double-click a bay to enter its stock."), on_top=True)
+        if self.hull:
+            self.hull.paint(painter, ink)
         paint_tags(painter, self.tags, self.inventory.blocks, self.block, ink)
         paint_flags(painter, self.flags, self.projection, ink)
         if bay:

@@ -23,10 +23,10 @@ def test_a_long_search_is_thinned_but_keeps_both_ends(qtbot):
     assert not chart.grab().isNull()
 
 
-def test_a_balanced_search_is_shown_in_time(qtbot):
+def test_a_balanced_search_is_shown_as_a_share_and_never_as_a_time(qtbot):
     chart = show(qtbot, Chart())
     chart.draw([generation(0, unit="s")])
-    assert (chart.values["best"].text(), chart.values["bound"].text()) == ("25 min 00 s", "–")
+    assert (chart.values["best"].text(), chart.values["bound"].text()) == ("89.0%", "–")
 
 
 @pytest.mark.parametrize(("height", "stays"), [(700, True), (490, False)])

@@ -205,5 +205,5 @@ def test_one_machines_route_holds_its_stops_for_two_cranes(view):
     view.document.select(Selection("QC2", 0))
     assert lit(view) == ("SC1", [0, 2])
     press(view.canvas, "Right", "Right")
-    assert view.document.selection == Selection("QC1", 0, 0, bay=A2)
+    assert view.document.selection == Selection("QC1", 0, 0, 1, A2, "SC1")
     assert position_at(view.canvas.tours[0], 167.5) == (2, 0.5, Status.DRIVING)

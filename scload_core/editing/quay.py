@@ -1,0 +1,41 @@
+"""Place, move and turn the ship at the quay."""
+
+from dataclasses import replace
+from statistics import fmean
+
+from scload_core.model import Point, Problem, Quay, Schedule
+
+# A hatch takes four bay numbers and about 14 m of the ship.
+USUAL_BAY_M = 3.5
+APRON_M = 60
+_USUAL_LAST_BAY = 39
+
+
+def last_ship_bay(schedule: Schedule) -> int:
+    """The sternmost bay that the cells reach; that of a small ship where none are known."""
+    last = max((load.cell.bay for load in schedule.loads), default=_USUAL_LAST_BAY)
+    return last if last % 2 else last + 1
+
+
+def first_quay(problem: Problem) -> Quay:
+    """A guess: along the aisles, beyond the last row of blocks and abreast of the stock."""
+    layout = problem.layout
+    stock = [layout.point(bay)[0] for bay in sorted(problem.yard.bays) if layout.has(bay)]
+    middle = fmean(stock or [end for block in layout.blocks for end in block.ends] or [0])
+    x = middle - USUAL_BAY_M * last_ship_bay(problem.schedule) / 2
+    y = max((block.y for block in layout.blocks), default=0) + APRON_M
+    return Quay(float(round(x)), float(round(y)), USUAL_BAY_M, 0.0)
+
+
+def set_quay(problem: Problem, quay: Quay) -> Problem:
+    return replace(problem, layout=replace(problem.layout, quay=quay))
+
+
+def turn_ship(problem: Problem, quarters: int) -> Problem:
+    """Turn the ship about her middle, by so many quarter turns clockwise on the map."""
+    quay, half = problem.layout.quay or first_quay(problem), last_ship_bay(problem.schedule) / 2
+    middle: Point = quay.x + half * quay.dx, quay.y + half * quay.dy
+    dx, dy = quay.dx, quay.dy
+    for _ in range(quarters % 4):
+        dx, dy = 0.0 - dy, dx
+    return set_quay(problem, Quay(middle[0] - half * dx, middle[1] - half * dy, dx, dy))
