@@ -5,7 +5,12 @@ The import dialog and import profiles use `scload_core.formats.tables`.
 
 from scload_core.formats.atomic import require_writable, write_atomically, write_together
 from scload_core.formats.edifact import Stowage, is_edifact, read_stowage
-from scload_core.formats.exports.plan_files import moves_csv, routes_csv, summary_json
+from scload_core.formats.exports.plan_files import (
+    moves_csv,
+    routes_csv,
+    summary_json,
+    timetable_csv,
+)
 from scload_core.formats.exports.spreadsheets import csv_bytes, xlsx_bytes
 from scload_core.formats.imported import Imported
 from scload_core.formats.project_file import SUFFIX, open_project, project_bytes, save_project
@@ -27,6 +32,7 @@ __all__ = [
     "routes_csv",
     "save_project",
     "summary_json",
+    "timetable_csv",
     "write_atomically",
     "write_together",
     "xlsx_bytes",

@@ -54,7 +54,7 @@ def _parse(arguments: list[str]) -> Namespace:
     )
     for add_options in _OPTIONS:
         add_options(parser)
-    return parser.parse_args(arguments)
+    return parser.parse_args(machines.with_quay_joined(arguments))
 
 
 def _stored_plan(stored: Project | None, project: Project, options: Namespace) -> Result | None:

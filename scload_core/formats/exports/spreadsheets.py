@@ -50,8 +50,8 @@ def csv_bytes(project: Project, options: SheetOptions | None = None) -> bytes:
     make = moves_table if content.lists_moves else stops_table
     tables = {crane: make(content.result, crane).translated() for crane in content.cranes}
     call = {
-        message("Vessel"): _escape_formula(project.vessel),
-        message("Voyage"): _escape_formula(project.voyage),
+        message("Vessel"): project.vessel,
+        message("Voyage"): project.voyage,
         message("Revision"): content.result.revision,
         message("Printed"): content.print_time,
         message("Warning"): " ".join(content.warnings),
@@ -59,7 +59,7 @@ def csv_bytes(project: Project, options: SheetOptions | None = None) -> bytes:
     columns = next((table.columns for table in tables.values()), ())
     headings = message("Crane"), *(c.heading for c in columns), *call
     rows = (
-        (_escape_formula(crane), *map(_field, row, (c.kind for c in columns)), *call.values())
+        (crane, *map(_field, row, (c.kind for c in columns)), *call.values())
         for crane, table in tables.items()
         for row in table.rows
     )
@@ -70,9 +70,4 @@ def csv_bytes(project: Project, options: SheetOptions | None = None) -> bytes:
 def _field(value: Value, kind: Kind) -> object:
     if isinstance(value, float | int):
         return clock(value) if kind is Kind.CLOCK else round(value, 1)
-    return _escape_formula(str(value or ""))
-
-
-def _escape_formula(text: str) -> str:
-    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    return str(value or "")

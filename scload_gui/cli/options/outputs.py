@@ -46,6 +46,12 @@ def _xlsx(export: Export) -> bytes:
 _OUTPUTS = (
     Output("routes", "csv", "one row a stop", lambda e: formats.routes_csv(e.result)),
     Output("moves", "csv", "one row a container", lambda e: formats.moves_csv(e.result)),
+    Output(
+        "timetable",
+        "csv",
+        "each move's machine and times",
+        lambda e: formats.timetable_csv(e.result),
+    ),
     Output("summary", "json", "the plan's figures", lambda e: formats.summary_json(e.result)),
     Output("pdf", "pdf", "the route sheets", _pdf),
     Output("xlsx", "xlsx", "the route sheets as a workbook", _xlsx),

@@ -10,7 +10,9 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from scload_core.formats.exports import moves_csv, routes_csv, summary_json
+from scload_core.formats.exports.plan_files import csv_text, timetable_csv
 from scload_core.formats.exports.workbook import Worksheet, workbook_bytes
+from scload_core.formats.formulas import unescape_formula
 from scload_core.model import (
     Block,
     Crane,
@@ -42,19 +44,38 @@ def odd_names():
     return solve(Problem(layout, yard, Schedule((crane,))), NEAREST)
 
 
-def test_routes_keep_names_and_step_numbers_exactly(odd_names):
+def test_routes_keep_step_numbers_and_names_but_run_no_formula(odd_names):
     assert table(routes_csv(odd_names)) == [
         ["crane", "sequence", "block", "bay", "group", "quantity"],
-        ["+QC", "10", "01", "2", '=부산,"20"', "2"],
+        ["'+QC", "10", "01", "2", "'" + '=부산,"20"', "2"],
     ]
 
 
 def test_moves_leave_unknown_containers_and_cells_empty(odd_names):
     assert table(moves_csv(odd_names)) == [
         ["crane", "move", "container", "cell", "start_s"],
-        ["+QC", "1", "", "", "17.0"],
-        ["+QC", "2", "", "", "77.0"],
+        ["'+QC", "1", "", "", "17.0"],
+        ["'+QC", "2", "", "", "77.0"],
     ]
+
+
+def test_the_timetable_names_the_machine_and_has_no_set_down_under_relay(odd_names):
+    assert table(timetable_csv(odd_names))[:2] == [
+        ["crane", "move", "machine", "container", "cell", "start_s", "drop_s", "lift_s"],
+        ["'+QC", "1", "'+QC", "", "", "17.0", "", "197.0"],
+    ]
+
+
+@pytest.mark.parametrize("name", ["=1+1", "+A", "-A", "@A", "\tA", "\rA", " =A", "-1+2", "'=A"])
+def test_a_name_that_could_run_is_escaped_and_can_be_restored(name):
+    ((written,),) = table(csv_text([[name]]).encode())
+    assert (written, unescape_formula(written)) == ("'" + name, name)
+
+
+def test_ordinary_names_and_negative_numbers_stay_as_they_are():
+    names = "A-1", "01", "'s Hertogenbosch", "-18", "-2.5"
+    assert csv_text([(*names, -3, -0.5)]) == ",".join(names) + ",-3,-0.5\r\n"
+    assert tuple(map(unescape_formula, names)) == names
 
 
 def test_the_summary_has_the_promised_keys(odd_names):
