@@ -41,6 +41,14 @@ from scload_core.editing.remedies import (
     reopen_needed,
 )
 from scload_core.editing.revisions import adopt_result, as_next_revision, last_revision
+from scload_core.editing.special_cargo import (
+    Place,
+    hold_undecided,
+    let_scload_place,
+    place_by_hand,
+    place_undecided,
+    places_for,
+)
 from scload_core.editing.steps import (
     change_step,
     delete_steps,
@@ -48,6 +56,7 @@ from scload_core.editing.steps import (
     locked_steps,
     move_steps,
 )
+from scload_core.editing.vessel import set_stack_limits
 from scload_core.editing.yard.blocks import (
     add_block,
     change_block,
@@ -65,6 +74,7 @@ from scload_core.editing.yard_changes import YardChanges
 
 __all__ = [
     "LeftOut",
+    "Place",
     "RestrictionEntry",
     "YardChanges",
     "add_block",
@@ -90,11 +100,13 @@ __all__ = [
     "free_crane_name",
     "give_steps",
     "hold",
+    "hold_undecided",
     "in_service",
     "keep_plan",
     "last_revision",
     "last_ship_bay",
     "leave_out_impossible",
+    "let_scload_place",
     "lift_restrictions",
     "listed_plans",
     "locked_steps",
@@ -107,6 +119,9 @@ __all__ = [
     "off_layout",
     "pin_container",
     "pin_stop",
+    "place_by_hand",
+    "place_undecided",
+    "places_for",
     "refresh_yard",
     "release",
     "release_needed",
@@ -126,6 +141,7 @@ __all__ = [
     "set_out_of_service",
     "set_positions",
     "set_quay",
+    "set_stack_limits",
     "set_stock",
     "turn_ship",
     "unpin",

@@ -7,8 +7,11 @@ from functools import partial
 from typing import NamedTuple
 
 from scload_core.editing.pins import MoveKey, renumber_pins
-from scload_core.model import Cell, Crane, Problem, Schedule, ShipStacks, Step
-from scload_core.rules import move_pins
+from scload_core.model import Cell, Crane, Problem, Schedule, ShipStacks, Step, Yard
+from scload_core.rules import cargo_binds, cargo_of, move_pins, why_ineligible
+from scload_core.rules.cargo_faults import unfilled_moves
+from scload_core.rules.manifest import manifest
+from scload_core.rules.matching.graph import build_graph
 
 
 class LeftOut(NamedTuple):
@@ -28,13 +31,15 @@ class LeftOut(NamedTuple):
 def leave_out_impossible(problem: Problem) -> tuple[Problem, tuple[LeftOut, ...]]:
     """The problem without the fewest moves that holds, closures and shortages rule out.
 
-    A cell goes if its named container is to be kept but cannot be picked. Then each group that is
-    short gives up moves: first those whose pins cannot be met, then the unpinned, from the top of
+    A cell goes if its named container is to be kept but cannot be picked, or if the cargo rules
+    leave none for it. Then each group that is short gives up moves:
+    first those whose pins cannot be met, then the unpinned, from the top of
     the ship's stacks and the end of the work. Later moves and their pins are renumbered.
     """
     moves = {(move.crane, move.move): move for move in _open_moves(problem)}
     pinned, unmet = _pinned_moves(problem)
     dropped = {key for key in unmet if key in moves and _keeps_named_container(problem, key)}
+    dropped |= _without_suitable_container(problem, unmet, dropped)
     short = problem.open_demand()
     short.subtract(moves[key].group for key in dropped)
     for (_, group), quantity in problem.open_stock().items():
@@ -52,7 +57,8 @@ def leave_out_impossible(problem: Problem) -> tuple[Problem, tuple[LeftOut, ...]
     schedule = Schedule(tuple(_shortened(crane, dropped) for crane in problem.schedule.cranes))
     restrictions = renumber_pins(problem.restrictions, partial(_key_without, dropped))
     remaining = ShipStacks(load.cell for load in schedule.loads)
-    return replace(problem, schedule=schedule, restrictions=restrictions), tuple(
+    yard = _yard_keeping_marks(problem, dropped)
+    return replace(problem, yard=yard, schedule=schedule, restrictions=restrictions), tuple(
         move._replace(cells_above=_count_above(move.cell, remaining))
         for key, move in moves.items()
         if key in dropped
@@ -80,9 +86,13 @@ def _pinned_moves(problem: Problem) -> tuple[set[MoveKey], set[MoveKey]]:
         crane = problem.schedule.by_name.get(pin.crane)
         if crane is None or pin.move > len(crane.orders):
             continue
-        group = crane.orders[pin.move - 1].group
-        if pin.bay and stock[pin.bay, group] and pin.container not in problem.restrictions.held:
-            stock[pin.bay, group] -= 1
+        order, box = crane.orders[pin.move - 1], problem.yard.by_number.get(pin.container)
+        if (
+            pin.bay
+            and stock[pin.bay, order.group]
+            and not (box and why_ineligible(problem, order, box))
+        ):
+            stock[pin.bay, order.group] -= 1
         else:
             unmet.add(key)
     return set(pins), unmet
@@ -90,7 +100,35 @@ def _pinned_moves(problem: Problem) -> tuple[set[MoveKey], set[MoveKey]]:
 
 def _keeps_named_container(problem: Problem, key: MoveKey) -> bool:
     load = problem.schedule.by_name[key[0]].orders[key[1] - 1].load
-    return bool(problem.restrictions.keep_named and load and load.container)
+    if not (load and load.container):
+        return False
+    return problem.restrictions.keep_named or load.container in manifest(problem).reserved
+
+
+def _without_suitable_container(
+    problem: Problem, unmet: set[MoveKey], dropped: set[MoveKey]
+) -> set[MoveKey]:
+    """The moves that the cargo rules leave unfilled, once those `dropped` are gone."""
+    if not cargo_binds(problem):
+        return set()
+    loose = unmet - dropped
+    pins = [pin for pin in move_pins(problem) if (pin.crane, pin.move) not in loose]
+    graphs = build_graph(problem, pins).groups.values()
+    return {(move.key[0], move.key[1] + 1) for graph in graphs for move in unfilled_moves(graph)}
+
+
+def _yard_keeping_marks(problem: Problem, dropped: set[MoveKey]) -> Yard:
+    """What only a dropped cell said of its container, such as that it is dangerous, stays known."""
+    loads = (problem.schedule.by_name[crane].orders[move - 1].load for crane, move in dropped)
+    named = {load.container for load in loads if load and load.container}
+    if not named or not problem.yard.containers:
+        return problem.yard
+    return Yard(
+        containers=tuple(
+            replace(box, cargo=cargo_of(problem, box)) if box.number in named else box
+            for box in problem.yard.containers
+        )
+    )
 
 
 def _shortened(crane: Crane, dropped: Collection[MoveKey]) -> Crane:

@@ -20,6 +20,7 @@ from scload_core.model import (
 from scload_core.project import Project
 from scload_core.result import Result
 from scload_core.rules import check, verify
+from scload_core.rules.matching.least import plan_excess_kg
 
 RestrictionEntry = tuple[str, PinnedStop | PinnedContainer | YardBay | str]
 """The name of a field of `Restrictions`, and one of its members."""
@@ -109,7 +110,7 @@ def reorder_stops(result: Result, crane: str, stop: int, to: int) -> Result:
     """Move the stop at index `stop` of the crane's route to index `to`, within its step.
 
     The stop takes its containers along, so they fill other cells. Raises InputError if that
-    would change a done move or break a pin.
+    would change a done move, break a pin or a cargo rule, or add to the weight exceptions.
     """
     stops = list(result.plan.route(crane).stops)
     if not (0 <= stop < len(stops) and 0 <= to < len(stops)) or stops[stop].step != stops[to].step:
@@ -121,13 +122,19 @@ def reorder_stops(result: Result, crane: str, stop: int, to: int) -> Result:
         raise InputError(message("Work that is done cannot be reordered"))
     stops.insert(to, stops.pop(stop))
     routes = (Route(crane, tuple(stops)) if r.crane == crane else r for r in result.plan.routes)
-    plan = Plan(tuple(routes))
+    plan = replace(result.plan, routes=tuple(routes))
     try:
-        verify(result.problem, plan)
+        _verify_no_heavier(result, plan)
     except InvalidPlanError as error:
         cause = message("The stop cannot go there: {cause}", cause=error.args[0])
         raise InputError(cause) from error
     return as_next_revision(replace(result, plan=plan, optimal=False), result.revision)
+
+
+def _verify_no_heavier(result: Result, plan: Plan) -> None:
+    verify(result.problem, plan)
+    if plan_excess_kg(result.problem, plan) > plan_excess_kg(result.problem, result.plan):
+        raise InvalidPlanError(message("the deck or a stack would get heavier than it may"))
 
 
 def _other_stop_pins(restrictions: Restrictions, moves: Sequence[Move]) -> tuple[PinnedStop, ...]:

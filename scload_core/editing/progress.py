@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from scload_core.editing.carry_over import carry_over
 from scload_core.editing.yard_changes import YardChanges, compare_yards
@@ -12,6 +13,8 @@ from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Move, Problem, Yard
 from scload_core.project import Project
 from scload_core.rules import is_still_ordered
+from scload_core.rules.eligibility import why_wrong_cargo
+from scload_core.rules.matching.least import plan_excess_kg
 
 
 def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = False) -> Project:
@@ -26,16 +29,21 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     own = result.evaluation.route(crane).moves
     if not 1 <= move <= len(own):
         raise InputError(message("{crane} has no move {move}", crane=crane, move=move))
-    worked = [
-        planned
-        for planned in (result.evaluation.moves if all_cranes else own)
-        if planned.end_s <= own[move - 1].end_s
-        and planned.number > len(result.problem.done_by_crane[planned.crane])
-    ]
+    until_s = max(planned.end_s for planned in own[:move])
+    worked: list[Move] = []
+    for route in result.evaluation.routes:
+        if route.crane == crane:
+            made = list(own[:move])
+        else:
+            # A pool picks out of order, but a crane's done moves are always its first.
+            made = list(takewhile(lambda m: all_cranes and m.end_s <= until_s, route.moves))
+        worked += made[len(result.problem.done_by_crane[route.crane]) :]
     if not worked:
         return project
     worked = _with_actual_blockers(result.problem.yard, worked)
-    problem = _with_done(result.problem, worked)
+    excess_kg = plan_excess_kg(result.problem, result.plan)
+    vessel = replace(result.problem.vessel, accepted_excess_kg=excess_kg)
+    problem = replace(_with_done(result.problem, worked), vessel=vessel)
     carried = carry_over(result, problem)
     if project.out_of_date:
         if project.problem.done != result.problem.done:
@@ -44,6 +52,8 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
             )
         _require_still_ordered(project.problem, worked)
         problem = _with_done(project.problem, worked)
+        if problem.vessel == result.problem.vessel:
+            problem = replace(problem, vessel=vessel)
     return replace(project, problem=problem, result=carried)
 
 
@@ -78,6 +88,17 @@ def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:
                     "{name} takes {container}, which is on hold. Release it or plan again first",
                     name=name,
                     container=move.container.number,
+                )
+            )
+        order = problem.schedule.by_name[move.crane].orders[move.number - 1]
+        standing = problem.yard.by_number.get(move.pick.container)
+        if standing and (reason := why_wrong_cargo(problem, order, standing)):
+            raise InputError(
+                message(
+                    "{name} takes {container}, but {reason}. Plan again first",
+                    name=name,
+                    container=standing.number,
+                    reason=reason,
                 )
             )
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from scload_core.editing.plan import release
 from scload_core.model import Problem, Restrictions
-from scload_core.rules import Fault, PinFault, Shortage, move_pins
+from scload_core.rules import Fault, KindShortage, PinFault, Shortage, move_pins
+from scload_core.rules.faults import UnmetPin
 
 
 def release_needed(problem: Problem, faults: Sequence[Fault]) -> Restrictions:
@@ -39,14 +40,11 @@ def remove_unmet_pins(problem: Problem, faults: Sequence[Fault]) -> Restrictions
     )
 
 
-def can_leave_out(problem: Problem, faults: Sequence[Fault]) -> bool:
+def can_leave_out(_problem: Problem, faults: Sequence[Fault]) -> bool:
     """Whether a group is short, or a container that must keep its cell cannot be picked."""
-    restrictions = problem.restrictions
-    unavailable = restrictions.keep_named and any(
-        pin.bay is None or restrictions.bars(pin.bay, pin.container) for pin in move_pins(problem)
-    )
-    return unavailable or bool(_short_groups(faults))
+    unmet = (pin for fault in faults if isinstance(fault, UnmetPin) for pin in fault.pins)
+    return any(pin.source is None for pin in unmet) or bool(_short_groups(faults))
 
 
 def _short_groups(faults: Sequence[Fault]) -> set[str]:
-    return {fault.group for fault in faults if isinstance(fault, Shortage)}
+    return {fault.group for fault in faults if isinstance(fault, Shortage | KindShortage)}

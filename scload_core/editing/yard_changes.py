@@ -31,6 +31,7 @@ class YardChanges:
     moved: tuple[Changed, ...] = ()
     regrouped: tuple[Changed, ...] = ()
     reweighed: tuple[Changed, ...] = ()
+    redeclared: tuple[Changed, ...] = ()
     loaded: tuple[Container, ...] = ()
     recounted: tuple[Recounted, ...] = ()
 
@@ -56,5 +57,6 @@ def compare_yards(old: Yard, new: Yard, loaded: tuple[Container, ...]) -> YardCh
         moved=tuple(c for c in both if c.before.slot != c.after.slot),
         regrouped=tuple(c for c in both if c.before.group != c.after.group),
         reweighed=tuple(c for c in both if c.before.weight_kg != c.after.weight_kg),
+        redeclared=tuple(c for c in both if c.before.cargo != c.after.cargo),
         loaded=loaded,
     )

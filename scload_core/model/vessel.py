@@ -34,7 +34,12 @@ class StackLimits:
 
 @dataclass(frozen=True, kw_only=True)
 class Vessel:
-    """What is known of the ship, apart from the cells to load."""
+    """What is known of the ship, apart from the cells to load.
+
+    `accepted_excess_kg` is by how much the plan being worked overloads the deck and the stacks. It
+    keeps that plan valid, should a lighter way to load the rest come to light.
+    """
 
     aboard: tuple[Aboard, ...] = ()
     stack_limits: StackLimits = field(default_factory=StackLimits)
+    accepted_excess_kg: float = 0.0

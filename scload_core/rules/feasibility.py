@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from scload_core.message import Message, message
 from scload_core.model import Move, Problem, YardBay
+from scload_core.rules.cargo_faults import cargo_faults
 from scload_core.rules.eligibility import why_closed, why_ineligible
 from scload_core.rules.faults import (
     ContradictingPins,
@@ -17,6 +18,7 @@ from scload_core.rules.faults import (
     Shortage,
     UnmetPin,
 )
+from scload_core.rules.fleet import fleet_faults
 from scload_core.rules.pins import MovePin, move_pins
 from scload_core.rules.supply import open_totals, short_steps
 
@@ -30,8 +32,12 @@ def find_faults(problem: Problem) -> list[Fault]:
     """The faults behind `check`. Of those that read the same, only one is kept."""
     if not any(crane.steps for crane in problem.schedule.cranes):
         return [NoSteps()]
-    finders = _off_layout, _done_work_faults, _pin_faults, _shortages
-    return list({fault.text: fault for find in finders for fault in find(problem)}.values())
+    finders = _off_layout, _done_work_faults, _pin_faults, _shortages, fleet_faults
+    faults = [fault for find in finders for fault in find(problem)]
+    # The matching needs sound pins and done work to start from.
+    if all(isinstance(fault, Shortage) for fault in faults):
+        faults += cargo_faults(problem, {f.group for f in faults if isinstance(f, Shortage)})
+    return list({fault.text: fault for fault in faults}.values())
 
 
 def is_still_ordered(problem: Problem, move: Move) -> bool:

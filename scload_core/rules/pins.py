@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from scload_core.message import Message, message
 from scload_core.model import PinnedContainer, PinnedStop, Problem, YardBay
+from scload_core.rules.manifest import manifest
 
 
 class MovePin(NamedTuple):
     """One move's pin. `bay` is None if the container is not in the yard.
 
-    `source` is the planner's pin that it comes from, or None if it comes from `keep_named`.
+    `source` is the planner's pin that it comes from, or None if the cell names the container:
+    special cargo keeps its cell, and with `keep_named` every container does.
     """
 
     crane: str
@@ -41,9 +43,11 @@ def _all_pins(problem: Problem) -> Iterator[MovePin]:
             yield MovePin(stop.crane, move, stop.bay, "", name, stop)
     for pin in problem.restrictions.pinned_containers:
         yield MovePin(pin.crane, pin.move, bay_of(pin.container), pin.container, pin.name, pin)
-    if problem.restrictions.keep_named and problem.yard.containers:
+    keep_named, reserved = problem.restrictions.keep_named, manifest(problem).reserved
+    if (keep_named or reserved) and problem.yard.containers:
         for crane in problem.schedule.cranes:
             for move, order in enumerate(crane.orders, start=1):
-                if (load := order.load) and (number := load.container):
+                load = order.load
+                if load and (number := load.container) and (keep_named or number in reserved):
                     name = message("the stowage of {load.container} in cell {load.cell}", load=load)
                     yield MovePin(crane.name, move, bay_of(number), number, name, None)

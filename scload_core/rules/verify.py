@@ -1,10 +1,12 @@
 """The rules that make a plan valid."""
 
 from scload_core.errors import InvalidPlanError
-from scload_core.message import message
+from scload_core.message import Message, message
 from scload_core.model import Plan, Problem
 from scload_core.model.plan import Pick
 from scload_core.rules.eligibility import why_ineligible
+from scload_core.rules.manifest import manifest, undecided_containers
+from scload_core.rules.matching.least import why_too_heavy_or_light
 from scload_core.rules.pins import move_pins
 
 
@@ -16,6 +18,7 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
     picks = {crane.name: list(plan.route(crane.name).picks()) for crane in problem.schedule.cranes}
     left = {lot: count for lot, count in problem.open_stock().items() if problem.layout.has(lot[0])}
     unpicked = dict(problem.yard.by_number)
+    undecided = {box.number for box in undecided_containers(problem)}
     for crane in problem.schedule.cranes:
         own, done = picks[crane.name], problem.done_by_crane[crane.name]
         if len(own) != len(crane.orders):
@@ -34,7 +37,10 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
             ):
                 fault = f"names no {order.group} container that still stands in bay {pick.bay}"
             elif container and (reason := why_ineligible(problem, order, container)):
-                fault = f"takes {pick.container}, but {reason}"
+                raise InvalidPlanError(_misfit(crane.name, index + 1, pick, reason))
+            elif pick.container in undecided:
+                reason = message("the planner has not decided where this special cargo goes")
+                raise InvalidPlanError(_misfit(crane.name, index + 1, pick, reason))
             if fault:
                 raise InvalidPlanError(f"{crane.name} move {index + 1} {fault}")
             left[lot] -= 1
@@ -42,4 +48,16 @@ def verify(problem: Problem, plan: Plan) -> dict[str, list[Pick]]:
         pinned = picks.get(pin.crane, [])[pin.move - 1 : pin.move]
         if not any(p.bay == pin.bay and pin.container in ("", p.container) for p in pinned):
             raise InvalidPlanError(message("the plan breaks {pin}", pin=pin.name))
+    if manifest(problem).applies and (reason := why_too_heavy_or_light(problem, plan)):
+        raise InvalidPlanError(reason)
     return picks
+
+
+def _misfit(crane: str, move: int, pick: Pick, reason: Message) -> Message:
+    return message(
+        "{crane} move {move} takes {container}, but {reason}",
+        crane=crane,
+        move=move,
+        container=pick.container,
+        reason=reason,
+    )

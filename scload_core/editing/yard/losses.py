@@ -43,11 +43,11 @@ def losses(problem: Problem, bays: Collection[YardBay]) -> Losses:
             )
     yard, restrictions = problem.yard, problem.restrictions
     numbers = _numbers_in(yard, bays)
+    positions = [(c.name, c.start, c.finish) for c in problem.schedule.cranes]
+    positions += [(m.name, m.start, m.finish) for m in problem.fleet.pool]
     return Losses(
         containers=len(numbers) + sum(count.quantity for count in yard.counts if count.bay in bays),
-        cranes=tuple(
-            c.name for c in problem.schedule.cranes if c.start in bays or c.finish in bays
-        ),
+        cranes=tuple(name for name, start, finish in positions if start in bays or finish in bays),
         pins=sum(pin.bay in bays for pin in restrictions.pinned_stops)
         + sum(pin.container in numbers for pin in restrictions.pinned_containers),
         closures=sum(bay in bays for bay in restrictions.closed_bays),
@@ -73,6 +73,7 @@ def vacate(problem: Problem, bays: Collection[YardBay], move_to: YardBay | None)
     cranes = (
         replace(c, start=moved(c.start), finish=moved(c.finish)) for c in problem.schedule.cranes
     )
+    pool = (replace(m, start=moved(m.start), finish=moved(m.finish)) for m in problem.fleet.pool)
     distances = {
         (a, b): metres
         for (a, b), metres in problem.layout.distances.items()
@@ -81,6 +82,7 @@ def vacate(problem: Problem, bays: Collection[YardBay], move_to: YardBay | None)
     return replace(
         problem,
         layout=replace(problem.layout, distances=distances),
+        fleet=replace(problem.fleet, pool=tuple(pool)),
         yard=_vacated_yard(problem.yard, bays, move_to),
         schedule=replace(problem.schedule, cranes=tuple(cranes)),
         restrictions=replace(

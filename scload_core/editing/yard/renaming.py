@@ -28,8 +28,13 @@ def rename_block(problem: Problem, old: str, new: str) -> Problem:
         )
         for crane in problem.schedule.cranes
     )
+    pool = tuple(
+        replace(m, start=m.start and bay(m.start), finish=m.finish and bay(m.finish))
+        for m in problem.fleet.pool
+    )
     return replace(
         problem,
+        fleet=replace(problem.fleet, pool=pool),
         layout=replace(
             layout,
             blocks=tuple(replace(block, name=name(block.name)) for block in layout.blocks),

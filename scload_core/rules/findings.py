@@ -1,0 +1,195 @@
+"""What a valid plan must own up to: weight exceptions, and cells that the ship must approve."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from scload_core.message import Message, message
+from scload_core.model import NO_DETAILS, Cargo, Cell, Move, Problem
+from scload_core.rules.eligibility import imdg_classes, sticks_out_further
+from scload_core.rules.manifest import manifest, special_kinds
+from scload_core.rules.weights import (
+    ANY_WEIGHT,
+    WeightSum,
+    loaded_weights,
+    needs_weight,
+    weight_sums,
+    weight_window,
+)
+from scload_core.rules.wording import place_of, special_marks
+
+
+@dataclass(frozen=True)
+class WeightException:
+    """A container outside its cell's window by `off_kg`, which is 0 if its weight is unknown."""
+
+    move: Move
+    low_kg: int
+    high_kg: int
+    off_kg: int
+
+    @property
+    def cell(self) -> Cell | None:
+        return self.move.cell
+
+    @property
+    def text(self) -> Message:
+        box = self.move.container
+        assert box
+        kg = box.weight_kg
+        if kg is None:
+            what = message("its weight is not known")
+        elif kg > self.high_kg:
+            what = message(
+                "{kg:,} kg is {off:,} kg over the {most:,} kg that the cell may take",
+                kg=kg,
+                off=self.off_kg,
+                most=self.high_kg,
+            )
+        else:
+            what = message(
+                "{kg:,} kg is {off:,} kg under the {least:,} kg that the cell needs",
+                kg=kg,
+                off=self.off_kg,
+                least=self.low_kg,
+            )
+        return _about(self.move, what)
+
+
+@dataclass(frozen=True)
+class Overload:
+    """A stack, or the deck, that weighs more than it may."""
+
+    sum: WeightSum
+    weight_kg: float
+
+    @property
+    def text(self) -> Message:
+        return message(
+            "{name} weighs {kg:,.0f} kg, which is {off:,.0f} kg over the {most:,.0f} kg allowed",
+            name=self.sum.name,
+            kg=self.weight_kg,
+            off=self.weight_kg - self.sum.cap_kg,
+            most=self.sum.cap_kg,
+        ).capitalised()
+
+
+@dataclass(frozen=True)
+class Approval:
+    """Special cargo in a cell that the line did not plan for just that cargo."""
+
+    move: Move
+    reason: Message
+
+    @property
+    def cell(self) -> Cell | None:
+        return self.move.cell
+
+    @property
+    def text(self) -> Message:
+        return _about(self.move, self.reason)
+
+
+@dataclass(frozen=True)
+class CargoFindings:
+    """`caveats` say what was not checked. False if there is nothing at all to say."""
+
+    weights: tuple[WeightException, ...] = ()
+    overloads: tuple[Overload, ...] = ()
+    approvals: tuple[Approval, ...] = ()
+    caveats: tuple[Message, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.exceptions or self.approvals or self.caveats)
+
+    @property
+    def exceptions(self) -> tuple[WeightException | Overload, ...]:
+        return (*self.overloads, *self.weights)
+
+    def sections(self) -> list[tuple[Message, list[Message]]]:
+        """Each list that is not empty, under a heading that counts it."""
+        approvals = message("Cells that need the ship's approval: {n}", n=len(self.approvals))
+        exceptions = message("Weight exceptions: {n}", n=len(self.exceptions))
+        both = (
+            (approvals, [approval.text for approval in self.approvals]),
+            (exceptions, [exception.text for exception in self.exceptions]),
+        )
+        return [section for section in both if section[1]]
+
+    def lines(self) -> list[str]:
+        lines: list[str] = []
+        for heading, texts in self.sections():
+            lines += [heading, *(f"  {text}" for text in texts)]
+        return [*lines, *self.caveats]
+
+
+def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
+    """The findings on a plan's moves, those that are done included."""
+    known, weights, approvals = manifest(problem), [], []
+    moves = sorted(moves, key=lambda move: move.cell or ()) if known.applies else []
+    for move in moves:
+        load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
+        if (box := move.container) is None:
+            continue
+        window = weight_window(problem.cargo_rules, load)
+        off_kg = 0 if box.weight_kg is None else window.off_kg(box.weight_kg)
+        if off_kg or (box.weight_kg is None and needs_weight(problem, load)):
+            weights.append(WeightException(move, *window, off_kg))
+        if reason := _why_approve(load.cargo if load else NO_DETAILS, known.carried(box)):
+            approvals.append(Approval(move, reason))
+    loaded = loaded_weights(moves)
+    totals = (Overload(total, total.weight_kg(loaded)) for total in weight_sums(problem))
+    overloads = tuple(total for total in totals if total.weight_kg > total.sum.cap_kg)
+    caveats = tuple(_caveats(problem, approvals))
+    return CargoFindings(tuple(weights), overloads, tuple(approvals), caveats)
+
+
+def _about(move: Move, what: Message) -> Message:
+    return message(
+        "{place}, {container}: {what}",
+        place=place_of(move),
+        container=move.pick.container,
+        what=what,
+    ).capitalised()
+
+
+def _why_approve(asked: Cargo, carried: Cargo) -> Message | None:
+    if not (asked.is_special or carried.is_special):
+        return None
+    marks = special_marks(carried)
+    if special_kinds(carried) - special_kinds(asked):
+        return message("{marks}, for which the line did not plan this cell", marks=marks)
+    if special_kinds(asked) - special_kinds(carried):
+        return message(
+            "the cell is planned for {marks}, which the yard list does not mark",
+            marks=special_marks(asked),
+        )
+    unmeasured = (
+        asked.oversize and carried.oversize and any(asked.oversize) != any(carried.oversize)
+    )
+    if (
+        imdg_classes(asked) != imdg_classes(carried)
+        or unmeasured
+        or sticks_out_further(asked, carried)
+    ):
+        return message(
+            "{marks}, where the line planned {planned}", marks=marks, planned=special_marks(asked)
+        )
+    return None
+
+
+def _caveats(problem: Problem, approvals: list[Approval]) -> Iterator[Message]:
+    known, rules, loads = manifest(problem), problem.cargo_rules, problem.schedule.loads
+    if approvals:
+        yield message("scload does not check IMDG segregation.")
+    if not loads:
+        return
+    if not rules.enforced:
+        yield message(
+            "This plan was made without the cargo rules: dangerous goods, reefers, empties and "
+            "weights may be in the wrong cells."
+        )
+    elif not known.applies:
+        if problem.yard.counts and any(x.cargo.is_special or x.weight_kg for x in loads):
+            yield message("The yard has counts only, so cargo and weights are not checked.")
+    elif not known.has_weights and any(weight_window(rules, x) != ANY_WEIGHT for x in loads):
+        yield message("The yard list has no weights, so the line's weights are not checked.")
