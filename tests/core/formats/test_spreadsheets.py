@@ -31,10 +31,10 @@ def test_the_workbook_has_typed_cells_under_the_header():
 
 
 def test_csv_lists_moves_and_disarms_formulas():
-    rows = records(csv_bytes(planned(voyage(crane="=QC", port="@X"), vessel="+1", voyage="-2")))
+    rows = records(csv_bytes(planned(voyage(crane="=QC", port="@X"), vessel="+1", voyage="-2+3")))
     assert [row["Move"] for row in rows] == ["1", "2", "3"]
     texts = [rows[0][heading] for heading in ("Crane", "Port", "Vessel", "Voyage")]
-    assert texts == ["'=QC", "'@X", "'+1", "'-2"]
+    assert texts == ["'=QC", "'@X", "'+1", "'-2+3"]
 
 
 def test_csv_lists_stops_where_containers_are_unknown():
