@@ -1,10 +1,9 @@
 """Everything that decides whether a plan is valid and what it costs."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from operator import attrgetter
 
 from scload_core.model.cargo import CargoRules
 from scload_core.model.equipment import HOUR_S, Equipment
@@ -49,17 +48,6 @@ class Problem:
     @cached_property
     def machines(self) -> tuple[Machine, ...]:
         return self.fleet.pool or one_carrier_per_crane(self.schedule)
-
-    def by_machine(self, by_crane: Mapping[str, Iterable[Move]]) -> dict[str, list[Move]]:
-        """The cranes' moves regrouped by machine, each machine's in working order."""
-        moves: dict[str, list[Move]] = {machine.name: [] for machine in self.machines}
-        for own in by_crane.values():
-            for move in own:
-                moves[move.machine].append(move)
-        for machine in self.machines:
-            if machine.crane is None:
-                moves[machine.name].sort(key=attrgetter("start_s"))
-        return moves
 
     @cached_property
     def done_by_crane(self) -> Mapping[str, tuple[Move, ...]]:

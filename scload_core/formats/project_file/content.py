@@ -3,10 +3,11 @@
 from dataclasses import fields, replace
 from typing import Any
 
-from scload_core.errors import InvalidPlanError
+from scload_core.errors import InputError, InvalidPlanError
 from scload_core.formats.project_file.damage import DamageError, reading
 from scload_core.formats.project_file.records import converter, key_of
 from scload_core.formats.project_file.versions import Json
+from scload_core.formats.stored_claims import checked_claims
 from scload_core.model import Assignment, Problem
 from scload_core.project import Project
 from scload_core.result import Result
@@ -34,11 +35,15 @@ def read_project(content: Json) -> Project:
         raise DamageError("plan or kept_plans is missing")
     plan, base = content["plan"], project.problem
     kept = enumerate(content["kept_plans"])
-    return replace(
+    project = replace(
         project,
         result=None if plan is None else _read_result(plan, base, "plan"),
         kept=tuple(_read_result(item, base, f"kept_plans[{index}]") for index, item in kept),
     )
+    try:
+        return checked_claims(project)
+    except InputError as error:
+        raise DamageError(error.cause) from error
 
 
 def _write_result(result: Result, base: Problem) -> Json:

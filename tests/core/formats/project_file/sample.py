@@ -93,8 +93,7 @@ def sample():
         plan=plan,
         nearest=plan,
         settings=settings,
-        lower_bound_m=100.5,
-        optimal=True,
+        # The file also claims a proof and a bound of 100.5 m. The plan drives 96.5 m, so both go.
         generations=70,
         search_s=1.25,
         name='Night "B"',
