@@ -1,0 +1,1 @@
+"""A plain dispatcher: the yardstick and first plan for a pool, and a quick way to size a fleet."""
