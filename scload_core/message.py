@@ -23,7 +23,8 @@ class Message(str):
         has_words = any(map(str.isalpha, re.sub(r"\{.*?\}", "", template)))
         if template == self.template and has_words:
             return str(self)
-        return _fill(template, self.values, lambda part: part.translated(translate))
+        text = _fill(template, self.values, lambda part: part.translated(translate))
+        return str(self) if text[:1].upper() + text[1:] == self else text
 
 
 def message(template: str, /, **values: object) -> Message:

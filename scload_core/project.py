@@ -14,7 +14,7 @@ class Project:
 
     `group_names` maps a second spelling of a group to the one in use; it applies to later imports,
     as do `messages`. `header` is what the planner typed for a BAPLIE. `stack_limit_kg` is
-    the one limit that a version 1 project had: a stack over it is only flagged.
+    kept for programs written against release 1.0; the limits that apply are `problem.vessel`'s.
     """
 
     problem: Problem = field(default_factory=Problem)

@@ -19,6 +19,10 @@ def _version_2(content: Json) -> Json:
             equipment.update(gantry_s=0)
     for problem in _records([content.get("problem")]):
         problem.update(finish_price=0, cargo_rules={"enforced": False})
+        # Version 1 assumed a limit. Only one that the planner changed is the ship's own.
+        if (limit_kg := content.get("stack_limit_kg")) != 120_000:
+            keys = "deck_20_kg", "deck_40_kg", "hold_20_kg", "hold_40_kg"
+            problem.update(vessel={"stack_limits": dict.fromkeys(keys, limit_kg)})
     return content
 
 

@@ -20,9 +20,11 @@ from scload_core.model import (
     Route,
     Schedule,
     Settings,
+    StackLimits,
     Step,
     Stock,
     Stop,
+    Vessel,
     Yard,
     YardBay,
 )
@@ -60,6 +62,11 @@ def sample():
         ),
         inversion_s=50,
         finish_price=0,
+        vessel=Vessel(
+            stack_limits=StackLimits(
+                deck_20_kg=90_000, deck_40_kg=90_000, hold_20_kg=90_000, hold_40_kg=90_000
+            )
+        ),
         cargo_rules=CargoRules(enforced=False),
     )
     plan = Plan(
