@@ -18,12 +18,14 @@ def last_ship_bay(schedule: Schedule) -> int:
 
 
 def first_quay(problem: Problem) -> Quay:
-    """A guess: along the aisles, beyond the last row of blocks and abreast of the stock."""
+    """A guess: along the aisles, abreast of the stock, on the side of the yard nearer to it."""
     layout = problem.layout
-    stock = [layout.point(bay)[0] for bay in sorted(problem.yard.bays) if layout.has(bay)]
-    middle = fmean(stock or [end for block in layout.blocks for end in block.ends] or [0])
-    x = middle - USUAL_BAY_M * last_ship_bay(problem.schedule) / 2
-    y = max((block.y for block in layout.blocks), default=0) + APRON_M
+    stock = [layout.point(bay) for bay in sorted(problem.yard.bays) if layout.has(bay)]
+    ends = [(end, block.y) for block in layout.blocks for end in block.ends] or [(0.0, 0.0)]
+    middle_x, middle_y = map(fmean, zip(*(stock or ends), strict=True))
+    top, bottom = min(y for _, y in ends), max(y for _, y in ends)
+    x = max(middle_x - USUAL_BAY_M * last_ship_bay(problem.schedule) / 2, min(ends)[0])
+    y = top - APRON_M if middle_y - top < bottom - middle_y else bottom + APRON_M
     return Quay(float(round(x)), float(round(y)), USUAL_BAY_M, 0.0)
 
 

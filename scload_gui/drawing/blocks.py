@@ -13,6 +13,8 @@ from scload_gui.drawing.projection import Projection
 MIN_DIVIDED_PX = 5
 MIN_MARKED_FOLD_M = 40
 BAY_NUMBER_PX = 9
+NUMBER_ROOM_PX = 18
+_NUMBERED_EVERY = (1, 2, 5, 10, 20)
 
 
 def paint_bands(painter: QPainter, area: QRectF, projection: Projection, ink: Ink) -> None:
@@ -58,10 +60,14 @@ def paint_bay_numbers(
     """A line of bay numbers from `top` down: all of them, or as many as have room."""
     painter.setFont(ink.font(BAY_NUMBER_PX))
     painter.setPen(ink.grey(0.62))
-    for bay, left, right in _legible_bays(projection, block, span):
-        every = 1 if right - left >= 18 else 2 if right - left >= 10 else 5
-        if bay % every == 0 and span[0] <= (left + right) / 2 <= span[1]:
+    edges, free = projection.edges(block.name), span[0] - NUMBER_ROOM_PX
+    for bay in projection.bays_between(block, *span):
+        left, right = edges[bay - 1], edges[bay]
+        every = next((n for n in _NUMBERED_EVERY if n * (right - left) >= NUMBER_ROOM_PX), 0)
+        middle = (left + right) / 2
+        if every and bay % every == 0 and max(span[0], free) <= middle <= span[1]:
             write(painter, QRectF(left, top, right - left, BAY_NUMBER_PX + 2), str(bay))
+            free = middle + NUMBER_ROOM_PX * 0.75
 
 
 def paint_closures(

@@ -40,6 +40,7 @@ class RoutePicture:
         self._dense = not self._has_room_for_numbers()
         self.placer = BadgePlacer(projection, self.yard.rooms, ink, marked=len(tours) > 1)
         self.badges, self.complete = ([], False) if self._dense else self.placer.badges(stops)
+        self.yard.keep_clear(self.badges)
 
     def shows(self, stop: TourStop) -> bool:
         return True

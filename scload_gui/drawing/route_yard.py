@@ -1,17 +1,18 @@
 """The yard beneath the routes: blocks with their names and bay numbers, and the ship."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QCoreApplication, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from scload_core.model import Restrictions, YardBay
+from scload_core.model import Block, Restrictions, YardBay
 from scload_gui.drawing.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
 from scload_gui.drawing.hull import Hull
-from scload_gui.drawing.ink import Ink, write
+from scload_gui.drawing.ink import Ink, text_width, write
+from scload_gui.drawing.badges import Badge
 from scload_gui.drawing.projection import Projection
 
-NUMBERED_BAND_PX = 28
+NUMBERED_BAND_PX = 22
 USUAL_NAME_PX = 26
 
 
@@ -21,6 +22,12 @@ class RouteYard:
     def __init__(self, bays: Collection[YardBay], projection: Projection, ink: Ink) -> None:
         self._bays, self.projection, self.ink = bays, projection, ink
         self._names, self.rooms = self._place_names()
+        self._badge_ends: dict[str, float] = {}
+
+    def keep_clear(self, badges: Iterable[Badge]) -> None:
+        """A block too low for a line of bay numbers has them after its stops' numbers."""
+        for badge in sorted(badges, key=lambda badge: badge.box.right()):
+            self._badge_ends[badge.bay.block] = badge.box.right()
 
     def paint(self, painter: QPainter, area: QRectF, restrictions: Restrictions) -> None:
         projection, ink = self.projection, self.ink
@@ -40,12 +47,30 @@ class RouteYard:
                     min(area.right() + 20, room.right() - 5),
                 )
                 paint_bay_numbers(painter, span, projection, ink, block, band.top() + 1)
+            elif block.name in used and band.height() >= BAY_NUMBER_PX - 1:
+                self._paint_bays_in_use(painter, block)
             if block.name in self._names:
                 box, text, pixels = self._names[block.name]
                 painter.fillRect(box, ink.grey(0.72 if block.name in used else 0.2))
                 painter.setFont(ink.font(pixels, bold=True))
                 painter.setPen(ink.paper if block.name in used else ink.grey(0.8))
                 write(painter, box, text)
+
+    def _paint_bays_in_use(self, painter: QPainter, block: Block) -> None:
+        """List them where that fits, and else number the bays that no stop's number covers."""
+        room, font = QRectF(self.rooms[block.name]), self.ink.font(BAY_NUMBER_PX)
+        bays = sorted(bay for bay in self._bays if bay.block == block.name)
+        badges_end = self._badge_ends.get(block.name, room.left())
+        room.setLeft(max(badges_end, self.projection.cell(bays[-1]).right()) + 5)
+        text = QCoreApplication.translate("RouteMap", "Bay {bays}")
+        text = text.format(bays=", ".join(str(bay.bay) for bay in bays))
+        if text_width(font, text) <= room.width():
+            painter.setFont(font)
+            painter.setPen(self.ink.grey(0.7))
+            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
+        else:
+            span, top = (badges_end + 8, room.right() - 5), room.center().y() - BAY_NUMBER_PX / 2 - 1
+            paint_bay_numbers(painter, span, self.projection, self.ink, block, top)
 
     def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:
         """Each block's name at one end of its band, and the room that this leaves for badges."""

@@ -18,7 +18,7 @@ from scload_gui.sheets import SheetController
 from scload_gui.shell.about import show_about
 from scload_gui.shell.manual import show_manual
 from scload_gui.shell.workspace import Workspace
-from scload_gui.views.fleet import ServiceDialog
+from scload_gui.views.fleet import ServiceDialog, SizeDialog
 
 
 class Menus(QObject):
@@ -47,6 +47,7 @@ class Menus(QObject):
         self.keep = action(
             window, self.tr("&Keep This Plan…"), workspace.compare.keep_plan, "Ctrl+K"
         )
+        self.fleet_size = action(window, self.tr("How Many &Machines?…"), self._fleet_size)
         self.in_service = action(window, self.tr("Machines in Ser&vice…"), self._in_service)
         self._need_work: list[QAction] = [plan_button.plan_action]
         bar = window.menuBar()
@@ -61,6 +62,7 @@ class Menus(QObject):
         project = self._document.project
         self.keep.setEnabled(project.result is not None and project.result not in project.kept)
         self.in_service.setEnabled(bool(project.problem.machines))
+        self.fleet_size.setEnabled(bool(project.problem.schedule.cranes))
         for command in self._need_work:
             command.setEnabled(has_work)
 
@@ -83,7 +85,7 @@ class Menus(QObject):
         plan_button = self._plan_button
         menu.addActions([plan_button.plan_action, plan_button.stop_action, self.keep])
         menu.addSeparator()
-        menu.addAction(self.in_service)
+        menu.addActions([self.fleet_size, self.in_service])
         menu.addAction(self.settings)
 
     def _fill_view(self, menu: QMenu) -> None:
@@ -132,6 +134,9 @@ class Menus(QObject):
         bar.addWidget(gap)
         bar.addActions([sheets.pdf_action, sheets.print_action])
         return bar
+
+    def _fleet_size(self) -> None:
+        accepted(SizeDialog(self._document, self._window))
 
     def _in_service(self) -> None:
         accepted(ServiceDialog(self._document, self._window))
