@@ -6,10 +6,10 @@ from PySide6.QtCore import QCoreApplication, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from scload_core.model import Block, Restrictions, YardBay
+from scload_gui.drawing.badges import Badge
 from scload_gui.drawing.blocks import BAY_NUMBER_PX, paint_bands, paint_bay_numbers, paint_closures
 from scload_gui.drawing.hull import Hull
 from scload_gui.drawing.ink import Ink, text_width, write
-from scload_gui.drawing.badges import Badge
 from scload_gui.drawing.projection import Projection
 
 NUMBERED_BAND_PX = 22
@@ -69,7 +69,10 @@ class RouteYard:
             painter.setPen(self.ink.grey(0.7))
             painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
         else:
-            span, top = (badges_end + 8, room.right() - 5), room.center().y() - BAY_NUMBER_PX / 2 - 1
+            span, top = (
+                (badges_end + 8, room.right() - 5),
+                room.center().y() - BAY_NUMBER_PX / 2 - 1,
+            )
             paint_bay_numbers(painter, span, self.projection, self.ink, block, top)
 
     def _place_names(self) -> tuple[dict[str, tuple[QRectF, str, int]], dict[str, QRectF]]:

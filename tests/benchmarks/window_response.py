@@ -11,10 +11,12 @@ from itertools import pairwise
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
+from scload_core.editing import use_pool
 from scload_core.model import Settings
 from scload_core.project import Project
 from scload_gui.planning.planner import Phase
 from scload_gui.shell.app import open_window
+from tests.benchmarks.large_ship import large_ship
 from tests.support import SHARED, load_case, load_voyage
 
 SECONDS, RUNS = 5, 3
@@ -48,10 +50,15 @@ def summary(stalls):
 
 
 def measure(window, problem):
-    planner = window.planner
+    """A first search, with the yard in view, and a second, with the first one's routes."""
     window.document.open(Project(problem=problem, settings=Settings(seconds=10 * SECONDS)))
     stalls_ms(after(1))
     idle = stalls_ms(after(SECONDS))
+    return " | ".join([summary(idle), search_and_stop(window), search_and_stop(window)])
+
+
+def search_and_stop(window):
+    planner = window.planner
     QTimer.singleShot(0, window.plan_button.click)
     searching = stalls_ms(after(SECONDS))
     assert planner.phase is Phase.SEARCHING, "the search was not under way"
@@ -60,13 +67,17 @@ def measure(window, problem):
     stalls_ms(lambda: not planner.running)
     window.repaint()
     stop_s = time.perf_counter() - pressed
-    return f"{summary(idle)} | {summary(searching)} | {stop_s:.2f}"
+    stalls_ms(after(1))
+    return f"{summary(searching)} | {stop_s:.2f}"
 
 
 def main():
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    cases = {"megamax-6000": load_case("megamax-6000")}
+    cases = {
+        "megamax-6000": load_case("megamax-6000"),
+        "6,000 containers, 8 cranes, 30 carriers to the quay": use_pool(large_ship(), 30, "direct"),
+    }
     if SHARED.is_dir():
         cases["shanghai-kampala"] = load_voyage("shanghai-kampala")
     with tempfile.TemporaryDirectory() as home:
@@ -77,7 +88,8 @@ def main():
         window.warm_up()
         stalls_ms(lambda: window.planner.phase is Phase.IDLE)
         print("Stalls in ms: 99th percentile / longest. Targets: 50 ms, and 0.3 s to stop.\n")
-        print("| Case | Idle | Searching | From Stop to the plan on screen, s |\n|---|---|---|---|")
+        print("| Case | Idle | First search | Stop to plan on screen, s | Second | Stop, s |")
+        print("|---|---|---|---|---|---|")
         for name, problem in cases.items():
             for _ in range(RUNS):
                 print(f"| {name} | {measure(window, problem)} |", flush=True)

@@ -122,7 +122,9 @@ class SizeDialog(QDialog):
 
     def _answer(self, fed: FleetSize | None, *, stopped: bool) -> str:
         if stopped and fed:
-            text = self.tr("Stopped. A pool of {count} keeps the cranes fed; a smaller one may too.")
+            text = self.tr(
+                "Stopped. A pool of {count} keeps the cranes fed; a smaller one may too."
+            )
             return text.format(count=fed.machines)
         if stopped or not self.trials:
             return self.tr("Stopped before a pool was found that keeps the cranes fed.")
