@@ -33,7 +33,13 @@ from scload_core.editing.plan import (
     unpin,
 )
 from scload_core.editing.progress import mark_done, refresh_yard
-from scload_core.editing.quay import first_quay, last_ship_bay, set_quay, turn_ship
+from scload_core.editing.quay import (
+    blocks_under_ship,
+    first_quay,
+    last_ship_bay,
+    set_quay,
+    turn_ship,
+)
 from scload_core.editing.remedies import (
     can_leave_out,
     release_needed,
@@ -84,6 +90,7 @@ __all__ = [
     "as_next_revision",
     "bay_size",
     "bays_beyond",
+    "blocks_under_ship",
     "can_leave_out",
     "can_restore",
     "can_restore_data",

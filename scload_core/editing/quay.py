@@ -8,6 +8,7 @@ from scload_core.model import Point, Problem, Quay, Schedule
 # A hatch takes four bay numbers and about 14 m of the ship.
 USUAL_BAY_M = 3.5
 APRON_M = 60
+_CLEAR_M = 5
 _USUAL_LAST_BAY = 39
 
 
@@ -27,6 +28,17 @@ def first_quay(problem: Problem) -> Quay:
     x = max(middle_x - USUAL_BAY_M * last_ship_bay(problem.schedule) / 2, min(ends)[0])
     y = top - APRON_M if middle_y - top < bottom - middle_y else bottom + APRON_M
     return Quay(float(round(x)), float(round(y)), USUAL_BAY_M, 0.0)
+
+
+def blocks_under_ship(problem: Problem) -> list[str]:
+    """The blocks that the ship's bays touch, which shows that she is misplaced."""
+    quay = problem.layout.quay
+    points = [quay.point(bay + 1) for bay in range(last_ship_bay(problem.schedule))] if quay else []
+    return [
+        block.name
+        for block in problem.layout.blocks
+        if any(abs(y - block.y) < _CLEAR_M and block.x < x < block.ends[1] for x, y in points)
+    ]
 
 
 def set_quay(problem: Problem, quay: Quay) -> Problem:

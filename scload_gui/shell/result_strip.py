@@ -78,9 +78,11 @@ class ResultStrip(DocumentView):
         evaluation, problem, figures = result.evaluation, result.problem, []
         by_travel = minimises_travel(result)
         if problem.yard.containers and by_travel:
-            figures.append(self.tr("Rehandles: {count}").format(count=evaluation.rehandles))
+            figures.append(self.tr("Rehandles: {count}").format(count=f"{evaluation.rehandles:,}"))
         if problem.yard.containers and problem.schedule.loads:
-            figures.append(self.tr("Inversions: {count}").format(count=evaluation.inversions))
+            figures.append(
+                self.tr("Inversions: {count}").format(count=f"{evaluation.inversions:,}")
+            )
         if by_travel:
             time = wording.duration(evaluation.finish_s)
             figures.append(self.tr("Loading: {time}").format(time=time))

@@ -29,7 +29,9 @@ def large_ship():
 
 def _crane(index, groups):
     hatches = range(index * HATCHES_PER_CRANE, (index + 1) * HATCHES_PER_CRANE)
-    cells = (Cell(4 * h + 2, row + 1, tier) for h in hatches for tier in TIERS for row in range(ROWS))
+    cells = (
+        Cell(4 * h + 2, row + 1, tier) for h in hatches for tier in TIERS for row in range(ROWS)
+    )
     steps = []
     for group, run in groupby(groups):
         loads = tuple(CellLoad(next(cells)) for _ in run)

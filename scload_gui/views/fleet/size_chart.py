@@ -47,6 +47,8 @@ class SizeChart(pg.PlotWidget):  # type: ignore[misc]
         self.bound = self.plot(pen=dashed, name=self.tr("No plan can beat"))
         star = {"symbol": "star", "symbolSize": 20, "symbolBrush": good, "symbolPen": None}
         self.fed = self.plot(pen=None, name=self.tr("Fewest that keep the cranes fed"), **star)
+        for curve in (self.finish, self.bound):
+            curve.opts["antialias"] = True
         self.cursor_line = pg.InfiniteLine(pen=pg.mkPen(text, style=Qt.PenStyle.DotLine))
         self.addItem(self.cursor_line, ignoreBounds=True)
         self._sizes: list[int] = []

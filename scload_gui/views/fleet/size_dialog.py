@@ -119,6 +119,7 @@ class SizeDialog(QDialog):
             self.chart.draw(self.trials, fed)
             if self.machines.value() == self._suggested:
                 self.machines.setValue(fed.machines)
+                self.machines.selectAll()
 
     def _answer(self, fed: FleetSize | None, *, stopped: bool) -> str:
         if stopped and fed:

@@ -59,20 +59,25 @@ def paint_machines(
         painter.setPen(QPen(ink.paper, 2))
         painter.setBrush(colour)
         paint_marker(painter, tour.index, spot, 8)
-        if window.contains(spot):
-            text = f"{tour.machine} · {status.label}" if status else tour.machine
-            taken.append(_free_box(spot, text_width(font, text) + 10, window, taken))
+        texts = [f"{tour.machine} · {status.label}", tour.machine] if status else [tour.machine]
+        boxes = ((t, _free_box(spot, text_width(font, t) + 10, window, taken)) for t in texts)
+        # In a crowd the status is left out, and then the name.
+        text, box = next(((text, box) for text, box in boxes if box), ("", None))
+        if box and window.contains(spot):
+            taken.append(box)
             painter.setPen(QPen(colour, 1.2, Qt.PenStyle.SolidLine))
             painter.setBrush(ink.paper)
             painter.drawRoundedRect(taken[-1], 4, 4)
             write(painter, taken[-1], text)
 
 
-def _free_box(spot: QPointF, width: float, window: QRectF, taken: Iterable[QRectF]) -> QRectF:
+def _free_box(
+    spot: QPointF, width: float, window: QRectF, taken: Iterable[QRectF]
+) -> QRectF | None:
     boxes = [
         QRectF(spot.x() + x, spot.y() + y - 8, width, 16)
-        for y in (0, 18, -18, 36, -36)
+        for y in (0, 18, -18, 36, -36, 54, -54)
         for x in (11, -11 - width)
     ]
     free = (b for b in boxes if window.contains(b) and not any(map(b.intersects, taken)))
-    return next(free, boxes[0])
+    return next(free, None)

@@ -23,6 +23,7 @@ SHORTEST_VIEW_S = 120
 TALLEST_ROW_PX = 84
 TWO_NAMES_PX = 38
 MIN_GAP_PX = 2
+CROWDED_PX = 12
 LOWEST_ROW_PX = 18
 _JOINED = (Status.WORKING, Status.LOADING, Status.DISCHARGING)
 
@@ -147,9 +148,12 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
                     own = np.c_[starts, ends, np.tile((row + y, height), (len(starts), 1))]
                     bars.append(own[(ends >= low) & (starts <= high)])
             x0, x1, ys, heights = np.concatenate(bars).T
-            self.bars[status].setOpts(
-                x0=x0, x1=x1, y=ys, height=heights, brush=look.brush, pen=look.pen
+            # Outlines keep a few short waits in sight, but would make many look longer.
+            crowded = max(map(len, bars)) * CROWDED_PX > self.box.width()
+            pen = (
+                QPen(Qt.PenStyle.NoPen) if crowded and status is Status.CRANE_WAITING else look.pen
             )
+            self.bars[status].setOpts(x0=x0, x1=x1, y=ys, height=heights, brush=look.brush, pen=pen)
 
     def _show_done(self, problem: Problem, ink: Ink) -> None:
         done = {move.machine: move.end_s for move in sorted(problem.done, key=lambda m: m.end_s)}

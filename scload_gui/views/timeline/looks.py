@@ -43,7 +43,7 @@ def looks(ink: Ink) -> dict[Status, Look]:
         Status.WAITING_AT_QUAY: plain(MACHINE_LANE, 0.06, Tone.WARNING.colour),
         Status.SETTING_DOWN: plain(MACHINE_LANE, 0.4, ink.thinned(Tone.GOOD.colour, 0.45)),
         Status.DISCHARGING: marked(CRANE_LANE, 0.16, ink.grey(0.6), Qt.BrushStyle.Dense5Pattern),
-        Status.GANTRY: marked(CRANE_LANE, 0.04, ink.text, Qt.BrushStyle.SolidPattern),
+        Status.GANTRY: marked(CRANE_LANE, 0.08, theme.crane_colour(5), Qt.BrushStyle.SolidPattern),
         Status.WAITING_FOR_CRANE: marked(
             CRANE_LANE, 0.22, Tone.WARNING.colour, Qt.BrushStyle.FDiagPattern
         ),

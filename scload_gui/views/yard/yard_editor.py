@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout
 
-from scload_core.editing import off_layout
+from scload_core.editing import blocks_under_ship, first_quay, off_layout
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.theme import Tone
@@ -39,6 +39,7 @@ class YardEditor(DocumentView):
         extend = action(self, self.tr("Extend the layout"), self.edits.extend_layout)
         self.guessed = Banner(Tone.WARNING, [arranged])
         self.off_layout_note = Banner(Tone.WARNING, [extend])
+        self.ship_note = Banner(Tone.WARNING, self.commands.ship[:1])
         document.opened.connect(self.map.fit)
         self.setFocusProxy(self.map)
         self._arrange()
@@ -71,6 +72,7 @@ class YardEditor(DocumentView):
         column.addLayout(tools)
         column.addWidget(self.guessed)
         column.addWidget(self.off_layout_note)
+        column.addWidget(self.ship_note)
         column.addWidget(splitter, 1)
 
     def show_project(self) -> None:
@@ -88,6 +90,16 @@ class YardEditor(DocumentView):
         text = self.tr("The layout lacks {bays}. Containers not shown: {count}.")
         count = sum(map(self.map.inventory.quantity, bays))
         self.off_layout_note.say(text.format(bays=", ".join(names), count=count) if bays else "")
+        self.commands.refresh()
+        self.ship_note.say(self._about_the_ship() if self.map.hull else "")
+
+    def _about_the_ship(self) -> str:
+        problem = self.document.problem
+        if blocks := blocks_under_ship(problem):
+            text = self.tr("The ship lies across block {name}. Drag her to her berth.")
+            return text.format(name=blocks[0])
+        guess = self.tr("The ship's place is a guess. Drag her to her berth.")
+        return guess if problem.layout.quay == first_quay(problem) else ""
 
     def show_selection(self) -> None:
         self.map.show_selection()

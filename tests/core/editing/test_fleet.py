@@ -64,12 +64,20 @@ def test_the_ship_turns_about_her_middle():
     assert editing.turn_ship(editing.turn_ship(problem, 1), 3) == problem
 
 
+def test_a_ship_that_lies_across_blocks_is_noticed():
+    problem = editing.use_pool(load_voyage("made-up-voyage"), 4, "direct")
+    assert editing.blocks_under_ship(problem) == []
+    block = problem.layout.blocks[0]
+    aground = editing.set_quay(problem, Quay(block.x_of(2), block.y - 5, 0, 3.5))
+    assert block.name in editing.blocks_under_ship(aground)
+
+
 def test_confirming_a_layout_keeps_no_bound_for_other_metres():
     problem = load_case("pusan")
     problem = replace(problem, layout=replace(problem.layout, guessed=True))
     result = replace(solve(problem, NEAREST), lower_bound_m=1361, optimal=True)
     confirmed = editing.confirm_layout(Project(problem=problem, result=result))
-    assert not (confirmed.out_of_date or confirmed.problem.layout.guessed)
+    assert (confirmed.out_of_date, confirmed.problem.layout.guessed) == (False, False)
     assert confirmed.result.lower_bound_m == 1361
     block = problem.layout.blocks[-1]
     moved = editing.change_block(problem, block.name, replace(block, y=block.y - 50))

@@ -27,11 +27,14 @@ def direct(machines=4, quarters=0):
 
 def test_the_ship_is_dragged_turned_and_set_by_numbers(qtbot, fill):
     document = fill(direct())
-    yard_map, before = shown(qtbot, YardEditor(document)).map, document.problem.layout.quay
+    editor = shown(qtbot, YardEditor(document))
+    yard_map, before = editor.map, document.problem.layout.quay
+    assert "guess" in editor.ship_note.label.text()
     middle = yard_map.mapFromScene(yard_map.hull.outline.boundingRect().center())
     drag(yard_map.viewport(), middle, middle + QPoint(60, 3))
     moved = document.problem.layout.quay
     assert (moved.x > before.x, moved.y) == (True, before.y)
+    assert not editor.ship_note.isVisible()
     press(yard_map, "R")
     assert document.problem.layout.quay.dy == before.dx
 
@@ -54,7 +57,8 @@ def test_without_direct_driving_no_ship_is_shown(qtbot, fill):
 @pytest.mark.parametrize("quarters", [0, 1])
 def test_each_trip_joins_its_bay_to_its_crane(qtbot, fill, quarters):
     document = fill(direct(quarters=quarters), planned=True)
-    canvas = shown(qtbot, RouteView(document)).canvas
+    view = shown(qtbot, RouteView(document))
+    canvas = view.canvas
     tour, picture, quay = canvas.tours[0], canvas.picture, document.problem.layout.quay
     drives, deliveries = picture.lines[tour.machine], picture.deliveries[tour.machine]
     for index, move in enumerate(tour.figures.moves[:-1]):
@@ -71,7 +75,10 @@ def test_each_trip_joins_its_bay_to_its_crane(qtbot, fill, quarters):
 
 def test_routes_by_machine_and_by_crane_follow_the_selection(qtbot, fill):
     document = fill(direct(), planned=True)
-    view, move = shown(qtbot, RouteView(document)), document.result.evaluation.machine("M3").moves[4]
+    view, move = (
+        shown(qtbot, RouteView(document)),
+        document.result.evaluation.machine("M3").moves[4],
+    )
     view.chooser.setCurrentText("M1")
     document.select(Selection(move.crane, move=move.number))
     assert (view.chooser.currentText(), view.canvas.lit[1]) == ("M3", [4])
