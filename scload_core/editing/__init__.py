@@ -1,6 +1,8 @@
 """The planner's changes to a project, as pure functions."""
 
 from scload_core.editing.arranged import confirm_layout
+from scload_core.editing.cargo_rules import enforce_cargo_rules, set_stack_limits
+from scload_core.editing.choices import containers_for, pin_other_container
 from scload_core.editing.cranes import (
     add_crane,
     add_steps,
@@ -62,7 +64,6 @@ from scload_core.editing.steps import (
     locked_steps,
     move_steps,
 )
-from scload_core.editing.vessel import set_stack_limits
 from scload_core.editing.yard.blocks import (
     add_block,
     change_block,
@@ -99,9 +100,11 @@ __all__ = [
     "close_bay",
     "close_block",
     "confirm_layout",
+    "containers_for",
     "delete_crane",
     "delete_plan",
     "delete_steps",
+    "enforce_cargo_rules",
     "extend_layout",
     "first_quay",
     "free_crane_name",
@@ -125,6 +128,7 @@ __all__ = [
     "next_block",
     "off_layout",
     "pin_container",
+    "pin_other_container",
     "pin_stop",
     "place_by_hand",
     "place_undecided",

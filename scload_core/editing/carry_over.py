@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from scload_core.engines import nearest_plan
+from scload_core.engines import yardstick_plan
 from scload_core.model import Problem
 from scload_core.result import Result
 
@@ -15,4 +15,4 @@ def carry_over(result: Result, narrower: Problem) -> Result:
     # Done work can shift the times and with them the rehandles, but never the travel.
     by_travel = result.settings.objective_for(result.problem) == "travel"
     optimal = result.optimal and (by_travel or narrower.done == result.problem.done)
-    return replace(result, problem=narrower, nearest=nearest_plan(narrower), optimal=optimal)
+    return replace(result, problem=narrower, nearest=yardstick_plan(narrower), optimal=optimal)

@@ -40,7 +40,7 @@ def remove_unmet_pins(problem: Problem, faults: Sequence[Fault]) -> Restrictions
     )
 
 
-def can_leave_out(_problem: Problem, faults: Sequence[Fault]) -> bool:
+def can_leave_out(faults: Sequence[Fault]) -> bool:
     """Whether a group is short, or a container that must keep its cell cannot be picked."""
     unmet = (pin for fault in faults if isinstance(fault, UnmetPin) for pin in fault.pins)
     return any(pin.source is None for pin in unmet) or bool(_short_groups(faults))

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,10 +19,10 @@ from scload_core.rules.matching.graph import (
     cargo_binds,
     cargo_graph,
 )
-from scload_core.rules.matching.least import named_start, score
+from scload_core.rules.matching.least import least_overload, named_start, score
 from scload_core.rules.matching.optimum import NONE, any_matching, best_matching, exception_sizes
 from scload_core.rules.pins import MovePin, move_pins
-from scload_core.rules.weights import needs_weight, weight_window
+from scload_core.rules.weights import needs_weight, weight_sums, weight_window
 from scload_core.rules.wording import detail, some_of, special_marks
 
 
@@ -72,16 +72,21 @@ def cargo_faults(problem: Problem, short: set[str]) -> Iterator[Fault]:
         return
     pins, groups = move_pins(problem), cargo_graph(problem).groups
     chosen = _planners_pins(problem, pins)
+    sound = not short
     for group in sorted((groups.keys() | chosen.keys()) - short):
         unfilled = unfilled_moves(groups[group]) if group in groups else []
         if own := chosen.get(group):
             others = set(pins).difference(own)
             loose = build_graph(problem, [pin for pin in pins if pin in others], {group})
             if fault := _pin_fault(problem, group, own, loose, bool(unfilled)):
+                sound = False
                 yield fault
                 continue
         if unfilled:
+            sound = False
             yield from _kind_shortages(problem, group, groups[group], unfilled)
+    if sound and chosen and weight_sums(problem):
+        yield from _overloading_pins(problem, [pin for own in chosen.values() for pin in own])
 
 
 def unfilled_moves(graph: GroupGraph) -> list[OpenMove]:
@@ -116,6 +121,17 @@ def _pin_fault(
     if not pinned[0] or pinned <= _least_score(problem, loose, group):
         return None
     return UnmetPin(tuple(pins), message("a cell would get a container outside its weight limits"))
+
+
+def _overloading_pins(problem: Problem, pins: list[MovePin]) -> Iterator[Fault]:
+    excess_kg = least_overload(problem)[1]
+    if excess_kg <= problem.vessel.accepted_excess_kg:
+        return
+    sources, given = {pin.source for pin in pins}, problem.restrictions
+    by_hand = tuple(pin for pin in given.pinned_containers if pin not in sources)
+    loose = replace(given, pinned_stops=(), pinned_containers=by_hand)
+    if excess_kg > least_overload(replace(problem, restrictions=loose))[1]:
+        yield UnmetPin(tuple(pins), message("the deck or a stack would get heavier than it may"))
 
 
 def _least_score(problem: Problem, graphs: CargoGraph, group: str) -> tuple[int, int]:

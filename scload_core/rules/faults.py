@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from scload_core.message import Message, message
 from scload_core.model import Move, YardBay
 from scload_core.rules.pins import MovePin
+from scload_core.rules.wording import some_of
 
 
 class Fault(ABC):
@@ -14,6 +15,11 @@ class Fault(ABC):
     @abstractmethod
     def text(self) -> Message:
         """One sentence without its full stop, which the window can translate."""
+
+    @property
+    def explanation(self) -> Message:
+        """The fault as the window words it. Programs rely on `text`, so that stays as released."""
+        return self.text
 
 
 @dataclass(frozen=True)
@@ -92,7 +98,15 @@ class UnmetPin(PinFault):
 
     @property
     def text(self) -> Message:
-        names = _listed(pin.name for pin in self.pins)
+        return self._worded(_listed(pin.name for pin in self.pins))
+
+    @property
+    def explanation(self) -> Message:
+        """A long list of pins would hide the cause."""
+        names = list(dict.fromkeys(pin.name for pin in self.pins))
+        return self.text if len(names) <= 2 else self._worded(some_of([names[-1], *names[:-1]], 1))
+
+    def _worded(self, names: Message) -> Message:
         return message("{pins} cannot be met: {cause}", pins=names, cause=self.cause).capitalised()
 
 
@@ -138,11 +152,29 @@ class Shortage(Fault):
                 demand=self.demand,
                 stock=self.stock,
             )
-        if self.causes:
-            text = message(
-                "{shortage}, because {causes}", shortage=text, causes=_listed(self.causes)
-            )
-        return text
+        return self._with_causes(text)
+
+    @property
+    def explanation(self) -> Message:
+        if self.left == self.stock and self.needed == self.demand:
+            return self.text
+        text = message(
+            "The ship needs {demand} {group}, but the yard has {stock}",
+            demand=self.demand,
+            group=self.group,
+            stock=self.stock,
+        )
+        return message(
+            "{shortage}. The first to go short is {crane} step {step}",
+            shortage=self._with_causes(text),
+            crane=self.crane,
+            step=self.step,
+        )
+
+    def _with_causes(self, text: Message) -> Message:
+        if not self.causes:
+            return text
+        return message("{shortage}, because {causes}", shortage=text, causes=_listed(self.causes))
 
 
 def _listed(names: Iterable[Message]) -> Message:

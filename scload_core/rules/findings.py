@@ -7,9 +7,11 @@ from scload_core.message import Message, message
 from scload_core.model import NO_DETAILS, Cargo, Cell, Move, Problem
 from scload_core.rules.eligibility import imdg_classes, sticks_out_further
 from scload_core.rules.manifest import manifest, special_kinds
+from scload_core.rules.matching.graph import cargo_binds
 from scload_core.rules.weights import (
     ANY_WEIGHT,
     WeightSum,
+    limited_stacks,
     loaded_weights,
     needs_weight,
     weight_sums,
@@ -125,8 +127,10 @@ class CargoFindings:
 def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
     """The findings on a plan's moves, those that are done included."""
     known, weights, approvals = manifest(problem), [], []
-    moves = sorted(moves, key=lambda move: move.cell or ()) if known.applies else []
-    for move in moves:
+    # Without the rules, stack limits do not bind but are still reported.
+    sums = weight_sums(problem) if problem.cargo_rules.enforced else tuple(limited_stacks(problem))
+    moves, matters = list(moves), known.in_yard or cargo_binds(problem)
+    for move in sorted(moves, key=lambda move: move.cell or ()) if matters else ():
         load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
         if (box := move.container) is None:
             continue
@@ -136,8 +140,8 @@ def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
             weights.append(WeightException(move, *window, off_kg))
         if reason := _why_approve(load.cargo if load else NO_DETAILS, known.carried(box)):
             approvals.append(Approval(move, reason))
-    loaded = loaded_weights(moves)
-    totals = (Overload(total, total.weight_kg(loaded)) for total in weight_sums(problem))
+    loaded = loaded_weights(moves) if sums else {}
+    totals = (Overload(total, total.weight_kg(loaded)) for total in sums)
     overloads = tuple(total for total in totals if total.weight_kg > total.sum.cap_kg)
     caveats = tuple(_caveats(problem, approvals))
     return CargoFindings(tuple(weights), overloads, tuple(approvals), caveats)

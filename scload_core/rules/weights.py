@@ -64,10 +64,10 @@ class WeightSum:
 
 @once_per_problem
 def weight_sums(problem: Problem) -> tuple[WeightSum, ...]:
+    """The sums that bind a plan."""
     if not manifest(problem).has_weights:
         return ()
-    planned = by_cell((load.cell, load.weight_kg or None) for load in problem.schedule.loads)
-    sums = list(_stacks(problem, planned))
+    planned, sums = _planned_weights(problem), list(limited_stacks(problem))
     if deck := {cell: 1.0 for cell in planned if cell.on_deck}:
         planned_kg = sum(planned[cell] for cell in deck)
         limit_kg = planned_kg * (100 + DECK_MARGIN_PERCENT) // 100
@@ -111,13 +111,17 @@ def aboard_weights(problem: Problem) -> dict[Cell, int]:
     return by_cell((unit.cell, unit.weight_kg) for unit in problem.vessel.aboard)
 
 
-def _stacks(problem: Problem, planned: Mapping[Cell, int]) -> Iterator[WeightSum]:
+def _planned_weights(problem: Problem) -> dict[Cell, int]:
+    return by_cell((load.cell, load.weight_kg or None) for load in problem.schedule.loads)
+
+
+def limited_stacks(problem: Problem) -> Iterator[WeightSum]:
     """A 20-foot stack carries half of each 40 on it; a 40-foot one includes the 20s beneath."""
     limits = problem.vessel.stack_limits
     if limits == StackLimits():
         return
     aboard, loading = aboard_weights(problem), {load.cell for load in problem.schedule.loads}
-    columns = defaultdict(list)
+    planned, columns = _planned_weights(problem), defaultdict(list)
     for cell in sorted({*aboard, *loading}):
         columns[cell.bay, cell.row, cell.on_deck].append(cell)
     for bay, row, on_deck in columns:

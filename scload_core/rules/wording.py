@@ -1,5 +1,7 @@
 """Cargo in a planner's words."""
 
+from collections.abc import Sequence
+
 from scload_core.message import Message, message
 from scload_core.model import Cargo, Move
 
@@ -10,11 +12,11 @@ def place_of(move: Move) -> Message:
     return message("{crane} move {move}", crane=move.crane, move=move.number)
 
 
-def some_of(names: list[str], most: int = 4) -> Message:
+def some_of(names: Sequence[str], most: int = 4) -> Message:
     """The first few names, and how many more there are."""
     if len(names) <= most:
-        return message("{names}", names=names)
-    return message("{names} and {count} more", names=names[:most], count=len(names) - most)
+        return message("{names}", names=list(names))
+    return message("{names} and {count} more", names=list(names[:most]), count=len(names) - most)
 
 
 def special_marks(cargo: Cargo) -> list[Message]:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from scload_core.intake import unmatched_groups
 from scload_core.model import Problem
-from scload_core.rules import Fault, find_faults
+from scload_core.rules import Fault, UndecidedCargo, find_faults
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
@@ -14,12 +14,17 @@ from scload_gui.controls.actions import action
 from scload_gui.controls.banner import Banner
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.planning.planner import Planner
+from scload_gui.shell.cargo_notice import CargoNotice
 from scload_gui.shell.remedies import Remedies
 from scload_gui.shell.result_strip import ResultStrip
+from scload_gui.shell.special_cargo import SpecialCargoQuestion
 
 
 class Notices(DocumentView):
-    """Shows exactly one of its rows at a time, so that the views beneath do not move."""
+    """Shows one of its rows at a time, so that the views beneath do not move.
+
+    The exception is `cargo`, which stays for as long as the plan that it warns of.
+    """
 
     def __init__(
         self, document: Document, planner: Planner, open_files: QAction, map_groups: QAction
@@ -30,18 +35,22 @@ class Notices(DocumentView):
         self._faults: list[Fault] = []
         self.strip = ResultStrip(document, planner)
         self.remedies = Remedies(document, self)
+        self.cargo = CargoNotice(document)
+        self._question = SpecialCargoQuestion(document, self)
+        planner.questions.append(self._question.ask)
+        self.decide = action(self, self.tr("Decide…"), self._question.ask)
         self.list_faults = action(self, self.tr("Show All…"), self._list_faults)
         self.map_groups = action(self, self.tr("Map Groups…"), map_groups.trigger)
         self.plan_again = action(self, self.tr("Plan Again"), planner.plan)
         self.open_files = action(self, self.tr("Open Files…"), open_files.trigger)
         self.missing = Banner(Tone.NOTE, [self.open_files])
         self.faults = Banner(
-            Tone.FAULT, [self.list_faults, self.map_groups, *self.remedies.actions]
+            Tone.FAULT, [self.decide, self.list_faults, self.map_groups, *self.remedies.actions]
         )
         self.out_of_date = Banner(Tone.WARNING, [self.plan_again])
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        for row in (self.missing, self.faults, self.out_of_date, self.strip):
+        for row in (self.missing, self.faults, self.out_of_date, self.strip, self.cargo):
             column.addWidget(row)
         self.strip.setMinimumHeight(self.out_of_date.minimumSizeHint().height())
         planner.phase_changed.connect(self._offer_plan)
@@ -52,6 +61,7 @@ class Notices(DocumentView):
         if problem is not self._checked:
             self._checked, self._faults = problem, [] if missing else find_faults(problem)
             self.remedies.offer_for(self._faults)
+            self.decide.setEnabled(any(isinstance(f, UndecidedCargo) for f in self._faults))
             self.list_faults.setEnabled(len(self._faults) > 1)
             unmatched = unmatched_groups(problem) if self._faults else []
             self.map_groups.setEnabled(any(u.in_schedule or u.suggestion for u in unmatched))
@@ -60,6 +70,7 @@ class Notices(DocumentView):
         staleness = "" if missing or self._faults else self._staleness()
         self.out_of_date.say(staleness)
         self.strip.setVisible(not (missing or self._faults or staleness))
+        self.cargo.refresh()
         self._offer_plan()
 
     def _missing(self, problem: Problem) -> str:
@@ -95,10 +106,12 @@ class Notices(DocumentView):
             text = self.tr("Cannot plan yet ({count} causes). {first}.")
         else:
             text = self.tr("Cannot plan yet. {first}.")
-        return text.format(count=len(self._faults), first=wording.translated(self._faults[0].text))
+        return text.format(
+            count=len(self._faults), first=wording.translated(self._faults[0].explanation)
+        )
 
     def _list_faults(self) -> None:
-        show_faults(self, self.tr("Cannot plan yet"), [fault.text for fault in self._faults])
+        show_faults(self, self.tr("Cannot plan yet"), [fault.explanation for fault in self._faults])
 
     def _offer_plan(self) -> None:
         self.out_of_date.buttons[self.plan_again].setEnabled(not self._planner.is_searching)

@@ -46,7 +46,7 @@ class Remedies(QObject):
             (self.unpin, remove_unmet_pins),
         ):
             command.setEnabled(bool(faults) and remedy(problem, faults) != problem.restrictions)
-        self.leave_out.setEnabled(bool(faults) and can_leave_out(problem, faults))
+        self.leave_out.setEnabled(can_leave_out(faults))
 
     def _release(self) -> None:
         released = release_needed(self._document.problem, self._faults)

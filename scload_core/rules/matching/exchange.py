@@ -7,7 +7,7 @@ import numpy as np
 
 from scload_core.model import Container, Problem
 from scload_core.rules.matching.graph import UNKNOWN_KG, GroupGraph, Ints, MoveIndex
-from scload_core.rules.matching.optimum import NONE
+from scload_core.rules.matching.optimum import NONE, off_kg
 from scload_core.rules.weights import by_cell, shares_by_cell, weight_sums
 
 Chain = list[tuple[int, int]]
@@ -88,6 +88,23 @@ class Exchange:
         self._free[old] = False
         return found if isinstance(found, range) else [(move, box), *found]
 
+    def even_swaps(self, move: int) -> list[Chain]:
+        """Swaps for a lighter box that pass an exception on, but leave no more and none larger."""
+        graph, boxes, old = self.graph, np.array(self.box), self.box[move]
+        kg, low, high = graph.kg[boxes], graph.low, graph.high
+        now = off_kg(kg, low, high)
+        mine, theirs = off_kg(kg, low[move], high[move]), off_kg(kg[move], low, high)
+        even = (
+            (now + now[move] > 0)
+            & (mine + theirs == now + now[move])
+            & (np.sign(mine) + np.sign(theirs) == np.sign(now) + np.sign(now[move]))
+            & (kg != UNKNOWN_KG)
+            & (kg < kg[move])
+            & graph.fits[graph.move_kind[move], graph.box_kind[boxes]]
+            & graph.fits[graph.move_kind, graph.box_kind[old]]
+        )
+        return [[(move, self.box[other]), (other, old)] for other in np.flatnonzero(even).tolist()]
+
     def added_excess(self, chain: Chain) -> float:
         """By how much the chain would raise the overload of all weight sums together."""
         changes = self._changes(chain).items()
@@ -106,9 +123,13 @@ class Exchange:
         for move, box in chain:
             self._put(move, box)
 
-    def chosen(self) -> dict[MoveIndex, Container]:
-        pairs = zip(self.graph.moves, self.box, strict=True)
-        return {move.key: self.graph.boxes[box] for move, box in pairs}
+    def apply_widening(self, chain: Chain) -> None:
+        """Apply a chain that may give other moves the exceptions."""
+        for move, box in chain:
+            if self.graph.kg[box] != UNKNOWN_KG:
+                self.low[move] = min(int(self.graph.low[move]), self.kg[box])
+                self.high[move] = max(int(self.graph.high[move]), self.kg[box])
+        self.apply(chain)
 
     def _put(self, move: int, box: int) -> None:
         self.box[move], self.owner[box], self._free[box] = box, move, False

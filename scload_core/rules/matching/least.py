@@ -1,6 +1,7 @@
 """The least that any plan must bend the weight rules, against which plans and pins are held."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from scload_core.rules.matching.optimum import best_matching, exception_sizes
 from scload_core.rules.memo import once_per_problem
 from scload_core.rules.weights import weight_sums
 
+T = TypeVar("T")
 Matchings = Mapping[str, Ints]
 """For each group, the box of each move of its graph."""
 
@@ -128,15 +130,16 @@ def _lighten(own: Exchange, move: int) -> bool:
     """Make the best of a few exchanges that give the move a lighter box, if its sums are over."""
     if all(own.spare[index] >= 0 for index, _ in own.shares[move]):
         return False
-    kg = own.kg[own.box[move]]
-    best, least = None, 0.0
-    for span in own.spans(move):
-        for box in span[:: len(span) // _MAX_TRIES + 1]:
-            if own.kg[box] >= kg:
-                break
-            chain = own.chain(move, box)
-            if isinstance(chain, list) and (added := own.added_excess(chain)) < least:
-                best, least = chain, added
-    if best:
-        own.apply(best)
-    return bool(best)
+    kg, swaps = own.kg[own.box[move]], own.even_swaps(move)
+    boxes = (box for span in own.spans(move) for box in _sample(span) if own.kg[box] < kg)
+    found = (own.chain(move, box) for box in boxes)
+    chains = [*(chain for chain in found if isinstance(chain, list)), *_sample(swaps)]
+    best = min(chains, key=own.added_excess, default=None)
+    if best is None or own.added_excess(best) >= 0:
+        return False
+    own.apply_widening(best)
+    return True
+
+
+def _sample(items: Sequence[T]) -> Sequence[T]:
+    return items[:: len(items) // _MAX_TRIES + 1]

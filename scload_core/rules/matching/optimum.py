@@ -31,8 +31,11 @@ def any_matching(graph: GroupGraph, order: list[int]) -> Ints:
 def exception_sizes(graph: GroupGraph, boxes: Ints) -> Ints:
     """By how many kg each move's box misses its window. An unknown weight counts as 1."""
     kg = graph.kg[boxes]
-    off = np.maximum(np.maximum(graph.low - kg, kg - graph.high), 0)
-    return np.where(kg == UNKNOWN_KG, graph.needs_weight, off)
+    return np.where(kg == UNKNOWN_KG, graph.needs_weight, off_kg(kg, graph.low, graph.high))
+
+
+def off_kg(kg: Ints, low: Ints, high: Ints) -> Ints:
+    return np.maximum(np.maximum(low - kg, kg - high), 0)
 
 
 class _Matching:

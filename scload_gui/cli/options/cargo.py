@@ -3,7 +3,7 @@
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import fields, replace
 
-from scload_core.editing import place_undecided, set_stack_limits
+from scload_core.editing import enforce_cargo_rules, place_undecided, set_stack_limits
 from scload_core.model import MATCHES, StackLimits
 from scload_core.project import Project
 from scload_gui.cli.options.reading import warn
@@ -27,16 +27,19 @@ def add_options(parser: ArgumentParser) -> None:
         add(f"--{place}-limit-{feet}", dest=limit, type=_kg_or_none, metavar="KG", help=text)
     text = f"what else must be as the cell asks (height): any of {', '.join(_MATCHES)}, or none"
     add("--must-match", type=_matches, metavar="A,B", help=text)
-    text = "hold a project from scload 1.0 to the cargo rules, as any option above does"
+    text = "hold a project from scload 1.0 to the cargo rules, as their other options do"
     add("--cargo-rules", action="store_true", help=text)
 
 
 def change_project(project: Project, options: Namespace) -> Project:
-    given, problem = vars(options), project.problem
+    given = vars(options)
     rules = {name: given[name] for name in _RULES if name in given}
     limits = {name: given[name] for name in _LIMITS if name in given}
     if rules or limits or "cargo_rules" in given:
-        problem = replace(problem, cargo_rules=replace(problem.cargo_rules, **rules, enforced=True))
+        project = enforce_cargo_rules(project)
+    problem = project.problem
+    if rules or limits:
+        problem = replace(problem, cargo_rules=replace(problem.cargo_rules, **rules))
         problem = set_stack_limits(problem, replace(problem.vessel.stack_limits, **limits))
     if "inversion_cost" in given:
         problem = replace(problem, inversion_s=options.inversion_cost)

@@ -8,6 +8,7 @@ from scload_core.project import Project
 from scload_gui.base.document import Document
 from scload_gui.controls.dialogs import ok_or_cancel
 from scload_gui.planning.settings.advanced import AdvancedPage
+from scload_gui.planning.settings.cargo import CargoPage
 from scload_gui.planning.settings.equipment import EquipmentPage
 from scload_gui.planning.settings.goal import GoalPage
 from scload_gui.planning.settings.page import SettingsPage
@@ -16,6 +17,7 @@ from scload_gui.planning.settings.weights import WeightsPage
 PAGES: dict[str, Callable[[Project], SettingsPage]] = {
     "goal": GoalPage,
     "equipment": EquipmentPage,
+    "cargo": CargoPage,
     "weights": WeightsPage,
     "advanced": AdvancedPage,
 }

@@ -6,9 +6,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QInputDialog
 
 from scload_core.editing import (
+    containers_for,
     hold,
     mark_done,
     pin_container,
+    pin_other_container,
     pin_stop,
     release,
     reorder_stops,
@@ -16,9 +18,10 @@ from scload_core.editing import (
     unpin,
 )
 from scload_core.errors import InputError
-from scload_core.model import Container, Move, Restrictions
+from scload_core.model import Container, Move, Problem, Restrictions
+from scload_core.reports import cargo_marks
 from scload_core.result import Result
-from scload_core.rules import eligible_containers
+from scload_core.rules import cargo_of
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.listing import Listing
@@ -114,19 +117,21 @@ class MoveCommands(QObject):
         self._restrict(self.tr("Pin stop"), restrictions)
 
     def _pin_other(self) -> None:
-        move, restrictions, label = self._moves()[0], self._restrictions, self.tr("Pin container")
-        problem = self._document.problem
-        order = problem.schedule.by_name[move.crane].orders[move.number - 1]
-        choices = {_described(box): box.number for box in eligible_containers(problem, order)}
+        move, problem, label = self._moves()[0], self._document.problem, self.tr("Pin container")
+        choices = {_described(problem, box): box.number for box in containers_for(problem, move)}
         if not choices:
-            self.refused.emit(self.tr("The yard has no {group} to pick").format(group=move.group))
+            text = self.tr("The yard has no {group} that suits this move")
+            self.refused.emit(text.format(group=move.group))
             return
         question = self.tr("Container for move {move}").format(move=move.number)
         choice, chosen = QInputDialog.getItem(
             self._table, label, question, sorted(choices), 0, False
         )
-        if chosen:
-            self._restrict(label, pin_container(restrictions, move, choices[choice]))
+        try:
+            if chosen:
+                self._restrict(label, pin_other_container(problem, move, choices[choice]))
+        except InputError as error:
+            self.refused.emit(wording.refusal(error))
 
     def _unpin(self) -> None:
         self._restrict(self.tr("Unpin"), unpin(self._restrictions, self._moves()))
@@ -191,6 +196,7 @@ class MoveCommands(QObject):
             self.reported.emit(cost_change(before.evaluation, result.evaluation))
 
 
-def _described(box: Container) -> str:
+def _described(problem: Problem, box: Container) -> str:
     weight = "" if box.weight_kg is None else wording.tonnes(box.weight_kg)
-    return "   ".join(filter(None, (box.number, box.slot, weight)))
+    marks = " ".join(cargo_marks(cargo_of(problem, box)))
+    return "   ".join(filter(None, (box.number, box.slot, weight, marks)))

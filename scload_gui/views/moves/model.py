@@ -1,46 +1,27 @@
 """The model of the table of moves. Texts are made on demand, so large plans open at once."""
 
 from collections.abc import Callable
-from enum import IntEnum, auto
-from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QBrush, QIcon
+from PySide6.QtGui import QBrush, QFont, QIcon
 from PySide6.QtWidgets import QApplication
 
-from scload_core.model import Move, Problem, Restrictions
-from scload_core.rules import move_pins
+from scload_core.model import NO_DETAILS, Cargo, Move, Problem, Restrictions
+from scload_core.reports import cargo_marks, cargo_words, marks_key
+from scload_core.rules import cargo_findings, cargo_of, move_pins
 from scload_gui.base import theme, wording
 from scload_gui.base.listing import Listing
 from scload_gui.base.theme import Tone
 from scload_gui.controls.labels import plain_tip
+from scload_gui.views.moves.columns import Column, alignment
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 
 
-class Column(IntEnum):
-    STEP = 0
-    STOP = auto()
-    MOVE = auto()
-    STATE = auto()
-    CONTAINER = auto()
-    SLOT = auto()
-    CELL = auto()
-    GROUP = auto()
-    WEIGHT = auto()
-    TIME = auto()
-    DRIVE = auto()
-    BAY_WAIT = auto()
-    CRANE_WAIT = auto()
-    BLOCKERS = auto()
-
-
 _COLUMNS = tuple(Column)
-_RIGHT = {Column.WEIGHT, Column.DRIVE}
-_CENTRED = {Column.STEP, Column.STOP, Column.MOVE, Column.TIME, Column.BAY_WAIT, Column.CRANE_WAIT}
 
 
 class MovesModel(QAbstractTableModel):
@@ -51,12 +32,14 @@ class MovesModel(QAbstractTableModel):
         self.listing: Listing | None = None
         self._restrictions = Restrictions()
         self._pins: dict[int, str] = {}
+        self._findings: dict[tuple[int, Column], list[str]] = {}
         # Qt asks for seven roles a cell as it paints, so one look-up finds the handler.
         self._role_handlers: dict[int, Callable[[MovesModel, Listing, int, Column], object]] = {
             _Role.DisplayRole: MovesModel._text,
             _Role.ToolTipRole: lambda model, *cell: plain_tip(model._tip(*cell)),
-            _Role.TextAlignmentRole: lambda _model, _listing, _row, column: _alignment(column),
+            _Role.TextAlignmentRole: lambda _model, _listing, _row, column: alignment(column),
             _Role.DecorationRole: MovesModel._icon,
+            _Role.FontRole: MovesModel._font,
             _Role.ForegroundRole: MovesModel._foreground,
             _Role.BackgroundRole: MovesModel._background,
         }
@@ -65,7 +48,7 @@ class MovesModel(QAbstractTableModel):
     def show(self, listing: Listing | None, problem: Problem) -> None:
         self.beginResetModel()
         self.listing, self._restrictions = listing, problem.restrictions
-        self._pins = {}
+        self._pins, self._findings = {}, _findings(listing) if listing else {}
         # After a change to the schedule, a pin's move number means another move than the plan's.
         if listing and problem.schedule == listing.result.problem.schedule:
             pins = (pin for pin in move_pins(problem) if pin.crane == listing.crane.name)
@@ -82,9 +65,10 @@ class MovesModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             return None
         if role == _Role.TextAlignmentRole:
-            return _alignment(Column(section))
+            return alignment(Column(section))
         if role == _Role.ToolTipRole:
             return {
+                Column.CARGO: plain_tip(wording.translated(marks_key())),
                 Column.TIME: self.tr("When the pick starts, from the start of loading"),
                 Column.BAY_WAIT: self.tr("The carrier waits for another to leave the bay"),
                 Column.CRANE_WAIT: self.tr("The crane waits for this container"),
@@ -94,8 +78,10 @@ class MovesModel(QAbstractTableModel):
             return None
         headings = (
             *(self.tr("Step"), self.tr("Stop", "a visit to a bay"), self.tr("Move")),
-            *(self.tr("State"), self.tr("Container"), self.tr("Yard slot"), self.tr("Ship cell")),
-            *(self.tr("Group"), self.tr("Weight"), self.tr("Time"), self.tr("Drive")),
+            *(self.tr("State"), self.tr("Container"), self.tr("Cargo")),
+            *(self.tr("Yard slot"), self.tr("Ship cell")),
+            *(self.tr("Group"), self.tr("Weight"), self.tr("Machine")),
+            *(self.tr("Time"), self.tr("Drive")),
             *(self.tr("Bay wait"), self.tr("Crane idle"), self.tr("Move first")),
         )
         return headings[section]
@@ -108,6 +94,13 @@ class MovesModel(QAbstractTableModel):
 
     def _foreground(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
         return QApplication.palette().placeholderText() if row < listing.done else None
+
+    def _font(self, listing: Listing, row: int, column: Column) -> QFont | None:
+        if column != Column.CARGO or not cargo_at(listing, listing.moves[row]).is_special:
+            return None
+        font = QFont()
+        font.setBold(True)
+        return font
 
     def _background(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
         if self._barred(listing, row):
@@ -128,6 +121,10 @@ class MovesModel(QAbstractTableModel):
                 return self._state(listing, row)
             case Column.CONTAINER if box:
                 return box.number
+            case Column.CARGO:
+                return " ".join(cargo_marks(cargo_at(listing, move)))
+            case Column.MACHINE:
+                return move.pooled_machine
             case Column.SLOT:
                 return box.slot if box else str(move.bay)
             case Column.CELL if move.cell:
@@ -163,14 +160,21 @@ class MovesModel(QAbstractTableModel):
 
     def _tip(self, listing: Listing, row: int, column: Column) -> str:
         move = listing.moves[row]
+        notes = [wording.translated(text) for text in self._findings.get((row, column), ())]
+        if column == Column.CARGO:
+            notes += map(wording.translated, cargo_words(cargo_at(listing, move)))
         if column == Column.WEIGHT and _inverted(listing, move):
-            return self.tr("Heavier than the container beneath it in the ship")
+            notes.append(self.tr("Heavier than the container beneath it in the ship"))
+        if notes:
+            return "\n".join(notes)
         if column == Column.STATE and (pinned := self._pins.get(move.number)):
             return self.tr("This move must load {container}").format(container=pinned)
         long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS)
         return self._text(listing, row, column) if long else ""
 
     def _icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
+        if (row, column) in self._findings:
+            return self._icons[(Tone.FAULT if column == Column.WEIGHT else Tone.WARNING).name]
         if column == Column.WEIGHT and _inverted(listing, listing.moves[row]):
             return self._icons[Tone.WARNING.name]
         if column != Column.STATE:
@@ -186,13 +190,21 @@ class MovesModel(QAbstractTableModel):
         return row >= listing.done and self._restrictions.bars(move.bay, move.pick.container)
 
 
+def cargo_at(listing: Listing, move: Move) -> Cargo:
+    return cargo_of(listing.result.problem, move.container) if move.container else NO_DETAILS
+
+
+def _findings(listing: Listing) -> dict[tuple[int, Column], list[str]]:
+    """The texts of the crane's weight exceptions and approvals, by row and column."""
+    found = cargo_findings(listing.result.problem, listing.moves)
+    placed = [(Column.WEIGHT, one.move, one.text) for one in found.weights]
+    placed += [(Column.CARGO, one.move, one.text) for one in found.approvals]
+    return {
+        (move.number - 1, column): [text]
+        for column, move, text in placed
+        if move.crane == listing.crane.name
+    }
+
+
 def _inverted(listing: Listing, move: Move) -> bool:
     return move.cell in listing.result.evaluation.inverted_cells
-
-
-@cache
-def _alignment(column: Column) -> Qt.AlignmentFlag:
-    flags = Qt.AlignmentFlag
-    if column in _CENTRED:
-        return flags.AlignCenter
-    return (flags.AlignRight if column in _RIGHT else flags.AlignLeft) | flags.AlignVCenter

@@ -7,8 +7,10 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QApplication, QTableView
 
 from scload_core.model import Problem
+from scload_core.reports import cargo_marks
 from scload_gui.base.listing import Listing
-from scload_gui.views.moves.model import Column, MovesModel
+from scload_gui.views.moves.columns import Column
+from scload_gui.views.moves.model import MovesModel, cargo_at
 
 _ICON_PX = 22
 _PADDING_PX = 10
@@ -160,6 +162,7 @@ class MovesTable(QTableView):
         self.horizontalHeader().setStretchLastSection(bool(boxes))
         self.setColumnHidden(Column.WEIGHT, all(box.weight_kg is None for box in boxes))
         self.setColumnHidden(Column.CELL, not any(move.cell for move in moves))
+        self.setColumnHidden(Column.MACHINE, not any(move.pooled_machine for move in moves))
         rows = range(len(moves) - 1, -1, -1 - len(moves) // _SAMPLED_ROWS)
         for column, least_px in self._least_widths().items():
             texts = [self.moves.data(self.moves.index(row, column)) for row in rows]
@@ -168,6 +171,11 @@ class MovesTable(QTableView):
             # The last column takes the room that is left, and lists the rest in its tooltip.
             widest = 0 if column == Column.BLOCKERS else widest
             self.setColumnWidth(column, max(widest, least_px) + _PADDING_PX)
+        # A mark must never be cut off, so this column is sized from every row.
+        marks = {" ".join(cargo_marks(cargo)) for cargo in {cargo_at(listing, m) for m in moves}}
+        self.setColumnHidden(Column.CARGO, marks <= {"", "HC"})
+        widest = max((width(f"{text}  ") for text in marks), default=0) + _ICON_PX + _PADDING_PX
+        self.setColumnWidth(Column.CARGO, max(widest, self.columnWidth(Column.CARGO)))
 
     def _least_widths(self) -> dict[Column, int]:
         """Minimum widths, for values that the sampled rows may lack."""

@@ -70,7 +70,7 @@ def test_the_deck_is_kept_whenever_it_can_be():
 
 def test_a_pin_is_refused_exactly_when_it_adds_an_exception():
     for seed in range(60):
-        problem = random_call(seed)
+        problem = random_call(seed, tiers=(2, 4))
         if check(problem):
             continue
         stowages = list(legal_stowages(problem))

@@ -48,7 +48,7 @@ def test_a_shortage_carries_what_its_remedies_need():
     assert (fault.group, fault.needed, fault.left) == ("X", 1, 0)
     assert release_needed(problem, faults).held == {"C3"}
     assert not reopen_needed(problem, faults).closed_bays
-    assert can_leave_out(problem, faults)
+    assert can_leave_out(faults)
 
 
 def test_only_the_pins_at_fault_are_removed():

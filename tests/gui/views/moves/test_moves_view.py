@@ -15,7 +15,7 @@ from scload_core.model import (
 )
 from scload_gui.base.document import Selection
 from scload_gui.views.moves import MovesView
-from scload_gui.views.moves.model import Column
+from scload_gui.views.moves.columns import Column
 from scload_gui.views.moves.restrictions_dialog import RestrictionsDialog
 from tests.core.voyages import A1, A3, A5, B3, box, small_voyage, voyage
 
