@@ -3,16 +3,26 @@
 from scload_core.editing.arranged import confirm_layout
 from scload_core.editing.cargo_rules import enforce_cargo_rules, set_stack_limits
 from scload_core.editing.choices import containers_for, pin_other_container
+from scload_core.editing.crane_plan import (
+    MAX_CRANES,
+    crane_finishes,
+    enough_cranes,
+    has_given_times,
+    plan_cranes,
+)
 from scload_core.editing.cranes import (
     add_crane,
     add_steps,
     delete_crane,
     free_crane_name,
+    number_cranes,
     rename_crane,
     return_to_start,
     set_common_positions,
+    set_crane_times,
 )
 from scload_core.editing.fleet import in_service, set_out_of_service, use_own_carriers, use_pool
+from scload_core.editing.give_hatch import give_hatch
 from scload_core.editing.kept_plans import (
     can_restore,
     can_restore_data,
@@ -80,6 +90,7 @@ from scload_core.editing.yard.stock import move_containers, move_stock, set_cont
 from scload_core.editing.yard_changes import YardChanges
 
 __all__ = [
+    "MAX_CRANES",
     "LeftOut",
     "Place",
     "RestrictionEntry",
@@ -101,14 +112,18 @@ __all__ = [
     "close_block",
     "confirm_layout",
     "containers_for",
+    "crane_finishes",
     "delete_crane",
     "delete_plan",
     "delete_steps",
     "enforce_cargo_rules",
+    "enough_cranes",
     "extend_layout",
     "first_quay",
     "free_crane_name",
+    "give_hatch",
     "give_steps",
+    "has_given_times",
     "hold",
     "hold_undecided",
     "in_service",
@@ -126,6 +141,7 @@ __all__ = [
     "move_steps",
     "move_stock",
     "next_block",
+    "number_cranes",
     "off_layout",
     "pin_container",
     "pin_other_container",
@@ -133,6 +149,7 @@ __all__ = [
     "place_by_hand",
     "place_undecided",
     "places_for",
+    "plan_cranes",
     "refresh_yard",
     "release",
     "release_needed",
@@ -149,6 +166,7 @@ __all__ = [
     "return_to_start",
     "set_common_positions",
     "set_containers",
+    "set_crane_times",
     "set_out_of_service",
     "set_positions",
     "set_quay",

@@ -1,13 +1,14 @@
 """Changes to the cranes of a work schedule."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
+from scload_core.editing.crane_work import joined_breaks
 from scload_core.editing.steps import delete_steps, insert_steps
 from scload_core.errors import InputError
 from scload_core.message import message
-from scload_core.model import Crane, Problem, Schedule, Step, YardBay
+from scload_core.model import Break, Crane, Problem, Schedule, Step, YardBay
 
 
 def free_crane_name(problem: Problem) -> str:
@@ -54,7 +55,43 @@ def rename_crane(problem: Problem, old: str, new: str) -> Problem:
     )
 
 
+def number_cranes(problem: Problem) -> Problem:
+    """Name the cranes QC1, QC2 and so on, in their order, unless work is done under their names."""
+    old = list(problem.schedule.by_name)
+    new = [f"QC{number}" for number in range(1, len(old) + 1)]
+    if problem.done or old == new:
+        return problem
+    # By way of names that no crane has, since two may swap theirs.
+    spare = [max(old, key=len) + name for name in new]
+    for before, after in [*zip(old, spare, strict=True), *zip(spare, new, strict=True)]:
+        problem = rename_crane(problem, before, after)
+    return problem
+
+
+def set_crane_times(
+    problem: Problem,
+    name: str,
+    moves_per_hour: float | None,
+    from_s: float,
+    breaks: Iterable[Break],
+) -> Problem:
+    """Without a rate of its own, a crane works at the equipment's."""
+    crane = problem.schedule.by_name[name]
+    crane = replace(crane, moves_per_hour=moves_per_hour, from_s=from_s, breaks=tuple(breaks))
+    crane = replace(crane, breaks=joined_breaks(crane.breaks))
+    return replace(problem, schedule=problem.schedule.with_crane(crane))
+
+
 def delete_crane(problem: Problem, name: str) -> Problem:
+    """Its loads go with it. Its discharges must be made all the same, so they forbid it."""
+    if problem.schedule.by_name[name].discharges and len(problem.schedule.cranes) > 1:
+        raise InputError(
+            message(
+                "{crane} has containers to discharge. Give that work to another crane first, "
+                "in the Cranes tab.",
+                crane=name,
+            )
+        )
     problem = delete_steps(problem, name, range(len(problem.schedule.by_name[name].steps)))
     others = (crane for crane in problem.schedule.cranes if crane.name != name)
     return replace(problem, schedule=Schedule(tuple(others)))

@@ -1,13 +1,15 @@
 """Changes to a crane's steps. A step takes its cells and pins along; done work cannot change."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import repeat
 from typing import NamedTuple
 
 from scload_core.editing.pins import MoveKey, renumber_pins
 from scload_core.errors import InputError
 from scload_core.message import message
 from scload_core.model import Crane, Problem, Schedule, Step
+from scload_core.rules.crane_lifts import ship_hatches
 
 
 class _Row(NamedTuple):
@@ -40,13 +42,17 @@ def move_steps(problem: Problem, crane: str, indices: Collection[int], at: int) 
     moved, rest = _split(problem, crane, indices)
     rows = rest[:at] + moved + rest[at:]
     unmoved = rows == _rows(problem.schedule.by_name[crane])
-    return problem if unmoved else _with_rows(problem, {crane: rows})
+    if unmoved:
+        return problem
+    in_turn = _with_old_turns(problem, crane, rows)
+    return _with_rows(problem, {crane: in_turn or rest[:at] + _without_turns(moved) + rest[at:]})
 
 
 def give_steps(problem: Problem, crane: str, indices: Collection[int], taker: str) -> Problem:
     """Move the steps to the end of another crane's work."""
     moved, rest = _split(problem, crane, indices)
-    return _with_rows(problem, {crane: rest, taker: _rows(problem.schedule.by_name[taker]) + moved})
+    taken = _rows(problem.schedule.by_name[taker]) + _without_turns(moved)
+    return _with_rows(problem, {crane: rest, taker: taken})
 
 
 def change_step(problem: Problem, crane: str, index: int, group: str, quantity: int) -> Problem:
@@ -77,6 +83,29 @@ def _rows(crane: Crane) -> list[_Row]:
         rows.append(_Row(step, tuple((crane.name, first + n) for n in range(step.quantity))))
         first += step.quantity
     return rows
+
+
+def _without_turns(rows: Iterable[_Row]) -> list[_Row]:
+    """Lifts that have left their place in a crane plan make the schedule the planner's own."""
+    return [_with_turns(row, repeat(None)) for row in rows]
+
+
+def _with_old_turns(problem: Problem, crane: str, rows: Sequence[_Row]) -> list[_Row] | None:
+    """The rows with the turns of the places that they now take, if no place changes its hatch."""
+    if not problem.schedule.is_crane_plan:
+        return None
+    hatch = ship_hatches(problem).position
+    old = [load for step in problem.schedule.by_name[crane].steps for load in step.loads]
+    new = [load for row in rows for load in row.step.loads]
+    if any(hatch(a.cell.bay) != hatch(b.cell.bay) for a, b in zip(old, new, strict=True)):
+        return None
+    turns = (load.turn for load in old)
+    return [_with_turns(row, turns) for row in rows]
+
+
+def _with_turns(row: _Row, turns: Iterator[int | None]) -> _Row:
+    loads = tuple(replace(load, turn=next(turns)) for load in row.step.loads)
+    return row._replace(step=replace(row.step, loads=loads))
 
 
 def _split(problem: Problem, crane: str, indices: Collection[int]) -> tuple[list[_Row], list[_Row]]:

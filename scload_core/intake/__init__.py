@@ -1,8 +1,9 @@
 """From the files that a terminal has to a project that can be planned."""
 
+from scload_core.editing import MAX_CRANES
 from scload_core.intake.groups import Unmatched, groups_meant, map_groups, unmatched_groups
 from scload_core.intake.merge import Intake, apply
-from scload_core.intake.proposal import MAX_CRANES, usual_cranes
+from scload_core.intake.proposal import proposed_finishes, usual_cranes
 from scload_core.intake.selection import is_selection
 from scload_core.intake.terminal import (
     forget_terminal,
@@ -24,6 +25,7 @@ __all__ = [
     "is_selection",
     "layout_csv",
     "map_groups",
+    "proposed_finishes",
     "remember_terminal",
     "remembered_terminal",
     "unmatched_groups",

@@ -1,24 +1,16 @@
-"""A work schedule proposed from the cells to be loaded."""
+"""A work schedule proposed from the cells to load and to discharge."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, groupby
-from typing import NamedTuple
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-from scload_core.model import Cell, CellLoad, Crane, Schedule, Step
-from scload_core.model.ship import Hatches
-from scload_core.model.stowage import StowageEntry
-from scload_core.model.validation import require_range
+from scload_core.editing.crane_plan import MAX_CRANES, crane_finishes, plan_cranes
+from scload_core.model import CellLoad, Crane, Discharge, Problem, Schedule, Step, StowageEntry
+from scload_core.model.validation import require_whole
+from scload_core.rules.crane_lifts import cranes_from_bow, ship_hatches
 
-MAX_CRANES = 20
 _MOVES_PER_CRANE = 250
 _MAX_USUAL_CRANES = 6
-
-
-class _Slot(NamedTuple):
-    cell: Cell
-    group: str
-    container: str
 
 
 def usual_cranes(moves: int) -> int:
@@ -26,105 +18,112 @@ def usual_cranes(moves: int) -> int:
     return min(max(round(moves / _MOVES_PER_CRANE), 1), _MAX_USUAL_CRANES)
 
 
-def propose_schedule(entries: Iterable[StowageEntry], cranes: int | None = None) -> Schedule:
-    """Give each crane adjoining hatches, as evenly as can be, and order the cells in each.
+def propose_schedule(
+    entries: Iterable[StowageEntry],
+    cranes: int | None = None,
+    *,
+    discharges: Iterable[Discharge] = (),
+    problem: Problem | None = None,
+) -> Schedule:
+    """The crane plan that ends soonest. There are no more cranes than hatches to work.
 
-    There are fewer cranes than asked for if there are fewer hatches.
+    `problem` gives the cranes' speeds and the cargo aboard. If it has as many cranes, they keep
+    their names, starts and times.
     """
-    slots = [_Slot(entry.cell, entry.group, entry.container) for entry in entries if entry.cell]
-    cranes = usual_cranes(len(slots)) if cranes is None else cranes
-    require_range("the number of cranes", cranes, 1, MAX_CRANES)
-    hatches = _hatches(slots)
-    ranges = _balanced_ranges([len(hatch) for hatch in hatches], min(cranes, len(hatches)))
-    return Schedule(
-        tuple(
-            Crane(f"QC{number}", tuple(_steps(_load_order(hatches[own]))))
-            for number, own in enumerate(ranges, start=1)
-        )
+    unshared = _unshared(entries, discharges, problem or Problem())
+    lifts = len(unshared.schedule.loads) + len(unshared.schedule.discharges)
+    cranes = usual_cranes(lifts) if cranes is None else cranes
+    require_whole("the number of cranes", cranes, 1, MAX_CRANES)
+    if not lifts:
+        return Schedule()
+    cranes = min(cranes, _hatches_worked(unshared))
+    return plan_cranes(_with_cranes(unshared, problem, cranes), cranes).schedule
+
+
+def proposed_finishes(
+    entries: Iterable[StowageEntry],
+    *,
+    discharges: Iterable[Discharge] = (),
+    problem: Problem | None = None,
+) -> Iterator[tuple[int, float]]:
+    """For ever more cranes, their number and about when their proposed schedule would end."""
+    unshared = _unshared(entries, discharges, problem or Problem())
+    known = len(problem.schedule.cranes) if problem else 0
+    for cranes, finish_s in crane_finishes(unshared):
+        if cranes == known:
+            yield next(crane_finishes(_with_cranes(unshared, problem, known), fewest=known))
+        else:
+            yield cranes, finish_s
+
+
+def with_discharges(problem: Problem, discharges: Iterable[Discharge]) -> Schedule:
+    """The problem's schedule with these discharges in place of its own.
+
+    A crane plan of scload's is made again. In any other schedule the loads stay as they are, and
+    a hatch is discharged by the crane that loads it first, or else the nearest hatch.
+    """
+    cranes = [replace(crane, discharges=()) for crane in problem.schedule.cranes]
+    lifts = tuple(replace(discharge, turn=None) for discharge in discharges)
+    known = Counter(replace(discharge, turn=None) for discharge in problem.schedule.discharges)
+    if not cranes or Counter(lifts) == known:
+        return problem.schedule
+    unshared = Schedule((replace(cranes[0], discharges=lifts), *cranes[1:]))
+    hatches = ship_hatches(replace(problem, schedule=unshared))
+    loads = sorted(
+        (order.load.turn or move, index, hatches.position(order.load.cell.bay))
+        for index, crane in enumerate(cranes)
+        for move, order in enumerate(crane.orders)
+        if order.load
     )
+    first = {hatch: (move, index) for move, index, hatch in reversed(loads)} or {0: (0, 0)}
+    own = defaultdict(list)
+    for discharge in lifts:
+        bay, row, tier = discharge.cell
+        hatch = hatches.position(bay)
+        away, (move, index) = min((abs(hatch - loaded), at) for loaded, at in first.items())
+        own[index].append(((move, -away, hatch, -tier, bay, row), discharge))
+    for index, keyed in own.items():
+        ordered = sorted(keyed, key=lambda pair: pair[0])
+        cranes[index] = replace(cranes[index], discharges=tuple(one for _, one in ordered))
+    shared = replace(problem, schedule=Schedule(tuple(cranes)))
+    replans = problem.schedule.is_crane_plan and lifts and not problem.done
+    return plan_cranes(shared, len(cranes)).schedule if replans else shared.schedule
 
 
-def _hatches(slots: Sequence[_Slot]) -> list[list[_Slot]]:
-    """The slots from bow to stern, each 40-foot bay together with its two 20-foot bays."""
-    hatches = Hatches(slot.cell.bay for slot in slots)
-    runs = groupby(sorted(slots), key=lambda slot: hatches.position(slot.cell.bay))
-    return [list(run) for _, run in runs]
-
-
-def _balanced_ranges(moves: Sequence[int], parts: int) -> list[slice]:
-    """Adjoining ranges with the smallest largest sum, and among those the most even."""
-    before = [0, *accumulate(moves)]
-    ends = range(len(moves) + 1)
-    largest = {0: 0}
-    for part in range(1, parts + 1):
-        largest = {
-            end: min(
-                max(top, before[end] - before[cut]) for cut, top in largest.items() if cut < end
+def _unshared(
+    entries: Iterable[StowageEntry], discharges: Iterable[Discharge], problem: Problem
+) -> Problem:
+    """A call in which one crane has all the work, in no useful order."""
+    loads = defaultdict(list)
+    for entry in entries:
+        if entry.cell:
+            loads[entry.group].append(
+                CellLoad(
+                    entry.cell,
+                    entry.container,
+                    cargo=entry.cargo,
+                    weight_kg=entry.weight_kg,
+                    weight_min_kg=entry.weight_min_kg,
+                    weight_max_kg=entry.weight_max_kg,
+                    not_before_s=entry.not_before_s,
+                )
             )
-            for end in ends[part:]
-        }
-    cap = largest[len(moves)]
-    best: dict[int, tuple[int, list[slice]]] = {0: (0, [])}
-    for _ in range(parts):
-        grown = {}
-        for end in ends:
-            ways = [
-                (squares + (before[end] - before[cut]) ** 2, cut)
-                for cut, (squares, _) in best.items()
-                if 0 < before[end] - before[cut] <= cap
-            ]
-            if ways:
-                squares, cut = min(ways)
-                grown[end] = squares, [*best[cut][1], slice(cut, end)]
-        best = grown
-    return best[len(moves)][1]
+    steps = tuple(Step(group, len(own), tuple(own)) for group, own in loads.items())
+    schedule = Schedule((Crane("QC1", steps, discharges=tuple(discharges)),))
+    return Problem(schedule=schedule, equipment=problem.equipment, vessel=problem.vessel)
 
 
-def _load_order(hatches: Iterable[list[_Slot]]) -> list[_Slot]:
-    order: list[_Slot] = []
-    for hatch in hatches:
-        for on_deck in (False, True):
-            stacks = defaultdict(list)
-            for slot in sorted(hatch, key=_upwards):
-                if slot.cell.on_deck == on_deck:
-                    stacks[slot.cell.row].append(slot)
-            while any(stacks.values()):
-                run = _next_run(list(stacks.values()), order[-1].group if order else "")
-                order += run
-                loaded = set(run)
-                for stack in stacks.values():
-                    stack[:] = [slot for slot in stack if slot not in loaded]
-    return order
+def _with_cranes(unshared: Problem, old: Problem | None, cranes: int) -> Problem:
+    """The work given to the first of the old cranes, if there are as many as are wanted."""
+    if old is None or len(old.schedule.cranes) != cranes:
+        return unshared
+    (work,) = unshared.schedule.cranes
+    first, *others = (replace(c.with_steps(()), discharges=()) for c in cranes_from_bow(old))
+    first = replace(first, steps=work.steps, discharges=work.discharges)
+    return replace(unshared, schedule=Schedule((first, *others)))
 
 
-def _next_run(stacks: Sequence[list[_Slot]], current: str) -> list[_Slot]:
-    """The slots of one group that can be loaded now.
-
-    The current group is preferred, then one with no slot left buried, then the longest run.
-    """
-    runs: dict[str, list[_Slot]] = defaultdict(list)
-    buried: set[str] = set()
-    for stack in stacks:
-        beneath: set[str] = set()
-        for _, tier in groupby(stack, key=lambda slot: slot.cell.tier):
-            level = list(tier)
-            for slot in level:
-                if beneath <= {slot.group}:
-                    runs[slot.group].append(slot)
-                else:
-                    buried.add(slot.group)
-            beneath.update(slot.group for slot in level)
-    group = max(runs, key=lambda name: (name == current, name not in buried, len(runs[name]), name))
-    return sorted(runs[group], key=_upwards)
-
-
-def _upwards(slot: _Slot) -> tuple[int, int, int]:
-    """Tier by tier, and across the ship: even rows lie to port, odd rows to starboard."""
-    row = slot.cell.row
-    return slot.cell.tier, slot.cell.bay, row if row % 2 else -row
-
-
-def _steps(order: Iterable[_Slot]) -> Iterator[Step]:
-    for group, run in groupby(order, key=lambda slot: slot.group):
-        loads = tuple(CellLoad(slot.cell, slot.container) for slot in run)
-        yield Step(group, len(loads), loads)
+def _hatches_worked(problem: Problem) -> int:
+    hatches, schedule = ship_hatches(problem), problem.schedule
+    worked = (schedule.loads, schedule.discharges)
+    return len({hatches.position(item.cell.bay) for items in worked for item in items})

@@ -1,6 +1,8 @@
 """The rules that a problem and a plan must obey, and the faults that break them."""
 
 from scload_core.rules.cargo_faults import KindShortage, UndecidedCargo
+from scload_core.rules.crane_chart import Bar, CraneChart, Doing, crane_chart
+from scload_core.rules.crane_warnings import CraneWarning, crane_warnings
 from scload_core.rules.eligibility import eligible_containers, why_ineligible
 from scload_core.rules.faults import Fault, PinFault, Shortage
 from scload_core.rules.feasibility import check, find_faults, is_still_ordered
@@ -22,7 +24,11 @@ from scload_core.rules.weights import WeightSum, weight_sums, weight_window
 __all__ = [
     "Approval",
     "Balance",
+    "Bar",
     "CargoFindings",
+    "CraneChart",
+    "CraneWarning",
+    "Doing",
     "Fault",
     "KindShortage",
     "Overload",
@@ -36,6 +42,8 @@ __all__ = [
     "cargo_findings",
     "cargo_of",
     "check",
+    "crane_chart",
+    "crane_warnings",
     "eligible_containers",
     "find_faults",
     "inverted_cells",

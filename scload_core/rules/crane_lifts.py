@@ -6,6 +6,7 @@ that lift's `cycle_s` and its own `travel_s`; each of its `waits`; and its conta
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from statistics import fmean
 from typing import NamedTuple
 
 from scload_core.model import HOUR_S, Break, Cell, CellLoad, Crane, Discharge, Hatches, Problem
@@ -111,21 +112,47 @@ def lift_times(
     cranes = problem.schedule.cranes
     if loaded_s is None:
         loaded_s = [[move.lift_s for move in problem.done_by_crane[c.name]] for c in cranes]
-    free_s, loaded = [0.0] * len(cranes), [0] * len(cranes)
+    free_s = [0.0] * len(cranes)
     starts: list[float] = []
     for lift in lifts:
         known = loaded_s[lift.crane]
         if 0 < lift.move <= len(known):
             start_s = known[lift.move - 1]
         else:
-            now_s = problem.now_s if loaded[lift.crane] >= len(known) else 0.0
+            now_s = problem.now_s if lift.move else 0.0
             waits = (starts[index] + gap_s for index, gap_s in lift.waits)
             start_s = max(free_s[lift.crane] + lift.travel_s, lift.not_before_s, now_s, *waits)
             start_s = after_breaks(cranes[lift.crane].breaks, start_s, lift.cycle_s)
         starts.append(start_s)
         free_s[lift.crane] = start_s + lift.cycle_s
-        loaded[lift.crane] += lift.move > 0
     return starts
+
+
+def made_lifts(problem: Problem, lifts: Sequence[Lift], starts: Sequence[float]) -> list[bool]:
+    """Which lifts are done. Nobody marks discharges: they count as made once their time is past."""
+    done = [len(problem.done_by_crane[crane.name]) for crane in problem.schedule.cranes]
+    now_s = max([problem.now_s, *(move.lift_s for move in problem.done)])
+    loaded, made = [0] * len(done), []
+    for lift, start_s in zip(lifts, starts, strict=True):
+        loaded[lift.crane] += lift.move > 0
+        ahead = loaded[lift.crane] - done[lift.crane]
+        made.append(ahead < 0 or (ahead == 0 and (lift.move > 0 or start_s < now_s)))
+    return made
+
+
+def cranes_from_bow(problem: Problem) -> list[Crane]:
+    """The cranes in their order along the quay. A given schedule shows it only by their work."""
+    cranes = list(problem.schedule.cranes)
+    if problem.schedule.is_crane_plan:
+        return cranes
+    bays = [
+        [order.cell.bay for order in crane.orders if order.cell]
+        + [discharge.cell.bay for discharge in crane.discharges]
+        for crane in cranes
+    ]
+    working = [index for index, own in enumerate(bays) if own]
+    by_work = iter(sorted(working, key=lambda index: fmean(bays[index])))
+    return [cranes[next(by_work) if own else index] for index, own in enumerate(bays)]
 
 
 def _jobs(problem: Problem, hatches: Hatches) -> list[Job]:

@@ -11,7 +11,7 @@ from scload_core.project import Project
 from scload_core.reports import plan_summary
 from scload_core.result import Result
 from scload_core.rules import check
-from scload_gui.cli.options import call, inputs, machines, outputs, reading, search
+from scload_gui.cli.options import call, cranes, inputs, machines, outputs, reading, search
 from scload_gui.cli.options.inputs import input_paths, read_inputs
 
 # In the order of --help.
@@ -20,6 +20,7 @@ _OPTIONS = (
     reading.add_options,
     call.add_options,
     machines.add_options,
+    cranes.add_options,
     search.add_options,
     outputs.add_options,
 )
@@ -27,6 +28,7 @@ _OPTIONS = (
 _CHANGES = (
     call.change_project,
     machines.change_project,
+    cranes.change_project,
     search.change_project,
 )
 
