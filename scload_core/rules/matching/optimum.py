@@ -35,7 +35,8 @@ def exception_sizes(graph: GroupGraph, boxes: Ints) -> Ints:
 
 
 def off_kg(kg: Ints, low: Ints, high: Ints) -> Ints:
-    return np.maximum(np.maximum(low - kg, kg - high), 0)
+    off: Ints = np.maximum(np.maximum(low - kg, kg - high), 0)
+    return off
 
 
 class _Matching:
