@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 
 # If two columns match a role, the one with the role's own name wins, then the earlier heading here.
@@ -9,7 +10,7 @@ _HEADINGS = {
     "container": "unit nbr, container no, container number, container nbr, container id, contid, "
     "cont no, cntr no, cntr nbr, ctr no, ctn no, containernum, unit no, unit id, unit number, "
     "equipment id, equipment no, equipment number, cntr, iyccntrno, 컨테이너 번호, 컨테이너, "
-    "컨테이너 no, 컨번호, 箱号, 集装箱号, unit",
+    "컨테이너 no, 컨번호, 箱号, 集装箱号, unit, serial number",
     "position": "yard position, yard location, yard slot, yard loc, yard pos, yd loc, yd pos, "
     "current position, current location, location, slot, pos, iycylocation, 장치 위치, 야드 위치, "
     "장치장 위치, 위치, 场箱位, 堆场位置, 箱位",
@@ -20,19 +21,21 @@ _HEADINGS = {
     "tier": "yard tier, yd tier, tier no, level, 야드 티어, 티어, 단, 단수, 층, 层",
     "group": "container group, group name, 그룹, 그룹명, 组",
     "quantity": "qty, count, containers, number of containers, units, 수량, 개수, 数量",
-    "pod": "port of discharge, discharge port, disch port, pod code, pod1, dport, port, dstport, "
-    "iycportcd, destination port, 양하항, 양하 항구, 양하지, 양륙항, 도착항, 목적항, "
-    "卸货港, 卸港",
-    "size": "length, container size, cntr size, sz, feet, iyccszcsizecd, 사이즈, 크기, 규격, "
+    "pod": "port of discharge, discharge port, disch port, unit pod, pod code, pod1, dport, 양하항, "
+    "양하 항구, 양하지, 양륙항, 卸货港, 卸港, port, iycportcd, dstport, destination port, 도착항, 목적항",
+    "pol": "port of loading, load port, loading port, unit pol, pol code, 선적항, 적하항, 装货港, 装港",
+    "size": "length, len, unit length, container size, cntr size, sz, feet, iyccszcsizecd, 사이즈, 크기, 규격, "
     "컨테이너 사이즈, 컨테이너 크기, 컨테이너 규격, 尺寸",
     "type": "container type, cntr type, tp, ctypecd, iycctypecd, equipment type, 타입, 유형, 종류, "
-    "형식, 컨테이너 타입, 컨테이너 유형, 컨테이너 종류, 箱型",
-    "iso_code": "type iso, iso, iso type, iso size type, conttypesizeid, size type, type size, "
-    "sztp, tpsz, iso 코드, iso 타입, 규격 코드, 사이즈 타입",
-    "vgm": "vgm weight, verified gross mass, vgm 중량, 검증 총중량",
+    "형식, 컨테이너 타입, 컨테이너 유형, 컨테이너 종류, 箱型, kind",
+    "iso_code": "type iso, unit type iso, container iso, iso, iso type, iso size type, conttypesizeid, size type, type size, "
+    "sztp, tpsz, stif code, equipment iso, iso 코드, iso 타입, 규격 코드, 사이즈 타입, 尺寸箱型, 箱型尺寸",
+    "vgm": "vgm weight, weight vgm, verified gross mass, vgm 중량, 검증 총중량",
     "weight": "gross weight, gross wt, gross mass, gross, wt, wgt, iycweight, 총중량, 중량, 무게, "
-    "container weight, cntr wgt, 컨테이너 중량, 毛重, 重量, 箱重",
-    "vessel": "o/b actual visit, o/b visit, outbound visit, o/b carrier, outbound carrier, "
+    "container weight, unit weight, planned weight, plan weight, 계획 중량, 计划重量, "
+    "cntr wgt, 컨테이너 중량, 毛重, 重量, 箱重",
+    "vessel": "o/b actual visit, unit o/b actual visit, carrier out, vessel out, "
+    "o/b visit, outbound visit, o/b carrier, outbound carrier, "
     "outbound vessel, vessel visit, vessel name, vessel code, ship, vsl, 모선, 모선명, 선명, 선박, "
     "선박명, 모선 항차, 船名",
     "voyage": "outbound voyage, o/b voyage, voyage no, voy, voy no, iycvoyid, 항차, 航次",
@@ -43,11 +46,48 @@ _HEADINGS = {
     "move": "move no, move number, move order, move seq, load order, 적재 순서, 선적 순서",
     "hatch": "hatch no, hatch id, vhtid, 해치, 舱号",
     "cell": "ship cell, stowage cell, stowage position, stowage, stow position, stow, "
-    "cell position, vessel position, vessel slot, 셀, 본선 위치, 선적 위치, 적재 위치, 船箱位",
+    "cell position, slot position, stow cell, stowage location, "
+    "vessel position, vessel slot, 셀, 본선 위치, 선적 위치, 적재 위치, 船箱位",
     "ship_bay": "vessel bay, vbybayid, 본선 베이",
     "ship_row": "vessel row, vrwrowno, 본선 로우",
     "ship_tier": "vessel tier, vtrtierno, 본선 티어",
     "direction": "lduld, load discharge, l/d, move kind, move type, 양적하, 양적하 구분, 装卸",
+    "empty": "full empty, empty full, f/e, e/f, full or empty, full mt, f/m, frght kind, "
+    "freight kind, unit frght kind, is empty, empty flag, mt, mty, full, is full, laden, "
+    "laden empty, load status, fe status, fe ind, 적공, 공적, 적공 구분, 공컨, 공컨 여부, "
+    "풀 엠티, 空重, 重空, 空重状态, 空重标志, 空箱",
+    "height": "container height, cntr height, unit height, hgt, ht, high cube, is high cube, hc, "
+    "높이, 컨테이너 높이, 하이큐빅, 箱高, 高度",
+    "reefer": "live reefer, reefer flag, is reefer, rf, rf flag, reefer live, active reefer, "
+    "operating reefer, requires power, reqs power, power, iycreffg, 냉동, 냉동 여부, 리퍼, 冷藏, "
+    "冷藏箱, 冷藏标志, 冷箱",
+    "temperature": "temp, tmp, reefer temp, reefer temperature, set temp, set temperature, "
+    "set point, temp setting, temp required, temp reqd, required temp, rf temp, 온도, 설정 온도, "
+    "냉동 온도, 温度, 设定温度, 冷藏温度",
+    "imdg_class": "imdg, imo class, imo, dg class, hazard class, haz class, imdg code, imo code, "
+    "hazard imdg classes, iycdngfg, 위험물 등급, 위험물 클래스, imdg 등급, 危险品类别, 危险品等级, "
+    "危类, 危险等级",
+    "un_number": "un no, un, un nbr, un nr, un code, undg, undg no, hazard un numbers, un 번호, "
+    "유엔 번호, 联合国编号, un 编号, un 号, 危规号",
+    "dangerous": "dg, dgs, dg flag, dangerous goods, hazardous, hazard, hazards, haz, hazmat, "
+    "is hazardous, 위험물, 위험물 여부, 危险品, 危品, 危险品标志",
+    "oversize": "oog, out of gauge, is oog, oog flag, over dimension, overheight, overwidth, "
+    "overlength, oh, ow, ol, ovh, owl, owr, olf, ola, olb, over top, over left, over right, "
+    "over front, over back, awkward, 규격 초과, 초과 규격, 장척, 超限, 超限箱, 超高, 超宽, 超长, "
+    "左超, 右超, 前超, 后超",
+    "bundle": "bundled, bundles, is bundle, bundled units, attached units, attached equipment, "
+    "bundle id, bundle no, bundle parent, bundle master, bundled with, 번들, 묶음, 捆绑, 打捆",
+    "operator": "line op, line operator, unit line op, container operator, opr, line, "
+    "shipping line, operator code, 선사, 선사 코드, 운영 선사, 箱主, 持箱人, 船公司, 箱公司",
+    "stowage_code": "stow code, stowage codes, special stow, stow instruction, "
+    "stowage instruction, handling code, handling, block stow, 적재 코드, 적부 코드, 특수 적재, "
+    "积载代码, 配载代码, 积载要求",
+    "weight_min": "min weight, minimum weight, weight from, min wt, wt min, 최소 중량, 중량 하한, "
+    "最小重量, 重量下限",
+    "weight_max": "max weight, maximum weight, weight to, max wt, wt max, 최대 중량, 중량 상한, "
+    "最大重量, 重量上限",
+    "weight_class": "weight range, weight group, wt class, 중량 등급, 중량 구분, 重量等级, 重量级",
+    "not_before": "earliest start, 가장 이른 시각, 最早时间",
     "start_block": "시작 블록, 출발 블록",
     "start_bay": "시작 베이, 출발 베이",
     "finish_block": "end block, final block, 종료 블록",
@@ -63,6 +103,32 @@ _HEADINGS = {
     "metres": "meters, distance, 거리",
 }
 ROLES = tuple(_HEADINGS)
+SAFETY_ROLES = (
+    "reefer",
+    "temperature",
+    "imdg_class",
+    "un_number",
+    "dangerous",
+    "oversize",
+    "bundle",
+)
+CARGO_ROLES = ("empty", "height", *SAFETY_ROLES, "operator", "stowage_code")
+CELL_ROLES = ("weight_min", "weight_max", "weight_class", "not_before")
+"""What a load list can ask of a cell, apart from cargo."""
+SHARED_ROLES = (*SAFETY_ROLES[:-1], "stowage_code")
+"""Every column of such a role is read, since any of them may be the one that says yes."""
+
+# The ship's own port of discharge, beside which POD is the cargo's final one.
+_SHIP_PORTS = ("spod", "ship pod", "vessel pod", "operational pod")
+# Any heading with one of these words is taken for a safety column.
+_TELLING_WORDS = {
+    "un_number": re.compile(r"\b(unno|undg|un (no|nos|number|numbers|nbr|nr))\b"),
+    "imdg_class": re.compile(r"\b(imdg|(imo|dg|haz|hazard) (class|classes|cl|cls))\b"),
+    "dangerous": re.compile(r"\b(dg|dgs|haz|hazmat|hazard\w*|danger\w*)\b|위험|危险|危品"),
+    "oversize": re.compile(r"\b(oog|over ?(size|height|width|length|dim\w*))\b|초과|超限"),
+}
+_NEGATIONS = {"non", "not"}
+_TELLING_RANK = 1000
 
 _WEIGHT_UNITS = {
     word: unit
@@ -74,16 +140,24 @@ _WEIGHT_UNITS = {
     for word in words.split()
 }
 _LENGTH_UNITS = ("m", "metres", "meters")
+_UNITS: dict[str, Collection[str]] = {
+    **dict.fromkeys(("weight", "vgm", "weight_min", "weight_max", "weight_class"), _WEIGHT_UNITS),
+    "size": ("ft", "feet"),
+    "height": ("ft", "feet", "m", "cm", "mm"),
+    "oversize": ("m", "cm", "mm", "in"),
+    "temperature": ("c", "f", "celsius", "fahrenheit"),
+    "not_before": ("s", "sec", "seconds"),
+}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[^\W_A-Za-z]+")
 _BRACKETED = re.compile(r"(.*?)[(\[](.*)[)\]]")
 
 
 def heading_key(heading: str) -> str:
     """The heading without case, spaces and punctuation."""
-    return "".join(_words(heading))
+    return "".join(heading_words(heading))
 
 
-def _words(heading: str) -> list[str]:
+def heading_words(heading: str) -> list[str]:
     return [word.casefold() for word in _WORD.findall(unicodedata.normalize("NFKC", heading))]
 
 
@@ -91,7 +165,7 @@ _KNOWN = {
     heading_key(heading): (role, rank)
     for role, headings in _HEADINGS.items()
     for rank, heading in enumerate([role, *headings.split(", ")])
-}
+} | {heading_key(heading): ("pod", -1) for heading in _SHIP_PORTS}
 
 
 def role_of(heading: str) -> str | None:
@@ -104,13 +178,25 @@ def ranked_role(heading: str) -> tuple[str, int] | None:
     """The role, and how far down its list the heading stands."""
     if len(heading) > 80:
         return None
+    if known := _listed_role(heading):
+        return known
+    words = heading_words(heading)
+    if len(words) > 6 or not _NEGATIONS.isdisjoint(words):
+        return None
+    told = (role for role, pattern in _TELLING_WORDS.items() if pattern.search(" ".join(words)))
+    return next(((role, _TELLING_RANK) for role in told), None)
+
+
+def _listed_role(heading: str) -> tuple[str, int] | None:
     if known := _KNOWN.get(heading_key(heading)):
         return known
-    *words, unit = _words(heading) or [""]
-    if known := _KNOWN.get("".join(words)):
-        units = {"weight": _WEIGHT_UNITS, "vgm": _WEIGHT_UNITS, "size": ("ft", "feet")}
-        if unit in units.get(known[0], _LENGTH_UNITS):
-            return known
+    *words, unit = heading_words(heading) or [""]
+    if (known := _KNOWN.get("".join(words))) and unit in _UNITS.get(known[0], _LENGTH_UNITS):
+        return known
+    # A flag's heading may show its values: Reefer (Y/N).
+    key = heading_key(heading)
+    if key.endswith("yn") and (known := _KNOWN.get(key[:-2])) and known[0] in CARGO_ROLES:
+        return known[0], _TELLING_RANK
     # A heading in two languages, such as "양하항(POD)", or a field of a nested record.
     if both := _BRACKETED.fullmatch(heading):
         first, second = ranked_role(both[1]), ranked_role(both[2])
@@ -121,4 +207,4 @@ def ranked_role(heading: str) -> tuple[str, int] | None:
 
 def weight_unit(text: str) -> str | None:
     """The unit with which a heading or a value ends."""
-    return _WEIGHT_UNITS.get((_words(text) or [""])[-1])
+    return _WEIGHT_UNITS.get((heading_words(text) or [""])[-1])

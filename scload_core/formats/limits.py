@@ -4,6 +4,7 @@ import stat
 from pathlib import Path
 
 from scload_core.errors import InputError
+from scload_core.message import message
 
 MAX_BYTES = 100_000_000
 """Of a file, and of a workbook once it is unpacked."""
@@ -13,16 +14,33 @@ MAX_CELLS = 6_000_000
 """Rows times columns, empty cells included, over all sheets."""
 MAX_DISTANCES = 1_000_000
 
+_COUNTED = {
+    "rows": message("rows"),
+    "columns": message("columns"),
+    "cells": message("cells in a table"),
+    "distances": message("distances"),
+    "parts": message("parts in a workbook"),
+    "objects": message("JSON lists and objects"),
+}
+
 
 def require_within(count: int, limit: int, what: str, source: str | None = None) -> None:
+    """`what` is a key above, or a message."""
     if count > limit:
-        raise InputError(f"too large: scload reads at most {limit:,} {what}", source)
+        what = _COUNTED.get(what, what)
+        raise InputError(
+            message("too large: scload reads at most {limit:,} {what}", limit=limit, what=what),
+            source,
+        )
 
 
 def require_size(size: int, source: str | None = None) -> None:
     if size > MAX_BYTES:
         raise InputError(
-            f"too large: scload reads at most {MAX_BYTES // 1_000_000} MB, unpacked", source
+            message(
+                "too large: scload reads at most {limit} MB, unpacked", limit=MAX_BYTES // 1000000
+            ),
+            source,
         )
 
 
@@ -32,13 +50,15 @@ def read_bytes(path: str | Path) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
-            raise InputError("this is a folder, not a file", path.name or str(path))
+            raise InputError(message("this is a folder, not a file"), path.name or str(path))
         require_size(status.st_size, path.name)
         with path.open("rb") as stream:
             data = stream.read(MAX_BYTES + 1)  # a pipe has no size to ask for
     except FileNotFoundError:
-        raise InputError("there is no such file", str(path)) from None
+        raise InputError(message("there is no such file"), str(path)) from None
     except OSError as error:
-        raise InputError(f"the file cannot be read: {error.strerror}", path.name) from error
+        raise InputError(
+            message("the file cannot be read: {cause}", cause=error.strerror), path.name
+        ) from error
     require_size(len(data), path.name)
     return data

@@ -1,5 +1,6 @@
 """Read any file that scload knows, telling its kind from its content."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from scload_core.formats.edifact import Stowage
@@ -19,10 +20,11 @@ def read_file(
     sheet: str | None = None,
     vessel: str | None = None,
     port: str | None = None,
+    blocks: Iterable[str] = (),
 ) -> Imported:
     """The content of a project, a stowage message or a table, or InputError.
 
-    `port` concerns stowage messages; `profile`, `kind` and `sheet` are those of `read_table`.
+    `port` is the port of loading; `profile`, `kind`, `sheet` and `blocks` are those of `read_table`.
     """
     content = read_unless_table(path, encoding)
     if isinstance(content, Project):
@@ -32,7 +34,14 @@ def read_file(
     from scload_core.formats.tables import read_table  # slow to import, and often not needed
 
     return read_table(
-        path, profile=profile, kind=kind, encoding=encoding, sheet=sheet, vessel=vessel
+        path,
+        profile=profile,
+        kind=kind,
+        encoding=encoding,
+        sheet=sheet,
+        vessel=vessel,
+        port=port,
+        blocks=blocks,
     )
 
 

@@ -23,7 +23,7 @@ _PROJECT = FileFormat(
 DOCUMENTS: tuple[FileFormat[Project | edifact.Stowage], ...] = (_PROJECT, edifact.FORMAT)
 """Formats that say what their content means. They are tried first."""
 
-BINARY_TABLES: tuple[FileFormat[Sheets], ...] = (workbook.XLSX, workbook.XLS, pdf.FORMAT)
+BINARY_TABLES: tuple[FileFormat[Sheets], ...] = (workbook.ZIPPED, workbook.XLS, pdf.FORMAT)
 
 TEXT_TABLES: tuple[FileFormat[Sheets], ...] = (markup.FORMAT, records.FORMAT, delimited.FORMAT)
 """These are read once in each likely encoding. The last matches any text."""

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from scload_core.errors import InputError
+from scload_core.message import message
 
 _CODE_PAGES = ("cp949", "gb18030", "cp1252", "cp1251")
 ENCODINGS = ("utf-8", "utf-16", *_CODE_PAGES)
@@ -35,13 +36,18 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
         text = data.decode(encoding, _AS_WESTERN if is_mixed else "strict")
     except LookupError:
         known = ", ".join(ENCODINGS)
-        raise InputError(f"'{encoding}' is not an encoding; try {known}", source) from None
+        raise InputError(
+            message("'{encoding}' is not an encoding; try {known}", encoding=encoding, known=known),
+            source,
+        ) from None
     except UnicodeError as error:
         row = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError(f"the text is not valid {encoding.upper()}", source, row) from None
+        raise InputError(
+            message("the text is not valid {encoding}", encoding=encoding.upper()), source, row
+        ) from None
     text = text.lstrip("\ufeff").rstrip("\0\x1a")  # padding, and the end mark of DOS
     if "\0" in text and "\0" in (text := _FIELD_PADDING.sub("", text)):
-        raise InputError("this is not a text file, or it is damaged", source)
+        raise InputError(message("this is not a text file, or it is damaged"), source)
     return text
 
 
@@ -97,7 +103,7 @@ def _other_encodings(sample: bytes, possible: list[str], source: str) -> tuple[s
     best = from_bytes(sample[: sample.rfind(b"\n") + 1] or sample).best()
     names = tuple(dict.fromkeys([*possible, *([best.encoding] if best else [])]))
     if not names:
-        raise InputError("this is not a text file, or its encoding is not known", source)
+        raise InputError(message("this is not a text file, or its encoding is not known"), source)
     return names
 
 

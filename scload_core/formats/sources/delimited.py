@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, repeat
 
 from scload_core.errors import InputError
 from scload_core.formats.file_format import FileFormat, RawFile
@@ -16,6 +16,7 @@ from scload_core.formats.sources.sheet import (
     Sheets,
     collect_rows,
 )
+from scload_core.message import message
 
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[ \t]*(?=[\r\n])', re.IGNORECASE)
@@ -35,7 +36,7 @@ def _read(file: RawFile) -> Sheets:
     # Rough counts refuse a far too large file early; collect_rows applies the exact limits.
     require_within(text.count(separator) // 4, MAX_CELLS, "cells")
     if lines > MAX_ROWS + MAX_TITLE_ROWS:
-        filled = islice(_records(text, separator), MAX_ROWS + MAX_TITLE_ROWS + 1)
+        filled = islice(_quoted_records(text, separator), MAX_ROWS + MAX_TITLE_ROWS + 1)
         require_within(sum(1 for _ in filled) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
     return (Sheet(collect_rows(_records(text, separator)), separator=separator),)
 
@@ -51,6 +52,14 @@ def _separator_score(sample: str, separator: str) -> tuple[int, int]:
 
 
 def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    if '"' not in text and text.count("\n") + text.count("\r") <= 2 * MAX_ROWS:
+        lines = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").split("\n")
+        if max(map(len, lines)) <= MAX_COLUMNS and separator != " ":
+            return enumerate(map(str.split, lines, repeat(separator)), start=1)
+    return _quoted_records(text, separator)
+
+
+def _quoted_records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     ended = False
 
     def lines() -> Iterator[str]:
@@ -66,12 +75,13 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     try:
         for cells in reader:
             if ended or (reader.line_num > number and _spans_rows(cells, separator)):
-                raise InputError('a quotation mark (") is opened and not closed', row=number)
+                cause = message('a quotation mark (") is opened and not closed')
+                raise InputError(cause, row=number)
             if any(cells):
                 yield number, cells
             number = reader.line_num + 1
     except csv.Error:
-        cause = 'a cell is too long, or a quotation mark (") is opened and not closed'
+        cause = message('a cell is too long, or a quotation mark (") is opened and not closed')
         raise InputError(cause, row=number) from None
 
 

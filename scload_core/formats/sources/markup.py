@@ -10,7 +10,9 @@ from operator import itemgetter
 from scload_core.errors import InputError
 from scload_core.formats.file_format import FileFormat, RawFile
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
+from scload_core.formats.sources.marks import NO_VALUE
 from scload_core.formats.sources.sheet import MAX_TITLE_ROWS, Sheet, Sheets, collect_rows
+from scload_core.message import message
 
 _START = re.compile(
     r"\s*<(\?xml|!doctype|!--|(html|head|meta|style|body|div|table|workbook)\b)", re.IGNORECASE
@@ -29,26 +31,30 @@ def _read(file: RawFile) -> Sheets:
     rows = sum(map(text.count, ("<tr", "<TR", "<Row")))
     require_within(rows - MAX_TITLE_ROWS, MAX_ROWS, "rows")
     require_within(text.count("<") // 4, MAX_CELLS, "cells")
+    parser = _Tables()
     sheets = tuple(
-        Sheet(collect_rows((number, cells) for _, number, cells in lines), name)
-        for name, lines in groupby(_lines(text), key=itemgetter(0))
+        Sheet(
+            collect_rows((number, cells) for _, number, cells in lines),
+            name,
+            hidden_rows=tuple(parser.hidden_rows.get(name, ())),
+        )
+        for name, lines in groupby(_lines(parser, text), key=itemgetter(0))
     )
     if not sheets:
-        raise InputError("this web page or XML holds no table; export it as CSV or xlsx")
+        raise InputError(message("this web page or XML holds no table; export it as CSV or xlsx"))
     return sheets
 
 
-def _lines(text: str) -> Iterator[_Line]:
-    parser = _Tables()
+def _lines(parser: "_Tables", text: str) -> Iterator[_Line]:
     for start in range(0, len(text), _CHUNK):
         try:
             parser.feed(text[start : start + _CHUNK])
         except AssertionError:  # HTMLParser raises this for a malformed declaration
-            raise InputError("the web page or XML is damaged") from None
+            raise InputError(message("the web page or XML is damaged")) from None
         yield from parser.lines
         parser.lines.clear()
     if parser.open_tables > 0:
-        raise InputError("the file is cut short: its table has no end. Export it again")
+        raise InputError(message("the file is cut short: its table has no end. Export it again"))
 
 
 class _Tables(HTMLParser):
@@ -58,11 +64,12 @@ class _Tables(HTMLParser):
         super().__init__()
         self.lines: list[_Line] = []
         self.open_tables = 0
+        self.hidden_rows: dict[str, list[range]] = {}
         self._sheet, self._number, self._cell_count = "", 0, 0
         self._cells: list[object] = []
         self._text: list[str] | None = None  # of the open cell
         self._across = self._down = 0
-        self._is_number = self._hidden = False
+        self._is_number = self._hidden = self._lacks_value = False
         self._merged: dict[int, tuple[object, int]] = {}  # by column: a value and its last row
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -73,10 +80,14 @@ class _Tables(HTMLParser):
             self._skip_to(_count(given, "index") - 1)
             self._across = _count(given, "mergeacross") or _count(given, "colspan") - 1
             self._down = _count(given, "mergedown") or _count(given, "rowspan") - 1
-            self._text, self._is_number = [], False
+            self._text, self._is_number, self._lacks_value = [], False, "formula" in given
         elif tag in _ROWS:
             self._end_row()
             self._number = _count(given, "index") or self._number + 1
+            style = given.get("style", "").replace(" ", "")
+            if given.get("hidden", "0") != "0" or "display:none" in style:
+                row = range(self._number, self._number + 1)
+                self.hidden_rows.setdefault(self._sheet, []).append(row)
         elif tag == "table":
             self._end_row()
             self._merged.clear()
@@ -86,7 +97,7 @@ class _Tables(HTMLParser):
         elif tag in _HIDDEN_TAGS:
             self._hidden = True
         elif tag == "data" and not self._hidden:
-            self._is_number = given.get("type") == "Number"
+            self._is_number, self._lacks_value = given.get("type") == "Number", False
         elif tag in ("br", "p", "div"):
             self.handle_data(" ")
 
@@ -120,7 +131,7 @@ class _Tables(HTMLParser):
         if self._text is None:
             return
         text, self._text = " ".join("".join(self._text).split()), None
-        value: object = text
+        value: object = NO_VALUE if self._lacks_value and not text else text
         if self._is_number:
             with suppress(ValueError):
                 value = float(text)

@@ -3,10 +3,11 @@
 from scload_core.errors import InputError
 from scload_core.formats.file_format import FileFormat, RawFile
 from scload_core.formats.sources.sheet import Sheets
+from scload_core.message import message
 
 
 def _refuse(_file: RawFile) -> Sheets:
-    raise InputError("this is a PDF; export the table as CSV or xlsx")
+    raise InputError(message("this is a PDF; export the table as CSV or xlsx"))
 
 
 FORMAT = FileFormat(lambda file: file.data.startswith(b"%PDF"), _refuse)

@@ -8,7 +8,9 @@ from typing import Any
 from scload_core.errors import InputError
 from scload_core.formats.file_format import FileFormat, RawFile
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
+from scload_core.formats.sources.marks import GIVEN_TWICE, cell_error
 from scload_core.formats.sources.sheet import Sheet, Sheets, collect_rows
+from scload_core.message import message
 
 _START = re.compile(r'\s*(\[\s*[\[{\]]|\{\s*["}])')
 _SPACE = re.compile(r"\s*")
@@ -20,7 +22,7 @@ def _read(file: RawFile) -> Sheets:
     """One sheet a list. Its first row holds the field names, so record n is row n + 1."""
     text = file.text
     require_within(text.count(","), MAX_CELLS, "cells")
-    require_within(text.count("{") + text.count("["), _MAX_OBJECTS, "JSON lists and objects")
+    require_within(text.count("{") + text.count("["), _MAX_OBJECTS, "objects")
     require_within(sum(1 for _ in _NEXT_RECORD.finditer(text)), MAX_ROWS, "rows")
     try:
         documents = list(_documents(text))
@@ -29,10 +31,14 @@ def _read(file: RawFile) -> Sheets:
         sheets = tuple(Sheet(collect_rows(_rows(records)), name) for name, records in lists)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"the JSON is damaged or cut short at line {error.lineno}, column {error.colno}"
+            message(
+                "the JSON is damaged or cut short at line {lineno}, column {colno}",
+                lineno=error.lineno,
+                colno=error.colno,
+            )
         ) from None
     except RecursionError:
-        raise InputError("the JSON is nested too deeply") from None
+        raise InputError(message("the JSON is nested too deeply")) from None
     return sheets
 
 
@@ -51,7 +57,9 @@ def _record(fields: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(record) < len(fields):
         for name, value in fields:
             if record[name] != value:
-                raise InputError(f"a record gives '{name}' twice, with different values")
+                if any(isinstance(it, dict | list) for it in (value, record[name])):
+                    raise cell_error(GIVEN_TWICE, name)
+                record[name] = GIVEN_TWICE  # a fault only if the field is used
     return record
 
 
@@ -71,7 +79,9 @@ def _rows(records: list[Any]) -> Iterator[tuple[int, list[object]]]:
     names: dict[str, None] = {}
     for number, record in enumerate(records, start=2):
         if not isinstance(record, dict):
-            raise InputError(f"item {number - 1} of the list is not a record", row=number)
+            raise InputError(
+                message("item {number} of the list is not a record", number=number - 1), row=number
+            )
         if any(isinstance(value, dict | list) for value in record.values()):
             record = records[number - 2] = dict(_flattened(record, ""))
         names.update(dict.fromkeys(record))

@@ -1,13 +1,15 @@
 """A table as it stands in the file, before any meaning is given to it."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from itertools import compress, islice, repeat
+from typing import Any, NamedTuple
 
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
 
 MAX_TITLE_ROWS = 100
+_BATCH = 256
 
 _PLAIN_CHARACTERS: dict[int, int | None] = {
     **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad")),  # invisible
@@ -32,6 +34,12 @@ class Sheet:
     name: str = ""
     separator: str = ""
     hidden: bool = False
+    hidden_rows: tuple[range, ...] = ()
+
+    def hidden_among(self, numbers: Collection[int]) -> list[int]:
+        end = self.rows[-1].number + 1 if self.rows else 0
+        spans = (range(span.start, min(span.stop, end)) for span in self.hidden_rows)
+        return [number for span in spans for number in span if number in numbers]
 
 
 Sheets = tuple[Sheet, ...]
@@ -41,8 +49,6 @@ class _Texts(dict[object, str]):
     """Cleans each value once, so that equal cells share one string."""
 
     def __missing__(self, value: object) -> str:
-        if len(self) > 100_000:
-            self.clear()
         if not isinstance(value, str):
             text = _as_text(value)
         elif (text := value.strip())[:1] in "='" or not text.isascii():
@@ -50,19 +56,35 @@ class _Texts(dict[object, str]):
         self[value] = text
         return text
 
+    def of_column(self, values: Sequence[Any]) -> Iterable[str]:
+        """The same for many values. Plain ASCII, as most columns are, needs no call for each."""
+        if len(self) > 100_000:
+            self.clear()
+        try:
+            joined = "".join(values)
+        except TypeError:
+            return map(self.__getitem__, values)
+        is_plain = joined.isascii() and "=" not in joined and "'" not in joined
+        is_varied = len(set(values[:32])) > 24  # so that sharing would save no memory
+        return map(str.strip if is_plain and is_varied else self.__getitem__, values)
 
-def collect_rows(numbered: Iterable[tuple[int, Iterable[object]]]) -> tuple[Row, ...]:
+
+def collect_rows(numbered: Iterable[tuple[int, Sequence[object]]]) -> tuple[Row, ...]:
     """The rows as text, up to the limits."""
-    text_of, rows, widest, max_rows = _Texts().__getitem__, list[Row](), 0, 0
-    for number, values in numbered:
-        if any(cells := tuple(map(text_of, values))):
-            rows.append(Row(number, cells))
-            if len(cells) > widest or len(rows) > max_rows:
-                widest = max(widest, len(cells))
-                max_rows = min(MAX_ROWS + MAX_TITLE_ROWS, MAX_CELLS // widest)
-                require_within(widest, MAX_COLUMNS, "columns")
-                require_within(len(rows) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
-                require_within(len(rows) * widest, MAX_CELLS, "cells")
+    texts, rows, widest, remaining = _Texts(), list[Row](), 0, iter(numbered)
+    new_row: Any = tuple.__new__  # a third of the time of Row()
+    while batch := list(islice(remaining, _BATCH)):
+        numbers, values = zip(*batch, strict=True)
+        if len(set(map(len, values))) == 1 and values[0]:
+            cells = list(zip(*map(texts.of_column, zip(*values, strict=True)), strict=True))
+        else:
+            cells = [tuple(texts.of_column(row)) for row in values]
+        filled = list(map(any, cells))
+        rows += map(new_row, repeat(Row), compress(zip(numbers, cells, strict=True), filled))
+        widest = max(widest, max(map(len, compress(cells, filled)), default=0))
+        require_within(widest, MAX_COLUMNS, "columns")
+        require_within(len(rows) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
+        require_within(len(rows) * widest, MAX_CELLS, "cells")
     return tuple(rows)
 
 

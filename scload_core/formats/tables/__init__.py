@@ -5,10 +5,16 @@ the model. `interpret` runs these steps under the planner's `Choices`.
 """
 
 from scload_core.formats.sources.sheet import Row
-from scload_core.formats.tables.choices import ALL_VESSELS, AmbiguousError, Choices, RowFilter
+from scload_core.formats.tables.choices import (
+    ALL_PORTS,
+    ALL_VESSELS,
+    AmbiguousError,
+    Choices,
+    RowFilter,
+)
 from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.interpretation import Reading, interpret
-from scload_core.formats.tables.left_out import Cause
+from scload_core.formats.tables.left_out import Cause, summarised
 from scload_core.formats.tables.pasted_steps import PastedStep, steps_from_pasted
 from scload_core.formats.tables.positions import PATTERNS, example_of
 from scload_core.formats.tables.profiles import (
@@ -22,6 +28,7 @@ from scload_core.formats.tables.source import Source
 from scload_core.formats.text import ENCODINGS
 
 __all__ = [
+    "ALL_PORTS",
     "ALL_VESSELS",
     "ENCODINGS",
     "FORMS",
@@ -43,4 +50,5 @@ __all__ = [
     "read_table",
     "save_profile",
     "steps_from_pasted",
+    "summarised",
 ]

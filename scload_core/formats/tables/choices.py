@@ -1,21 +1,23 @@
 """What a planner can settle about a table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any
 
 from scload_core.errors import InputError
 from scload_core.formats.headings import heading_key
+from scload_core.message import message
 
-ALL_VESSELS = "*"
+ALL_VESSELS = ALL_PORTS = "*"
 WEIGHT_UNITS = ("kg", "t", "lb")
 DECIMAL_MARKS = (".", ",")
 NO_HEADER = 0
 
 # A new value for the key gives a different table, so these choices must be guessed again.
 _DEPENDENT = {
-    "encoding": ("columns", "row_filter", "vessel"),
-    "sheet": ("header_row", "form", "columns", "row_filter", "vessel"),
+    "encoding": ("columns", "row_filter", "vessel", "port"),
+    "sheet": ("header_row", "form", "columns", "row_filter", "vessel", "port"),
     "header_row": ("columns", "row_filter"),
     "form": ("columns", "row_filter"),
 }
@@ -33,7 +35,9 @@ class RowFilter:
 class Choices:
     """How to read a table. Whatever is None is told from the content.
 
-    `columns` maps a role, such as "pod", to the heading of its column.
+    `columns` maps a role, such as "pod", to the heading of its column. A column about cargo is read
+    even if it is not listed there, unless it is in `unused`. `port` is the port of loading, and
+    `blocks` are the terminal's, which tell how positions divide.
     """
 
     encoding: str | None = None
@@ -47,6 +51,9 @@ class Choices:
     row_filter: RowFilter | None = None
     vessel: str | None = None
     skip_faulty_rows: bool = False
+    unused: tuple[str, ...] | None = None
+    port: str | None = None
+    blocks: tuple[str, ...] = ()
 
     def with_choice(self, name: str, value: Any, shown: "Choices") -> "Choices":
         """Set one field. `shown` is these choices as the last reading completed them."""
@@ -63,7 +70,15 @@ class Choices:
             if other != role and heading_key(name) != heading_key(heading)
         }
         columns |= {role: heading} if role else {}
-        return replace(self, form=shown.form, header_row=shown.header_row, columns=columns)
+        unused = [name for name in self.unused or () if heading_key(name) != heading_key(heading)]
+        unused += [] if role else [heading]
+        return replace(
+            self,
+            form=shown.form,
+            header_row=shown.header_row,
+            columns=columns,
+            unused=tuple(unused) or None,
+        )
 
 
 class AmbiguousError(InputError):
@@ -74,8 +89,14 @@ class AmbiguousError(InputError):
     ) -> None:
         self.question, self.choice = question, choice
         fix = (
-            f"Choose with --{choice}"
-            if choice in ("encoding", "sheet", "vessel")
-            else "Open the file in the window, settle it there and save a profile for --profile"
+            message("Choose with --{choice}", choice=choice)
+            if choice in ("encoding", "sheet", "vessel", "port")
+            else message(
+                "Open the file in the window, settle it there and save a profile for --profile"
+            )
         )
-        super().__init__(f"{question}. {fix}", source, row)
+        super().__init__(message("{question}. {fix}", question=question, fix=fix), source, row)
+
+
+def either(options: Iterable[str]) -> str:
+    return reduce(lambda one, other: message("{one} or {other}", one=one, other=other), options)

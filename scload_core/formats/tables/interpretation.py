@@ -9,7 +9,8 @@ from scload_core.errors import InputError
 from scload_core.formats.headings import ranked_role
 from scload_core.formats.imported import Imported
 from scload_core.formats.sources.sheet import Sheet
-from scload_core.formats.tables.choices import AmbiguousError, Choices
+from scload_core.formats.tables.choices import AmbiguousError, Choices, either
+from scload_core.formats.tables.column_roles import further_columns, rival_warnings
 from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.forms.filters import apply_row_filter
 from scload_core.formats.tables.forms.rows import Rows
@@ -17,12 +18,13 @@ from scload_core.formats.tables.left_out import LeftOut
 from scload_core.formats.tables.recognise import Recognised, recognise, require_columns
 from scload_core.formats.tables.source import Source
 from scload_core.formats.tables.table import Table
+from scload_core.message import message
 
 _KINDS = {
-    "yard": "a yard",
-    "schedule": "a work schedule or a load list",
-    "load_list": "a load list",
-    "layout": "a layout",
+    "yard": message("a yard"),
+    "schedule": message("a work schedule or a load list"),
+    "load_list": message("a load list"),
+    "layout": message("a layout"),
 }
 
 
@@ -31,12 +33,15 @@ class Reading:
     """One attempt to read a source, as far as it got. It has either `imported` or `error`.
 
     `choices` are the planner's, completed by the guesses. `made` has what each row became.
+    `further` has the other columns of roles that can have several; see `further_columns`.
     """
 
     choices: Choices
     sheets: tuple[str, ...] = ()
     table: Table | None = None
     vessels: tuple[str, ...] = ()
+    ports: tuple[str, ...] = ()
+    further: Mapping[str, str] = field(default_factory=dict)
     made: Mapping[int, object] = field(default_factory=dict)
     left_out: tuple[LeftOut, ...] = ()
     imported: Imported | None = None
@@ -65,7 +70,7 @@ class Reading:
 
     def result(self) -> Imported:
         if self.imported is None:
-            raise self.error or InputError("the table has not been read")
+            raise self.error or InputError(message("the table has not been read"))
         return self.imported
 
 
@@ -102,8 +107,10 @@ def interpret(source: Source, choices: Choices, kind: str | None = None) -> Read
     if best.error:
         return best
     if any(_content(other) != _content(best) for other in others):
-        names = " or ".join(str(reading.choices.encoding).upper() for reading in (best, *others))
-        ambiguity = AmbiguousError(f"the encoding may be {names}", "encoding", source.name)
+        names = either(str(reading.choices.encoding).upper() for reading in (best, *others))
+        ambiguity = AmbiguousError(
+            message("the encoding may be {names}", names=names), "encoding", source.name
+        )
         return replace(best, imported=None, error=ambiguity)
     if not choices.encoding and best.choices.encoding and "utf" not in best.choices.encoding:
         _warn_of_code_page(best)
@@ -127,7 +134,11 @@ def _warn_of_code_page(reading: Reading) -> None:
     names.update(bay.block for pair in imported.distances for bay in pair)
     if foreign := sorted(name for name in names if not name.isascii()):
         encoding = str(reading.choices.encoding).upper()
-        warning = f"Read as {encoding}. If '{foreign[0]}' looks wrong, choose another encoding"
+        warning = message(
+            "Read as {encoding}. If '{name}' looks wrong, choose another encoding",
+            encoding=encoding,
+            name=foreign[0],
+        )
         reading.imported = replace(imported, warnings=(*imported.warnings, warning))
 
 
@@ -138,7 +149,7 @@ def _attempt(source: Source, choices: Choices, kind: str | None) -> Reading:
     except InputError as error:
         name = source.name
         if len(reading.sheets) > 1 and reading.table and getattr(error, "choice", "") != "sheet":
-            name += f", sheet {reading.table.sheet.name}"
+            name = message("{name}, sheet {sheet}", name=name, sheet=reading.table.sheet.name)
         if isinstance(error, AmbiguousError):
             reading.error = AmbiguousError(error.question, error.choice, name, error.row)
         else:
@@ -161,18 +172,26 @@ def _read(source: Source, reading: Reading, kind: str | None) -> None:
         columns=columns,
     )
     if others:
-        names = ", ".join(f"'{it.table.sheet.name}' ({it.form.title})" for it in (found, *others))
-        raise AmbiguousError(f"several sheets can be read: {names}", "sheet")
+        names = [
+            message("'{sheet}' ({form})", sheet=it.table.sheet.name, form=it.form.title)
+            for it in (found, *others)
+        ]
+        raise AmbiguousError(message("several sheets can be read: {names}", names=names), "sheet")
     require_columns(found, guessed=choices.columns is None)
     if kind and not form.is_of(kind):
-        raise InputError(f"this is {form.title}, where {_KINDS[kind]} is expected")
+        raise InputError(
+            message("this is {form}, where {kind} is expected", form=form.title, kind=_KINDS[kind])
+        )
 
-    rows = Rows(source.name, table, reading.choices)
+    reading.further = further_columns(table, reading.choices, form.roles)
+    rows = Rows(source.name, table, reading.choices, reading.further)
+    for warning in rival_warnings(table, columns) if choices.columns is None else ():
+        rows.warn(warning)
     try:
         apply_row_filter(rows)
         reading.imported = form.build(rows)
     finally:
-        reading.choices, reading.vessels = rows.choices, rows.vessels
+        reading.choices, reading.vessels, reading.ports = rows.choices, rows.vessels, rows.ports
         reading.made, reading.left_out = rows.made, tuple(rows.left_out)
 
 
@@ -183,7 +202,12 @@ def _best_sheets(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) 
         named = tuple(sheet for sheet in sheets if sheet.name.strip().casefold() == wanted)
         if not named:
             names = ", ".join(f"'{sheet.name}'" for sheet in sheets)
-            raise AmbiguousError(f"there is no sheet '{choices.sheet}', only {names}", "sheet")
+            raise AmbiguousError(
+                message(
+                    "there is no sheet '{sheet}', only {names}", sheet=choices.sheet, names=names
+                ),
+                "sheet",
+            )
         sheets = named
 
     def rank(found: Recognised) -> tuple[bool, ...]:
@@ -192,7 +216,8 @@ def _best_sheets(sheets: tuple[Sheet, ...], choices: Choices, kind: str | None) 
         usable = found.complete and has_columns and bool(table.rows)
         # A yard list's positions can pass for ship cells, but not beside a true schedule.
         natural_kind = len(sheets) < 2 or recognise(table.sheet, choices, None).form.is_of(kind)
-        return usable, found.form.is_of(kind), not table.sheet.hidden, natural_kind
+        is_full_table = found.form.name != "selection"
+        return usable, found.form.is_of(kind), not table.sheet.hidden, natural_kind, is_full_table
 
     options = [recognise(sheet, choices, kind) for sheet in sheets]
     best = max(options, key=lambda found: (rank(found), not rank(found)[0] and len(found.columns)))

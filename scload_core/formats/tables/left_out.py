@@ -1,18 +1,24 @@
 """Rows of a table that were not used, and why."""
 
-from enum import StrEnum
+from collections.abc import Iterable, Sequence
+from enum import Enum
 from typing import NamedTuple
 
+from scload_core.message import Message, message
 
-class Cause(StrEnum):
-    FILTERED = "filtered out"
-    OTHER_VESSEL = "for another vessel"
-    NO_POSITION = "no position"
-    NOT_A_SLOT = "the position is not a yard slot"
-    NO_QUANTITY = "the quantity is 0"
-    REPEATED = "repeats an earlier row"
-    NOT_DATA = "a total, a note or a repeated header"
-    FAULTY = "cannot be read"
+_MAX_EXAMPLES = 5
+
+
+class Cause(Enum):
+    FILTERED = message("filtered out")
+    OTHER_VESSEL = message("for another vessel")
+    OTHER_PORT = message("loaded at another port")
+    NO_POSITION = message("no position")
+    NOT_A_SLOT = message("the position is not a yard slot")
+    NO_QUANTITY = message("the quantity is 0")
+    REPEATED = message("repeats an earlier row")
+    NOT_DATA = message("a total, a note or a repeated header")
+    FAULTY = message("cannot be read")
 
 
 class LeftOut(NamedTuple):
@@ -22,5 +28,44 @@ class LeftOut(NamedTuple):
     cause: Cause
     detail: str
 
-    def __str__(self) -> str:
-        return f"row {self.row}: {self.cause}" + (f" ({self.detail})" if self.detail else "")
+    @property
+    def line(self) -> Message:
+        row, cause, detail = self.row, self.cause.value, self.detail
+        if detail:
+            return message("row {row}: {cause} ({detail})", row=row, cause=cause, detail=detail)
+        return message("row {row}: {cause}", row=row, cause=cause)
+
+
+def summarised(lines: Iterable[str]) -> list[str]:
+    """`Imported.left_out` with one line for each cause of a table's. Other lines pass through."""
+    causes = {cause.value for cause in Cause}
+    by_cause: dict[object, list[str]] = {}
+    for index, line in enumerate(lines):
+        cause = line.values.get("cause") if isinstance(line, Message) else None
+        is_row = isinstance(line, Message) and cause in causes and "row" in line.values
+        by_cause.setdefault(cause if is_row else index, []).append(line)
+    return [same[0] if len(same) == 1 else _summary(same) for same in by_cause.values()]
+
+
+def some_of(examples: Sequence[object]) -> Message:
+    """The first few, and how many more there are."""
+    first, more = list(examples[:_MAX_EXAMPLES]), len(examples) - _MAX_EXAMPLES
+    if more > 0:
+        return message("{examples} and {more:,} more", examples=first, more=more)
+    return message("{examples}", examples=first)
+
+
+def _summary(lines: list[str]) -> Message:
+    rows = [line.values for line in lines if isinstance(line, Message)]
+    examples = [
+        message("{row} ({detail})", row=it["row"], detail=it["detail"])
+        if "detail" in it
+        else it["row"]
+        for it in rows
+    ]
+    return message(
+        "{count:,} rows, {cause}: rows {rows}",
+        count=len(rows),
+        cause=rows[0]["cause"],
+        rows=some_of(examples),
+    )

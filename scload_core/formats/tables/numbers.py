@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from scload_core.errors import InputError
 from scload_core.formats.tables.choices import AmbiguousError
+from scload_core.message import message
 
 _PLAIN = re.compile(r"[+-]?[0-9]+")
 _EXPORTED = re.compile(r"[1-9][0-9]{0,11}[.,]00?|[1-9](?:[.,][0-9]+)?[eE]\+0[0-2]")
@@ -48,12 +49,23 @@ def number(text: str, what: str, mark: str | None) -> float:
         return float(text)
     readings = _values_by_mark(normalise(text))
     if not readings:
-        raise InputError(f"{what} must be a number, not '{text}'" if text else f"{what} is missing")
+        if not text:
+            raise InputError(message("{what} is missing", what=what))
+        raise InputError(message("{what} must be a number, not '{text}'", what=what, text=text))
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     if mark is None:
         low, high = sorted(readings.values())
-        raise AmbiguousError(f"{what} '{text}' may be {low:g} or {high:g}", "decimal_mark")
+        raise AmbiguousError(
+            message(
+                "{what} '{text}' may be {low:g} or {high:g}",
+                what=what,
+                text=text,
+                low=low,
+                high=high,
+            ),
+            "decimal_mark",
+        )
     return readings[mark]
 
 
@@ -64,7 +76,9 @@ def whole_number(text: str, what: str, mark: str | None) -> int:
         return int(text[:-4] + text[-3:])
     value = number(text, what, mark)
     if not value.is_integer():
-        raise InputError(f"{what} must be a whole number, not '{text}'")
+        raise InputError(
+            message("{what} must be a whole number, not '{text}'", what=what, text=text)
+        )
     return int(value)
 
 

@@ -5,12 +5,13 @@ from typing import NamedTuple
 from scload_core.errors import InputError
 from scload_core.formats.sources.sheet import Row, Sheet
 from scload_core.formats.tables.choices import Choices
-from scload_core.formats.tables.forms.cargo import Cargo
+from scload_core.formats.tables.forms.kinds import Kinds
 from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
 from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.recognise import recognise
 from scload_core.formats.tables.source import PASTED, Source
 from scload_core.formats.tables.table import Table, column_of
+from scload_core.message import message
 from scload_core.model import Step
 
 _WITHOUT_HEADER = ("crane", "sequence", "group", "quantity")
@@ -44,7 +45,9 @@ def _without_header(sheet: Sheet) -> tuple[Table, dict[str, str]]:
     table = Table(sheet, -1)
     filled = [index for index, cell in enumerate(sheet.rows[0].cells) if cell]
     if len(filled) < 2:
-        raise InputError("copy two columns, group and quantity, or four with crane and sequence")
+        raise InputError(
+            message("copy two columns, group and quantity, or four with crane and sequence")
+        )
     roles = _WITHOUT_HEADER[-len(filled) :]
     if len(filled) == 3:
         first = column_of(sheet.rows, filled[0])
@@ -54,14 +57,14 @@ def _without_header(sheet: Sheet) -> tuple[Table, dict[str, str]]:
 
 
 def _steps(rows: Rows) -> tuple[PastedStep, ...]:
-    cargo, cranes, numbered = Cargo(rows), dict[str, int](), any(rows.column("sequence"))
+    kinds, cranes, numbered = Kinds(rows), dict[str, int](), any(rows.column("sequence"))
 
     def parse(fields: Fields) -> tuple[tuple[int, int], PastedStep]:
-        crane = rows.name(fields["crane"], "the crane") if "crane" in fields else ""
-        sequence = rows.whole(fields["sequence"], "the sequence") if numbered else 0
-        if (quantity := rows.whole(fields["quantity"], "the quantity")) == 0:
+        crane = rows.name(fields["crane"], message("the crane")) if "crane" in fields else ""
+        sequence = rows.whole(fields["sequence"], message("the sequence")) if numbered else 0
+        if (quantity := rows.whole(fields["quantity"], message("the quantity"))) == 0:
             raise SkipRow(Cause.NO_QUANTITY)
-        step = Step(cargo.required_kind(fields).group, quantity)
+        step = Step(kinds.required_kind(fields).group, quantity)
         return (cranes.setdefault(crane, len(cranes)), sequence), PastedStep(crane, step)
 
     return tuple(step for _, step in sorted(rows.read(parse), key=lambda item: item[0]))

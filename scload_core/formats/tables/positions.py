@@ -5,13 +5,15 @@ letter is one character; in B-Y-R-T the parts have any length and stand apart.
 """
 
 import re
-from collections.abc import Iterable
-from functools import lru_cache
-from itertools import groupby
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import cache, lru_cache
+from itertools import groupby, starmap
+from typing import Any
 
 from scload_core.errors import InputError
-from scload_core.formats.tables.choices import AmbiguousError
+from scload_core.formats.tables.choices import AmbiguousError, either
 from scload_core.formats.tables.numbers import restore_code
+from scload_core.message import message
 
 GUESSED_PATTERNS = (
     "B-Y-R-T",
@@ -25,16 +27,20 @@ GUESSED_PATTERNS = (
     "BYYRT",
     "B-Y",
 )
-PATTERNS = (*GUESSED_PATTERNS, "B-R-Y-T", "BBRYYT")
+PATTERNS = (*GUESSED_PATTERNS, "BYYRRT", "BYYRRTT", "B-R-Y-T", "BBRYYT")
 
 _USUAL = GUESSED_PATTERNS[:3]
-_MAX_TIER = 12
+MAX_TIER = 12
+_MAX_LIKELY_ROW = 20
 _MAX_LENGTH = 60
+_BATCH = 5000
 _SAMPLE = 500
 _SEPARATOR = r"[-./_:\s]+"
 _PARTS = {"B": r".+?", "Y": r"[0-9]{1,4}", "R": r"[0-9]{1,3}|[A-Za-z]", "T": r"[0-9]{1,2}"}
 _YARD_PREFIX = re.compile(r"Y-[A-Z][A-Z0-9]+-", re.IGNORECASE)
 _TIER_DOT = re.compile(r"\.(?=[0-9]{1,2}$)")
+_LETTERED_BAY = r"[A-Za-z][0-9]"
+_SHIP_CELL = re.compile(r"[0-9]{1,3}[0-2][0-9](?:0[2468]|[127-9][02468])")
 # It has a digit, and is not on a vessel, a truck or a train.
 _MAY_BE_A_SLOT = re.compile(r"(?![VTR]-[A-Z])\D*\d", re.IGNORECASE)
 
@@ -48,15 +54,55 @@ def row_number(text: str) -> int | None:
     return int(text, 36) if len(text) == 1 and text.isascii() and text.isalpha() else None
 
 
-def parse_position(text: str, pattern: str) -> Position | None:
+def lettered_bay(text: str) -> int | None:
+    """Two characters reach beyond bay 99 in the same way: A0 is 100."""
+    return int(text[0], 36) * 10 + int(text[1]) if re.fullmatch(_LETTERED_BAY, text) else None
+
+
+def may_be_ship_cells(texts: Iterable[str]) -> bool:
+    """Whether all end in a ship's row and tier. In a yard, half of the tiers would be odd."""
+    return any(texts) and all(map(_SHIP_CELL.fullmatch, filter(None, texts)))
+
+
+def parse_column(
+    texts: Sequence[str], pattern: str, bay_of: Callable[[str, int], object]
+) -> tuple[list[Any], list[int], list[int]]:
+    """Bays, rows and tiers. The bay is None where a text is left to `parse_position`."""
+    if "T" not in pattern:
+        return [None] * len(texts), [0] * len(texts), [0] * len(texts)
+    plain = compile_pattern(pattern).pattern.replace(r"\s", " ")
+    plain = plain.replace(f"<T>{_PARTS['T']}", "<T>1[0-2]|0?[1-9]").replace(
+        "<T>[0-9]{1}", "<T>[1-9]"
+    )
+    plain = plain.replace("<T>[0-9]{2}", "<T>1[0-2]|0[1-9]").replace("<B>.+?", r"<B>[^\W_]++")
+    lines = re.compile(rf"(?:{plain}|.*)\n")
+    order = [lines.groupindex[letter] - 1 for letter in "BYRT"]
+    bay = cache(lambda block, text: bay_of(block, int(text)) if text.strip("0") else None)
+    number = cache(lambda text: _number(text or "0"))
+    bays, rows, tiers = list[Any](), list[int](), list[int]()
+    for start in range(0, len(texts), _BATCH):
+        batch = texts[start : start + _BATCH]
+        if max(map(len, batch)) > _MAX_LENGTH or "\n" in "".join(batch):
+            batch = [""] * len(batch)
+        parts = list(zip(*lines.findall("\n".join(batch) + "\n"), strict=True))
+        blocks, bay_texts, row_texts, tier_texts = (parts[index] for index in order)
+        bays += starmap(bay, zip(blocks, bay_texts, strict=True))
+        rows += map(number, row_texts)
+        tiers += map(number, tier_texts)
+    return bays, rows, tiers
+
+
+def parse_position(text: str, pattern: str, *, lettered: bool = False) -> Position | None:
     """The position, or None if the text does not follow the pattern."""
     if len(text) > _MAX_LENGTH:
         return None
     if text[1:2] == "-" and (prefix := _YARD_PREFIX.match(text)):
         slot = text[prefix.end() :]  # in which a dot may set the tier apart: 1A10A.1
-        found = _parse(slot, pattern) or _parse(_TIER_DOT.sub("", slot), pattern)
-        return found or _parse(text, pattern)
-    return _parse(text, pattern)
+        found = _parse(slot, pattern, lettered) or _parse(
+            _TIER_DOT.sub("", slot), pattern, lettered
+        )
+        return found or _parse(text, pattern, lettered)
+    return _parse(text, pattern, lettered)
 
 
 def other_pattern(text: str) -> str | None:
@@ -68,29 +114,48 @@ def other_pattern(text: str) -> str | None:
     return None
 
 
-def guess_pattern(texts: Iterable[str]) -> str:
-    """The pattern that most of the positions follow."""
-    distinct = list(filter(_MAY_BE_A_SLOT.match, dict.fromkeys(texts)))
-    sample = distinct[:: len(distinct) // _SAMPLE + 1]
+def guess_pattern(texts: Sequence[str], blocks: Collection[str] = ()) -> str:
+    """The pattern that most of the positions follow. Known `blocks` settle a tie."""
+    distinct = list(dict.fromkeys(texts))
+    sample = list(filter(_MAY_BE_A_SLOT.match, distinct[:: len(distinct) // _SAMPLE + 1]))
     if not sample:
         return GUESSED_PATTERNS[0]
-    fits = {
-        pattern: sum(parse_position(text, pattern) is not None for text in sample)
-        for pattern in GUESSED_PATTERNS
-    }
-    best = [pattern for pattern, count in fits.items() if count == max(fits.values())]
-    unmatched = [t for t in sample if not (parse_position(t, best[0]) or other_pattern(t))]
+    fits = {GUESSED_PATTERNS[0]: _fits(sample, GUESSED_PATTERNS[0])}
+    if len(fits[GUESSED_PATTERNS[0]]) == len(sample):
+        return GUESSED_PATTERNS[0]
+    fits |= {pattern: _fits(sample, pattern) for pattern in GUESSED_PATTERNS[1:]}
+    # A03051 is block A0 and bay 30, or block A and bay 3 if that gives likely rows.
+    for pattern in ("BYYRRT", "BYYRRTT"):
+        found = _fits(sample, pattern)
+        if all(block.isalpha() and row <= _MAX_LIKELY_ROW for block, _, row, _ in found):
+            fits[pattern] = found
+    most = max(map(len, fits.values()))
+    best = (
+        [pattern for pattern, found in fits.items() if len(found) == most] if most else ["BBYYRT"]
+    )
+    unmatched = [
+        text
+        for text in sample
+        if not (parse_position(text, best[0]) or other_pattern(text))
+        and not parse_position(text, best[0], lettered=True)
+    ]
     if len(unmatched) * 2 > len(sample):
-        raise AmbiguousError(
-            f"positions such as '{unmatched[0]}' fit no known pattern", "position_pattern"
+        question = message("positions such as '{text}' fit no known pattern", text=unmatched[0])
+        raise AmbiguousError(question, "position_pattern")
+    names = set(map(str.upper, blocks))
+    best = [p for p in best if all(found[0].upper() in names for found in fits[p])] or best
+    if len(best) > 1 and (best[0] not in _USUAL[:2] or "BYYRRT" in best):
+        question = message(
+            "positions such as '{text}' may follow {patterns} (B block, Y bay, R row, T tier)",
+            text=sample[0],
+            patterns=either(best),
         )
-    if len(best) > 1 and best[0] not in _USUAL[:2]:
-        raise AmbiguousError(
-            f"positions such as '{sample[0]}' may follow {' or '.join(best)} "
-            "(B block, Y bay, R row, T tier)",
-            "position_pattern",
-        )
+        raise AmbiguousError(question, "position_pattern")
     return best[0]
+
+
+def _fits(texts: Iterable[str], pattern: str) -> list[Position]:
+    return list(filter(None, (parse_position(text, pattern) for text in texts)))
 
 
 def example_of(pattern: str) -> str:
@@ -102,16 +167,18 @@ def example_of(pattern: str) -> str:
     return "".join(parts[letter].rjust(width, "0")[:width] for letter, width in widths)
 
 
-def _parse(text: str, pattern: str) -> Position | None:
+def _parse(text: str, pattern: str, lettered: bool) -> Position | None:
     if "-" not in pattern and (text := restore_code(text)).isdigit():
         text = text.zfill(len(pattern))  # spreadsheets strip leading zeros
-    if not (match := compile_pattern(pattern).fullmatch(text)):
+    if not (match := compile_pattern(pattern, lettered).fullmatch(text)):
         return None
-    if not (bay := _number(match["Y"])):
+    if lettered and "-" not in pattern and match["B"].isalpha():  # a word, such as CFS012
+        return None
+    if not (bay := lettered_bay(match["Y"]) if lettered else _number(match["Y"])):
         return None
     if "T" not in pattern:
         return match["B"], bay, 0, 0
-    if not 1 <= (tier := _number(match["T"])) <= _MAX_TIER:
+    if not 1 <= (tier := _number(match["T"])) <= MAX_TIER:
         return None
     return match["B"], bay, _number(match["R"]), tier
 
@@ -122,21 +189,26 @@ def _number(text: str) -> int:
 
 
 @lru_cache(maxsize=64)
-def compile_pattern(pattern: str) -> re.Pattern[str]:
+def compile_pattern(pattern: str, lettered: bool = False) -> re.Pattern[str]:
     runs = [(letter, len(list(run))) for letter, run in groupby(pattern) if letter != "-"]
     if sorted(letter for letter, _ in runs) not in (list("BY"), list("BRTY")):
         raise InputError(
-            f"'{pattern}' is not a position pattern: write B, Y, R and T for block, bay, row and "
-            "tier, as in BBYYRT or B-Y-R-T"
+            message(
+                "'{pattern}' is not a position pattern: write B, Y, R and T for block, bay, "
+                "row and tier, as in BBYYRT or B-Y-R-T",
+                pattern=pattern,
+            )
         )
     if "-" in pattern:
         parts = _PARTS if len(runs) == 4 else {**_PARTS, "B": r"[^\W_]+"}
         text = _SEPARATOR.join(f"(?P<{letter}>{parts[letter]})" for letter, _ in runs)
     else:
         text = "".join(f"(?P<{letter}>{_packed(letter, width)})" for letter, width in runs)
+    if lettered:
+        text = re.sub(r"<Y>[^)]*", f"<Y>{_LETTERED_BAY}", text)
     return re.compile(text)
 
 
 def _packed(letter: str, width: int) -> str:
-    lettered = letter == "B" or (letter == "R" and width == 1)
-    return f"[0-9{'A-Za-z' if lettered else ''}]{{{width}}}"
+    has_letters = letter == "B" or (letter == "R" and width == 1)
+    return f"[0-9{'A-Za-z' if has_letters else ''}]{{{width}}}"

@@ -22,6 +22,7 @@ from scload_core.formats.tables.choices import (
 )
 from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.text import decode
+from scload_core.message import message
 
 FORMAT, VERSION = "scload-import-profile", 1
 
@@ -34,19 +35,24 @@ def profile_names() -> list[str]:
 
 
 def save_profile(name: str, choices: Choices) -> Path:
-    """Keeps all but the vessel and the header's row, which differ from one file to the next."""
+    """Keeps all but the vessel, the port and the header's row, which differ between files."""
     name = " ".join(name.split())
     if not 0 < len(name) <= _MAX_NAME_LENGTH:
-        raise InputError(f"a profile needs a name of 1 to {_MAX_NAME_LENGTH} characters")
+        raise InputError(
+            message("a profile needs a name of 1 to {limit} characters", limit=_MAX_NAME_LENGTH)
+        )
     header_row = NO_HEADER if choices.header_row == NO_HEADER else None
-    fields = asdict(replace(choices, vessel=None, header_row=header_row))
+    fields = asdict(replace(choices, vessel=None, port=None, header_row=header_row))
+    del fields["blocks"]
     kept = {key: value for key, value in fields.items() if value is not None}
     text = json.dumps({"format": FORMAT, "version": VERSION, **kept}, indent=2, ensure_ascii=False)
     path = _path(name)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(f"the profile cannot be saved: {error.strerror}", str(path)) from error
+        raise InputError(
+            message("the profile cannot be saved: {cause}", cause=error.strerror), str(path)
+        ) from error
     write_atomically(path, f"{text}\n".encode())
     return path
 
@@ -56,8 +62,11 @@ def load_profile(name_or_path: str | Path) -> Choices:
     known = [name for name in names if name.casefold() == str(name_or_path).casefold()]
     path = _path(known[0]) if known else Path(name_or_path)
     if not known and not path.suffix and len(path.parts) <= 1:
-        saved = f"the saved ones are {', '.join(names)}" if names else "none has been saved"
-        raise InputError(f"there is no profile '{name_or_path}'; {saved}")
+        saved = message("the saved ones are {names}", names=names)
+        saved = saved if names else message("none has been saved")
+        raise InputError(
+            message("there is no profile '{name}'; {saved}", name=str(name_or_path), saved=saved)
+        )
     text = decode(read_bytes(path), path.name)
     try:
         fields = json.loads(text)
@@ -65,9 +74,11 @@ def load_profile(name_or_path: str | Path) -> Choices:
             raise ValueError(path)
         choices = _choices(fields) if fields.pop("version") <= VERSION else None
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
-        raise InputError("this is not an import profile, or it is damaged", path.name) from None
+        raise InputError(
+            message("this is not an import profile, or it is damaged"), path.name
+        ) from None
     if choices is None:
-        raise InputError("the profile was saved by a newer scload", path.name)
+        raise InputError(message("the profile was saved by a newer scload"), path.name)
     return choices
 
 
@@ -95,14 +106,23 @@ def _saved_headings() -> Iterator[tuple[str, set[str]]]:
 def _choices(fields: dict[str, Any]) -> Choices:
     if kept := fields.pop("row_filter", None):
         fields["row_filter"] = RowFilter(kept["heading"], tuple(kept["values"]))
+    if "unused" in fields:
+        fields["unused"] = tuple(map(str.strip, fields["unused"]))
     choices = Choices(**fields)
     columns, row_filter = choices.columns or {}, choices.row_filter or RowFilter()
-    optional = choices.encoding, choices.sheet, choices.position_pattern, choices.vessel
+    optional = (
+        choices.encoding,
+        choices.sheet,
+        choices.position_pattern,
+        choices.vessel,
+        choices.port,
+    )
     if not (
         all(isinstance(text, str | None) for text in optional)
         and all(
             isinstance(t, str) for t in (*columns.values(), row_filter.heading, *row_filter.values)
         )
+        and not choices.blocks
         and columns.keys() <= set(ROLES)
         and choices.form in (None, *FORMS)
         and choices.weight_unit in (None, *WEIGHT_UNITS)

@@ -1,5 +1,6 @@
 """Reads a table in one call, for the command line and for scripts."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from scload_core.formats.tables.choices import Choices
 from scload_core.formats.tables.interpretation import interpret
 from scload_core.formats.tables.profiles import load_profile
 from scload_core.formats.tables.source import Source
+from scload_core.message import message
 
 
 def read_table(
@@ -18,14 +20,18 @@ def read_table(
     encoding: str | None = None,
     sheet: str | None = None,
     vessel: str | None = None,
+    port: str | None = None,
+    blocks: Iterable[str] = (),
 ) -> Imported:
-    """Read a CSV, TSV, xlsx, xls or JSON file. Its format and kind are told from the content.
+    """Read a CSV, TSV, JSON file or a workbook. Its format and kind are told from the content.
 
     `profile` is a saved profile's name, or the path of one; the other options override it.
     `kind` is yard, schedule (which admits a load list), load_list or layout.
+    `port` is the port of loading. The layout's `blocks` settle how a packed position divides.
     Raises InputError, or its subclass AmbiguousError where an option or a profile would help.
     """
-    return _read(Source.from_file(path), _choices(profile, encoding, sheet, vessel), kind)
+    choices = replace(_choices(profile, encoding, sheet, vessel), port=port, blocks=tuple(blocks))
+    return _read(Source.from_file(path), choices, kind)
 
 
 def read_pasted(
@@ -47,10 +53,10 @@ def _read(source: Source, choices: Choices, kind: str | None) -> Imported:
         unused = [
             heading
             for index, heading in enumerate(table.headings)
-            if heading not in used.values() and table.is_filled(index)
+            if heading not in (*used.values(), *reading.further.values()) and table.is_filled(index)
         ]
         if unused:
-            warning = f"Columns not used: {', '.join(unused)}"
+            warning = message("Columns not used: {names}", names=unused)
             return replace(imported, warnings=(*imported.warnings, warning))
     return imported
 

@@ -2,18 +2,25 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
+from functools import reduce
 from typing import NamedTuple
 
 from scload_core.errors import InputError
-from scload_core.formats.headings import heading_key, ranked_role, role_of
+from scload_core.formats import iso6346
+from scload_core.formats.headings import SHARED_ROLES, heading_key, role_of
 from scload_core.formats.sources.sheet import MAX_TITLE_ROWS, Sheet
-from scload_core.formats.tables.choices import NO_HEADER, AmbiguousError, Choices
+from scload_core.formats.tables.choices import NO_HEADER, AmbiguousError, Choices, either
+from scload_core.formats.tables.column_roles import guess_columns, with_cargo_columns
 from scload_core.formats.tables.forms.catalogue import FORMS, Form
+from scload_core.formats.tables.positions import may_be_ship_cells, other_pattern
 from scload_core.formats.tables.table import Table, column_of
+from scload_core.message import message
 
 _SHIP_ROLES = {"bay": "ship_bay", "row": "ship_row", "tier": "ship_tier"}
 _SHIP_TIER = re.compile(r"[0-27-9][02468]$")  # even, in the hold or on deck
+_NOT_IN_AN_ORDER = {"position", "block", "bay", "tier", "cell", "ship_bay", "crane", "quantity"}
+_ENOUGH_CELLS = 10
 
 
 class Recognised(NamedTuple):
@@ -29,6 +36,8 @@ class Recognised(NamedTuple):
 
 
 def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
+    if _is_bare_numbers(sheet, choices):
+        return Recognised(Table(sheet, -1), FORMS["selection"], {"container": "Column 1"})
     table = _table(sheet, choices)
     forms = [FORMS[choices.form]] if choices.form else list(FORMS.values())
     roles = _roles(table.header.cells).union(choices.columns or ())
@@ -39,7 +48,9 @@ def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
     if choices.form and forms[0].matches_header:
         return Recognised(table, forms[0], {})
 
-    found = _guess_columns(table) if choices.columns is None else choices.columns
+    found = guess_columns(table) if choices.columns is None else with_cargo_columns(table, choices)
+    if not choices.form and not _may_be_an_order(table, found, kind):
+        forms.remove(FORMS["selection"])
     options = [
         Recognised(
             table, form, _for_form(table, form, found, kind, guessed=choices.columns is None)
@@ -64,21 +75,36 @@ def require_columns(found: Recognised, guessed: bool) -> None:
     if missing := form.missing(columns):
         shown = ", ".join(filter(None, table.header.cells))
         shown = shown if len(shown) < 200 else shown[:200] + "…"
-        needs = (" or ".join(map(", ".join, need)) for need in missing)
-        question = (
-            f"as {form.title} the table lacks a column for {' and for '.join(needs)}"
-            if len(columns) > 1 or not guessed
-            else "the headings are not those of a yard, a work schedule, a load list or a layout"
+        needs = [either(map(", ".join, need)) for need in missing]
+        lacking = reduce(
+            lambda one, other: message("{one} and for {other}", one=one, other=other), needs
         )
-        raise AmbiguousError(f"{question} (found: {shown})", "columns", row=table.header.number)
-    for heading in columns.values():
+        question = (
+            message(
+                "as {form} the table lacks a column for {roles}", form=form.title, roles=lacking
+            )
+            if len(columns) > 1 or not guessed
+            else message(
+                "the headings are not those of a yard, a work schedule, a load list or a layout"
+            )
+        )
+        raise AmbiguousError(
+            message("{question} (found: {shown})", question=question, shown=shown),
+            "columns",
+            row=table.header.number,
+        )
+    for role, heading in columns.items():
         index = table.index_of(heading)
         if index is None:
-            raise InputError(f"there is no column '{heading}'", row=table.header.number)
-        for other, cell in enumerate(table.header.cells) if guessed else ():
+            raise InputError(
+                message("there is no column '{heading}'", heading=heading), row=table.header.number
+            )
+        for other, cell in (
+            enumerate(table.header.cells) if guessed and role not in SHARED_ROLES else ()
+        ):
             same_name = other != index and heading_key(cell) == heading_key(heading)
             if same_name and column_of(table.rows, other) != column_of(table.rows, index):
-                question = f"two columns are headed '{heading}'"
+                question = message("two columns are headed '{heading}'", heading=heading)
                 raise AmbiguousError(question, "columns", row=table.header.number)
 
 
@@ -97,7 +123,8 @@ def _table(sheet: Sheet, choices: Choices) -> Table:
         named = len(wanted.intersection(map(heading_key, top[index]))) if wanted else 0
         roles = _roles(top[index])
         suits = any(_suits(form, roles) for form in FORMS.values())
-        return named, suits, len(roles) if len(roles) > 1 else 0, filled[index] >= usual
+        counted = len(roles) if len(roles) > 1 or (roles and usual == 1) else 0
+        return named, suits, counted, filled[index] >= usual
 
     return Table(sheet, max(range(len(top)), key=header_score))
 
@@ -115,28 +142,58 @@ def _roles(cells: Collection[str]) -> set[str]:
 
 
 def _suits(form: Form, roles: Collection[str]) -> bool:
-    return not form.matches_header and not form.missing(roles)
+    # A title or a corner that says "Container" would suit a loading order.
+    return not form.matches_header and form.name != "selection" and not form.missing(roles)
 
 
-def _guess_columns(table: Table) -> dict[str, str]:
-    columns: dict[str, str] = {}
-    for *_, role, index in sorted(_candidates(table), key=lambda candidate: candidate[:2]):
-        columns.setdefault(role, table.headings[index])
-    return columns
+def _is_bare_numbers(sheet: Sheet, choices: Choices) -> bool:
+    """Whether the sheet is one column of container numbers, without a heading."""
+    first, *others = sheet.rows[0].cells
+    is_open = choices.form in (None, "selection") and not choices.header_row
+    is_narrow = not others and all(len(row.cells) == 1 for row in sheet.rows)
+    return is_open and is_narrow and iso6346.is_container_number(iso6346.compact(first))
 
 
-def _candidates(table: Table) -> Iterator[tuple[bool, int, str, int]]:
-    for index, cell in enumerate(table.header.cells):
-        if known := ranked_role(cell):
-            yield not table.is_filled(index), known[1], known[0], index
+def _may_be_an_order(table: Table, found: Mapping[str, str], kind: str | None) -> bool:
+    """False of a yard list or a load list, even one whose positions have an unknown heading."""
+    if "container" not in found or found.keys() & _NOT_IN_AN_ORDER or kind in ("yard", "layout"):
+        return False
+    unknown = (i for i, heading in enumerate(table.headings) if heading not in found.values())
+    samples = (list(filter(None, column_of(table.rows[:50], index))) for index in unknown)
+    return bool(kind) or not any(
+        sum(bool(other_pattern(text)) for text in texts) * 2 > len(texts) for texts in samples
+    )
+
+
+def _texts(table: Table, found: Mapping[str, str], role: str) -> list[str]:
+    index = table.index_of(found[role]) if role in found else None
+    return [] if index is None else table.column(index)
+
+
+def _is_in_ship(table: Table, found: Mapping[str, str]) -> bool:
+    """Whether containers' places are surely ship cells, under headings that a yard's have too."""
+    if "block" in found:
+        return False
+    cells = _texts(table, found, "position")
+    if found.keys() >= _SHIP_ROLES.keys():
+        parts = zip(*(_texts(table, found, role) for role in _SHIP_ROLES), strict=True)
+        joined = [f"{bay}{row:0>2}{tier:0>2}" for bay, row, tier in parts if bay and row and tier]
+        written = [cell.lstrip("0") for cell in cells if cell]
+        if may_be_ship_cells(joined) and written in ([], [cell.lstrip("0") for cell in joined]):
+            return True
+    if not may_be_ship_cells(cells):
+        return False
+    # A yard has no row 0, which is how the lowest tiers of a hold would read.
+    return any(cell[-2:-1] == "0" for cell in cells) and (
+        "pol" in found or len(cells) >= _ENOUGH_CELLS
+    )
 
 
 def _may_be_in_ship(table: Table, found: Mapping[str, str]) -> bool:
     """False of a yard list, even one whose container column has an unknown heading."""
     if found.keys() & {"container", "quantity"}:
-        return False
-    index = table.index_of(found["position"]) if "position" in found else None
-    texts = [] if index is None else list(filter(None, column_of(table.rows, index)))
+        return "quantity" not in found and _is_in_ship(table, found)
+    texts = list(filter(None, _texts(table, found, "position")))
     return sum(bool(_SHIP_TIER.search(text)) for text in texts) >= 0.8 * len(texts)
 
 
@@ -156,4 +213,12 @@ def _for_form(
     columns = {**renamed, **found}
     if guessed and form.name == "containers" and {"crane", "cell"} <= found.keys() and not kind:
         return {}  # a load list that also says where its containers stand
+    if (
+        guessed
+        and form.name == "containers"
+        and kind != "yard"
+        and found.keys() & {"pod", "group"}
+        and _is_in_ship(table, found)
+    ):
+        return {}
     return {role: columns[role] for role in form.roles if role in columns}

@@ -8,8 +8,9 @@ from scload_core.formats.limits import read_bytes, require_size
 from scload_core.formats.registry import BINARY_TABLES, find_format, read_sheets
 from scload_core.formats.sources.sheet import Sheets
 from scload_core.formats.text import likely_encodings
+from scload_core.message import message
 
-PASTED = "Pasted text"
+PASTED = message("Pasted text")
 
 
 class Source:
@@ -45,6 +46,6 @@ class Source:
             except InputError as error:
                 raise InputError(error.cause, self.name, error.row) from None
             if not sheets:
-                raise InputError("there is no table in it: it is empty", self.name)
+                raise InputError(message("there is no table in it: it is empty"), self.name)
             self._parsed[encoding] = sheets
         return self._parsed[encoding]

@@ -1,10 +1,10 @@
 """A sheet with its header found."""
 
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from operator import attrgetter
+from operator import itemgetter
 
 from scload_core.formats.headings import heading_key
 from scload_core.formats.sources.sheet import Row, Sheet
@@ -16,6 +16,7 @@ class Table:
 
     sheet: Sheet
     header_index: int
+    _columns: dict[int, list[str]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def header(self) -> Row:
@@ -29,7 +30,7 @@ class Table:
     def headings(self) -> tuple[str, ...]:
         """A distinct name for every column; one with no heading goes by its number."""
         cells = self.header.cells
-        width = max(len(cells), max(map(len, map(attrgetter("cells"), self.rows)), default=0))
+        width = max(len(cells), max(map(len, map(itemgetter(1), self.rows)), default=0))
         seen: Counter[str] = Counter()
         names = []
         for index, cell in enumerate(cells + ("",) * (width - len(cells)), start=1):
@@ -50,9 +51,18 @@ class Table:
         index = self.index_of(heading) if heading else None
         return Counter(() if index is None else column_of(self.rows, index))
 
+    def column(self, index: int) -> list[str]:
+        """The column's cells. The list is shared: do not change it."""
+        if index not in self._columns:
+            self._columns[index] = column_of(self.rows, index)
+        return self._columns[index]
+
     def is_filled(self, index: int) -> bool:
-        return any(index < len(cells) and cells[index] for _, cells in self.rows)
+        return any(self.column(index))
 
 
-def column_of(rows: Iterable[Row], index: int) -> list[str]:
-    return [cells[index] if index < len(cells) else "" for _, cells in rows]
+def column_of(rows: Sequence[Row], index: int) -> list[str]:
+    try:
+        return list(map(itemgetter(index), map(itemgetter(1), rows)))
+    except IndexError:
+        return [cells[index] if index < len(cells) else "" for _, cells in rows]

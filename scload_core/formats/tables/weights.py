@@ -7,9 +7,11 @@ from scload_core.errors import InputError
 from scload_core.formats.headings import weight_unit
 from scload_core.formats.tables.choices import AmbiguousError
 from scload_core.formats.tables.numbers import AMBIGUOUS_NUMBER, normalise, number
+from scload_core.message import message
 
 _KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}
-_SAMPLE = 2000
+_WEIGHT = message("the weight")
+_SAMPLE = 500
 _MAX_TONNES = 200
 _AMOUNT_AND_UNIT = re.compile(r"(.*[0-9]) ?([^\W\d]+)")
 
@@ -24,9 +26,9 @@ def kilograms(text: str, unit: str) -> int:
         digits = int(amount[:-4] + amount[-3:])
         weight = digits if unit == "t" else round(digits * _KILOGRAMS[unit])
     else:
-        weight = round(number(amount, "the weight", None) * _KILOGRAMS[unit])
+        weight = round(number(amount, _WEIGHT, None) * _KILOGRAMS[unit])
     if not 0 <= weight <= _MAX_TONNES * 1000:
-        raise InputError(f"no container weighs {amount} {unit}")
+        raise InputError(message("no container weighs {amount} {unit}", amount=amount, unit=unit))
     return weight
 
 
@@ -39,18 +41,31 @@ def guess_unit(heading: str, texts: Iterable[str]) -> str:
         if own_unit or AMBIGUOUS_NUMBER.fullmatch(amount):
             continue
         try:
-            value = number(amount, "the weight", None)
+            value = number(amount, _WEIGHT, None)
         except InputError:
             continue  # its row reports it
         if value > 0:
             (heavy if value > _MAX_TONNES else light).append(text)
     stated = weight_unit(heading)
     if stated in ("kg", "lb") and len(light) > len(heavy):
-        question = f"'{heading}' has weights such as {light[0]}, which look like tonnes"
+        question = message(
+            "'{heading}' has weights such as {text}, which look like tonnes",
+            heading=heading,
+            text=light[0],
+        )
     elif stated == "t" and len(heavy) > len(light):
-        question = f"'{heading}' has weights such as {heavy[0]}, which look like kilograms"
+        question = message(
+            "'{heading}' has weights such as {text}, which look like kilograms",
+            heading=heading,
+            text=heavy[0],
+        )
     elif not stated and min(len(light), len(heavy)) * 10 > max(len(light), len(heavy)):
-        question = f"'{heading}' has both {light[0]} and {heavy[0]}: tonnes or kilograms"
+        question = message(
+            "'{heading}' has both {light} and {heavy}: tonnes or kilograms",
+            heading=heading,
+            light=light[0],
+            heavy=heavy[0],
+        )
     else:
         return stated or ("t" if len(light) > len(heavy) else "kg")
     raise AmbiguousError(question, "weight_unit")

@@ -3,10 +3,20 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
+from scload_core.formats.headings import CARGO_ROLES, CELL_ROLES
 from scload_core.formats.imported import Imported
-from scload_core.formats.tables.forms import containers, grid, layout, load_list, schedule, stock
+from scload_core.formats.tables.forms import (
+    containers,
+    grid,
+    layout,
+    load_list,
+    schedule,
+    selection,
+    stock,
+)
 from scload_core.formats.tables.forms.rows import Rows
 from scload_core.formats.tables.table import Table
+from scload_core.message import message
 
 
 @dataclass(frozen=True)
@@ -53,29 +63,32 @@ _GROUP = "group|pod"
 _SIZE = "size type iso_code"
 _ENDS = "start_block start_bay finish_block finish_bay"
 _CALL = "vessel voyage"
+_CARGO = " ".join(CARGO_ROLES)
+_CELL = " ".join(CELL_ROLES)
 
 FORMS = {
     form.name: form
     for form in (
         Form(
             "containers",
-            "a yard list",
+            message("a yard list"),
             "yard",
             containers.build,
             ("container", _PLACE),
-            f"row tier pod {_SIZE} group vgm weight {_CALL} category",
+            f"row tier pod {_SIZE} group vgm weight {_CARGO} {_CALL} category",
         ),
         Form(
             "load_list",
-            "a load list",
+            message("a load list"),
             "load_list",
             load_list.build,
             ("cell|ship_bay ship_row ship_tier", _GROUP),
-            f"{_SIZE} crane hatch move container vgm weight {_ENDS} {_CALL} direction",
+            f"{_SIZE} crane hatch move container vgm weight {_CELL} {_CARGO} {_ENDS} "
+            f"{_CALL} pol direction",
         ),
         Form(
             "schedule",
-            "a work schedule",
+            message("a work schedule"),
             "schedule",
             schedule.build,
             ("crane", _GROUP, "quantity"),
@@ -83,29 +96,41 @@ FORMS = {
         ),
         Form(
             "stock",
-            "a yard by bay",
+            message("a yard by bay"),
             "yard",
             stock.build,
             (_PLACE, _GROUP, "quantity"),
             f"{_SIZE} {_CALL}",
         ),
         Form(
-            "layout", "a layout", "layout", layout.build, ("block", "x", "y", "bays", "bay_pitch")
+            "layout",
+            message("a layout"),
+            "layout",
+            layout.build,
+            ("block", "x", "y", "bays", "bay_pitch"),
         ),
         Form(
             "distances",
-            "a list of distances",
+            message("a list of distances"),
             "layout",
             layout.build_distances,
             ("from_block", "from_bay", "to_block", "to_bay", "metres"),
         ),
         Form(
+            "selection",
+            message("a loading order"),
+            "load_list",
+            selection.build,
+            ("container",),
+            f"pod {_SIZE} vgm weight {_CARGO} {_CALL} pol direction",
+        ),
+        Form(
             "matrix",
-            "a distance matrix",
+            message("a distance matrix"),
             "layout",
             layout.build_matrix,
             matches_header=layout.is_matrix,
         ),
-        Form("grid", "a yard map", "yard", grid.build, matches_header=grid.is_grid),
+        Form("grid", message("a yard map"), "yard", grid.build, matches_header=grid.is_grid),
     )
 }

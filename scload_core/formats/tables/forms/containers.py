@@ -1,52 +1,159 @@
-"""A yard list: one container a row."""
+"""A yard list: one container a row. It can be long, so it is read by column."""
+
+from collections import Counter, deque
+from collections.abc import Iterable, Sequence
+from dataclasses import fields as dataclass_fields
+from itertools import compress, count, repeat
+from operator import attrgetter, itemgetter, not_
+from typing import Any
 
 from scload_core.errors import InputError
+from scload_core.formats import iso6346
 from scload_core.formats.imported import Imported
-from scload_core.formats.tables.forms.cargo import Cargo
-from scload_core.formats.tables.forms.filters import rows_for_this_ship
+from scload_core.formats.tables.forms import kinds
+from scload_core.formats.tables.forms.bundles import with_bundles
+from scload_core.formats.tables.forms.columns import Columns
+from scload_core.formats.tables.forms.container_numbers import container_number
+from scload_core.formats.tables.forms.details import Details
+from scload_core.formats.tables.forms.filters import is_for_this_ship
+from scload_core.formats.tables.forms.kinds import Kind, Kinds
 from scload_core.formats.tables.forms.places import Places
 from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.forms.weighing import Weights
 from scload_core.formats.tables.left_out import Cause
+from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Yard, YardBay
+
+_NO_KIND = Kind("", "", "", "")
 
 
 def build(rows: Rows) -> Imported:
-    places, cargo, ship_rows = Places(rows), Cargo(rows), rows_for_this_ship(rows)
-    size_by_bay = rows.has("pod") and not any(map(rows.has, ("group", "size", "iso_code")))
-    seen: dict[str, tuple[int, Container]] = {}
-    taken: dict[tuple[YardBay, int, int], str] = {}
-    has_vessel = bool(rows.vessel or rows.voyage)
+    places, weights, ours = Places(rows), Weights(rows), is_for_this_ship(rows)
     if not (rows.has("pod") or rows.has("group")):
-        rows.warn("No port column, so only containers that a stowage message names can be loaded")
+        rows.warn(
+            message("No port column, so only containers that a stowage message names can be loaded")
+        )
+    columns = Columns(rows)
+    bays, yard_rows, tiers = places.slots(columns)
+    numbers: list[Any] = list(rows.column("container"))
+    for index in iso6346.doubtful_numbers(numbers):
+        numbers[index] = columns.parse_row(index, container_number, rows, numbers[index])
+    read = _kinds(rows, columns, bays, ours)
+    for index in columns.faults:
+        read[index] = _NO_KIND
+    containers = _containers(
+        number=numbers,
+        bay=bays,
+        row=yard_rows,
+        tier=tiers,
+        weight_kg=columns.parse_distinct(
+            weights.kilograms, columns.texts(weights.units), weights.plain_kilograms()
+        ),
+        **{name: map(itemgetter(place), read) for place, name in enumerate(Kind._fields)},
+    )
+    _check_repeats(rows, columns, containers, numbers)
+    _check_slots(rows, columns, containers, zip(bays, yard_rows, tiers, strict=True))
+    if rows.has("pod") or rows.has("group"):
+        _check_groups(rows, columns, containers, read, ours)
+    sound = columns.sound()
+    kept = list(compress(containers, sound))
+    if rows.has("bundle"):
+        kept = with_bundles(rows, kept)
+    rows.made = dict(zip(compress(map(itemgetter(0), rows.rows), sound), kept, strict=True))
+    columns.settle()
+    rows.require_some(kept)
+    return rows.imported("yard", yard=Yard(containers=tuple(kept)))
 
-    def parse(fields: Fields) -> Container:
-        slot = bay, row, tier = places.slot(fields, fields["container"])
-        if not fields["container"]:
-            raise InputError("the container number is missing")
-        kind = cargo.kind(fields)
-        if size_by_bay and not kind.size:
-            kind = cargo.kind(fields, "20" if bay.bay % 2 else "40")
-            rows.warn("No size is given, so odd bays count as 20 feet and even bays as 40")
-        group = kind.group if rows.number in ship_rows else ""
-        number = cargo.number(fields["container"])
-        weight = cargo.weight_kg(fields)
-        container = Container(number, bay, row, tier, group, kind.pod, kind.size, kind.type, weight)
 
-        first_row, first = seen.setdefault(number, (rows.number, container))
-        if first is not container:
-            if first == container:
-                raise SkipRow(Cause.REPEATED, f"{number}, as in row {first_row}")
-            raise InputError(f"container {number} is also in row {first_row}, with other details")
-        if tier == SET_ASIDE:
-            rows.warn("No row and tier, so rehandles are not counted", number)
-        elif (other := taken.setdefault(slot, number)) != number:
-            rows.warn("Two containers in one slot", f"{other} and {number} at {container.slot}")
-        if group and (lacking := cargo.missing_part(fields, kind)):
-            rows.warn(f"No {lacking}", f"{number} (row {rows.number})")
-        elif rows.number in ship_rows and not group and "pod" in fields:
-            rows.warn("No port", f"{number} (row {rows.number})")
-        elif has_vessel and not (fields.get("vessel") or fields.get("voyage")):
-            rows.warn("No vessel, so taken as not for this ship", number)
-        return container
+def _kinds(rows: Rows, columns: Columns, bays: list[YardBay], ours: list[bool]) -> list[Kind]:
+    reader, details = Kinds(rows), Details(rows)
+    given = columns.texts((*kinds.ROLES, *details.keys))
+    if not all(ours):
+        given["ours"] = ours
+    if rows.has("pod") and not any(map(rows.has, ("group", "size", "iso_code"))):
+        given["size_by_bay"] = ["20" if bay and bay.bay % 2 else "40" for bay in bays]
 
-    return rows.imported("yard", yard=Yard(containers=tuple(rows.read(parse))))
+    def parse(fields: Fields) -> Kind:
+        kind = reader.kind(fields)
+        if "size_by_bay" in fields and not kind.size:
+            kind = reader.kind(fields, fields["size_by_bay"])
+            rows.warn(message("No size is given, so odd bays count as 20 feet and even bays as 40"))
+        group = kind.group if fields.get("ours", True) else ""
+        return kind._replace(group=group, cargo=details.cargo(fields, kind))
+
+    return columns.parse_distinct(parse, given)
+
+
+def _containers(**values: Iterable[Any]) -> list[Container]:
+    """Containers from checked columns, in a quarter of the time that the constructor takes."""
+    numbers = values["number"] = list(values["number"])
+    containers: list[Container] = list(map(object.__new__, repeat(Container, len(numbers))))
+    for field in dataclass_fields(Container):
+        setter = getattr(Container, field.name).__set__
+        deque(map(setter, containers, values.get(field.name, repeat(field.default))), maxlen=0)
+    return containers
+
+
+def _check_repeats(
+    rows: Rows, columns: Columns, containers: list[Container], numbers: Sequence[str]
+) -> None:
+    def refuse(container: Container, first: int) -> None:
+        number, row = container.number, rows.rows[first].number
+        if container == containers[first]:
+            raise SkipRow(
+                Cause.REPEATED, message("{number}, as in row {row}", number=number, row=row)
+            )
+        cause = message(
+            "container {number} is also in row {row}, with other details", number=number, row=row
+        )
+        raise InputError(cause)
+
+    for index, first in _repeats(columns, numbers):
+        columns.parse_row(index, refuse, containers[index], first)
+
+
+def _check_slots(
+    rows: Rows, columns: Columns, containers: list[Container], slots: Iterable[object]
+) -> None:
+    if SET_ASIDE in map(attrgetter("tier"), containers):
+        warning = message("No row and tier, so rehandles are not counted")
+        for index, container in enumerate(containers):
+            if container.tier == SET_ASIDE:
+                columns.parse_row(index, rows.warn, warning, container.number)
+    for index, first in _repeats(columns, list(slots)):
+        if (container := containers[index]).tier != SET_ASIDE:
+            both = message(
+                "{first} and {second} at {slot}",
+                first=containers[first].number,
+                second=container.number,
+                slot=container.slot,
+            )
+            columns.parse_row(index, rows.warn, message("Two containers in one slot"), both)
+
+
+def _repeats(columns: Columns, keys: Sequence[object]) -> list[tuple[int, int]]:
+    """Each sound row whose key an earlier one has, with that earlier row."""
+    if len(set(keys)) == len(keys):
+        return []
+    counts, firsts = Counter(keys), dict[object, int]()
+    shared = (i for i, key in enumerate(keys) if counts[key] > 1 and i not in columns.faults)
+    return [(i, first) for i in shared if (first := firsts.setdefault(keys[i], i)) != i]
+
+
+def _check_groups(
+    rows: Rows, columns: Columns, containers: list[Container], read: list[Kind], ours: list[bool]
+) -> None:
+    """Warn of containers whose group lacks a part, or which have none for want of a cell."""
+    given = columns.texts((*kinds.ROLES, "vessel", "voyage"))
+    lacks = {"size": message("No size"), "type": message("No type")}
+    no_port, no_vessel = message("No port"), message("No vessel, so taken as not for this ship")
+    whole = map(all, map(itemgetter(0, 2, 3), read))
+    for index in compress(count(), map(not_, whole)):
+        kind, number = read[index], containers[index].number
+        fields = {role: texts[index] for role, texts in given.items()}
+        if kind.group and (lacking := Kinds.missing_part(fields, kind)):
+            columns.parse_row(index, rows.warn_of_row, lacks[lacking], number)
+        elif ours[index] and not kind.group and "pod" in fields:
+            columns.parse_row(index, rows.warn_of_row, no_port, number)
+        elif (rows.vessel or rows.voyage) and not (fields.get("vessel") or fields.get("voyage")):
+            columns.parse_row(index, rows.warn, no_vessel, number)

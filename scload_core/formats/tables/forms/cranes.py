@@ -8,6 +8,7 @@ from scload_core.errors import InputError
 from scload_core.formats.tables.forms.places import bay_of
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.text import natural_order
+from scload_core.message import message
 from scload_core.model import Crane, Step, YardBay
 
 T = TypeVar("T")
@@ -23,12 +24,20 @@ class Cranes(Generic[T]):
 
     def note(self, fields: Fields) -> str:
         """The row's crane. Its start and finish may stand on any of its rows."""
-        name = self._rows.name(fields["crane"], "the crane")
+        name = self._rows.name(fields["crane"], message("the crane"))
         for end in ("start", "finish"):
             if fields.get(f"{end}_block") or fields.get(f"{end}_bay"):
                 bay = bay_of(self._rows, fields, f"{end}_")
                 if (earlier := self._ends.setdefault((name, end), bay)) != bay:
-                    raise InputError(f"{name} cannot {end} at both {earlier} and {bay}")
+                    raise InputError(
+                        message(
+                            "{name} cannot {end} at both {earlier} and {bay}",
+                            name=name,
+                            end=end,
+                            earlier=earlier,
+                            bay=bay,
+                        )
+                    )
         return name
 
     def add(self, name: str, work: T) -> None:

@@ -6,6 +6,7 @@ from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.forms.rows import Rows
 from scload_core.formats.tables.table import Table
+from scload_core.message import message
 from scload_core.model import Stock, Yard, YardBay
 
 _BAY = re.compile(r"(?:bay|b|베이)?[ _]?([0-9]{1,4})(?:\.0)? ?(?:베이)?", re.IGNORECASE)
@@ -37,27 +38,31 @@ def build(rows: Rows) -> Imported:
     bays = _bays(rows.table.header.cells)
     if not bays:
         raise InputError(
-            "a yard map needs bay numbers across its top", row=rows.table.header.number
+            message("a yard map needs bay numbers across its top"), row=rows.table.header.number
         )
 
     def parse(cells: tuple[str, ...]) -> list[Stock]:
         label = next(filter(None, reversed(cells[: min(bays)])), "")
-        block = rows.name(_BLOCK_WORD.sub("", label, count=1), "the block")
+        block = rows.name(_BLOCK_WORD.sub("", label, count=1), message("the block"))
         if not any(cells[1:]) and " " in block:
-            raise InputError(f"'{label}' is not a block")
+            raise InputError(message("'{label}' is not a block", label=label))
         for column, text in enumerate(cells):
             if column > min(bays) and column not in bays and _entries(text):
-                rows.warn("Under no bay, so not counted", f"{text} (row {rows.number})")
+                rows.warn_of_row(message("Under no bay, so not counted"), text)
         stock = []
         for column, bay in bays.items():
             if cells[column] in _EMPTY:
                 continue
             if not (entries := _entries(cells[column])):
                 raise InputError(
-                    f"bay {bay} has '{cells[column]}', not a group and a count such as SIN20 x5"
+                    message(
+                        "bay {bay} has '{column}', not a group and a count such as SIN20 x5",
+                        bay=bay,
+                        column=cells[column],
+                    )
                 )
             stock += [
-                Stock(YardBay(block, bay), rows.name(group, "the group"), count)
+                Stock(YardBay(block, bay), rows.name(group, message("the group")), count)
                 for group, count in entries
                 if count
             ]

@@ -1,20 +1,26 @@
 """A load list: one ship cell a row, with or without cranes."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from dataclasses import replace
+from itertools import compress, groupby
 from typing import NamedTuple
 
 from scload_core.errors import InputError
 from scload_core.formats.imported import Imported
-from scload_core.formats.tables.forms.cargo import Cargo, Kind
+from scload_core.formats.tables.directions import DISCHARGES
 from scload_core.formats.tables.forms.cranes import Cranes
-from scload_core.formats.tables.forms.filters import drop_other_vessels
-from scload_core.formats.tables.forms.rows import Fields, Rows
-from scload_core.formats.tables.numbers import AMBIGUOUS_NUMBER
+from scload_core.formats.tables.forms.entries import Entries, cell_of
+from scload_core.formats.tables.forms.filters import (
+    drop_other_vessels,
+    is_same_port,
+    ports_elsewhere,
+)
+from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
+from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.text import natural_order
-from scload_core.model import Cell, CellLoad, Schedule, Step
+from scload_core.message import message
+from scload_core.model import Aboard, Cell, CellLoad, Discharge, Schedule, Step
 from scload_core.model.stowage import StowageEntry
-from scload_core.model.yard import group_name
 
 
 class _Load(NamedTuple):
@@ -27,57 +33,97 @@ class _Load(NamedTuple):
 
 def build(rows: Rows) -> Imported:
     drop_other_vessels(rows)
-    cargo, cranes = Cargo(rows), Cranes[_Load](rows)
-    with_cranes, numbered = any(rows.column("crane")), any(rows.column("move"))
-    first_rows: dict[str, int] = {}
+    return _LoadList(rows).imported()
 
-    def parse(fields: Fields) -> StowageEntry:
-        cell, kind = _cell(rows, fields), cargo.required_kind(fields)
-        container = cargo.number(fields["container"]) if fields.get("container") else ""
-        entry = _entry(cell, container, kind, cargo.weight_kg(fields))
-        for name in (f"cell {cell}", container and f"container {container}"):
-            if name and (first := first_rows.setdefault(name, rows.number)) != rows.number:
-                raise InputError(f"{name} is also in row {first}")
+
+class _LoadList:
+    """A row is a load, a discharge, or cargo that was loaded elsewhere and stays aboard."""
+
+    def __init__(self, rows: Rows) -> None:
+        self._rows, self._entries, self._cranes = rows, Entries(rows), Cranes[_Load](rows)
+        self._elsewhere = ports_elsewhere(rows)
+        is_load = [way.casefold() not in DISCHARGES for way in rows.column("direction")]
+        self._with_cranes = any(compress(rows.column("crane"), is_load))
+        self._numbered = any(compress(rows.column("move"), is_load))
+        self._discharges: dict[Cell, tuple[str, int, Discharge]] = {}
+
+    def imported(self) -> Imported:
+        rows, cranes = self._rows, self._cranes
+        made = rows.read(self._parse)
+        work = cranes.work()
+        by_crane: dict[str, list[Discharge]] = {}
+        for name, _, discharge in sorted(self._discharges.values(), key=lambda it: it[1]):
+            by_crane.setdefault(name if self._with_cranes else "", []).append(discharge)
+        without_crane = tuple(by_crane.pop("", ()))
+        names = (
+            list(work)
+            if by_crane.keys() <= work.keys()
+            else sorted({*work, *by_crane}, key=natural_order)
+        )
+        built = tuple(
+            replace(
+                cranes.crane(name, _steps(_in_order(rows, name, work.get(name, [])))),
+                discharges=tuple(by_crane.get(name, ())),
+            )
+            for name in names
+        )
+        return rows.imported(
+            "load_list",
+            schedule=Schedule(built) if built else None,
+            stowage=() if built else tuple(it for it in made if isinstance(it, StowageEntry)),
+            discharges=without_crane,
+            aboard=tuple(it for it in made if isinstance(it, Aboard)),
+        )
+
+    def _parse(self, fields: Fields) -> StowageEntry | Discharge | Aboard:
+        rows, way = self._rows, fields.get("direction", "")
+        if way.casefold() in DISCHARGES:
+            return self._discharge(fields)
+        if fields.get("pol", "").upper() in self._elsewhere and not (way or fields.get("crane")):
+            if is_same_port(fields.get("pod", ""), rows.choices.port or ""):
+                return self._discharge(fields)
+            aboard = self._entries.aboard(fields, cell_of(rows, fields))
+            self._entries.require_new(aboard)
+            return aboard
+        entry = self._entries.entry(fields, cell := cell_of(rows, fields))
+        self._entries.require_new(entry)
         if cell.tier % 2:
-            rows.warn("Odd tiers, so perhaps yard positions and not ship cells", str(cell))
-        if with_cranes:
-            move = rows.whole(fields["move"], "the move") if numbered else rows.number
-            hatch, load = fields.get("hatch", ""), CellLoad(cell, container)
-            cranes.add(cranes.note(fields), _Load(rows.number, hatch, move, kind.group, load))
+            rows.warn(message("Odd tiers, so perhaps yard positions and not ship cells"), str(cell))
+        if self._with_cranes:
+            move = (
+                rows.whole(fields["move"], message("the move")) if self._numbered else rows.number
+            )
+            load = _Load(
+                rows.number, fields.get("hatch", ""), move, entry.group, _cell_load(cell, entry)
+            )
+            self._cranes.add(self._cranes.note(fields), load)
         return entry
 
-    entries = rows.read(parse)
-    if not with_cranes:
-        return rows.imported("load_list", stowage=tuple(entries))
-    built = tuple(
-        cranes.crane(name, _steps(_in_order(rows, name, loads)))
-        for name, loads in cranes.work().items()
+    def _discharge(self, fields: Fields) -> Discharge:
+        """A faulty discharge is left out: it only takes a crane's time, and must not stop the loads."""
+        rows = self._rows
+        try:
+            discharge = Discharge(cell_of(rows, fields), self._entries.number(fields))
+            move = rows.whole(fields["move"], message("the move")) if fields.get("move") else 0
+        except InputError as error:
+            raise SkipRow(Cause.FAULTY, error.cause) from None
+        if discharge.cell in self._discharges:
+            raise SkipRow(Cause.REPEATED, str(discharge.cell))
+        crane = self._cranes.note(fields) if fields.get("crane") else ""
+        self._discharges[discharge.cell] = crane, move, discharge
+        return discharge
+
+
+def _cell_load(cell: Cell, entry: StowageEntry) -> CellLoad:
+    return CellLoad(
+        cell,
+        entry.container,
+        cargo=entry.cargo,
+        weight_kg=entry.weight_kg,
+        weight_min_kg=entry.weight_min_kg,
+        weight_max_kg=entry.weight_max_kg,
+        not_before_s=entry.not_before_s,
     )
-    return rows.imported("load_list", schedule=Schedule(built))
-
-
-def _entry(cell: Cell, container: str, kind: Kind, weight_kg: int | None) -> StowageEntry:
-    group, pod, size, type_ = kind
-    if group != group_name(pod, size, type_):  # an entry has no field for a custom group name
-        pod, size, type_ = group, "", ""
-    return StowageEntry(
-        cell=cell, container=container, pod=pod, size=size, type=type_, weight_kg=weight_kg
-    )
-
-
-def _cell(rows: Rows, fields: Fields) -> Cell:
-    if "cell" not in fields:
-        parts = [fields[role] for role in ("ship_bay", "ship_row", "ship_tier")]
-    elif not (text := fields["cell"]):
-        raise InputError("the cell is missing")
-    elif len(parts := text.replace("-", ".").replace("/", ".").replace(" ", ".").split(".")) != 3:
-        # A spreadsheet may have taken the cell for a number: 30,004 or 30004.0.
-        as_number = AMBIGUOUS_NUMBER.fullmatch(text) or len(parts) == 2 or "," in text
-        return Cell.parse(str(rows.whole(text, "the cell")) if as_number else text)
-    bay, row, tier = (rows.whole(part, "the ship's bay, row or tier") for part in parts)
-    if not (1 <= bay <= 999 and 0 <= row <= 99 and 0 <= tier <= 99):
-        raise InputError(f"bay {bay}, row {row}, tier {tier} is not a ship cell")
-    return Cell(bay, row, tier)
 
 
 def _in_order(rows: Rows, crane: str, loads: list[_Load]) -> list[_Load]:
@@ -95,10 +141,18 @@ def _in_order(rows: Rows, crane: str, loads: list[_Load]) -> list[_Load]:
         lift = sorted(run, key=lambda load: (load.load.cell.tier, load.load.cell))
         if len(lift) > 1 and not (rows.has("hatch") or _is_twin_lift(lift)):
             first, second, *_ = sorted(load.row for load in lift)
-            raise InputError(f"move {lift[0].move} of {crane} is also in row {first}", row=second)
+            raise InputError(
+                message(
+                    "move {move} of {crane} is also in row {first}",
+                    move=lift[0].move,
+                    crane=crane,
+                    first=first,
+                ),
+                row=second,
+            )
         ordered += lift
     if any(rows.column("move")) and any(n != load.move for n, load in enumerate(ordered, start=1)):
-        rows.warn("The moves keep their order, but are numbered afresh from 1", crane)
+        rows.warn(message("The moves keep their order, but are numbered afresh from 1"), crane)
     return ordered
 
 

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from scload_core.formats.sources.marks import is_error
 from scload_core.formats.sources.sheet import Row
+from scload_core.formats.tables.table import Table
 
 _TOTAL = re.compile(
     r"((grand|sub)[- ]?)?totals?(?![-\w])|sum$|summe$|gesamt$"
@@ -15,6 +17,20 @@ _RULE = re.compile(r"[-=_*+`~ ]+")
 _UNIT = re.compile(r"[(\[]?(m|metres|meters|kg|t|ft|units?|pcs|ea)[)\]]?", re.IGNORECASE)
 _PAGE = re.compile(r"page \d+|\(?\d[\d,.]* (rows?|records?|containers|units)\b", re.IGNORECASE)
 _MAX_FOOTER_ROWS = 20
+_TOTAL_HINTS = ("total", "sum", "gesamt", "계", "计")
+
+
+def totals_and_headers(table: Table) -> list[int]:
+    """The indices of such rows. Only those with a telling word are looked at closely."""
+    suspects: set[int] = set()
+    for column in range(len(table.headings)):
+        joined = "".join(texts := table.column(column)).lower()
+        for hint in filter(joined.__contains__, _TOTAL_HINTS):
+            suspects.update(index for index, text in enumerate(texts) if hint in text.lower())
+    if (header := table.header.cells) and header[0] in table.column(0):
+        suspects.update(i for i, row in enumerate(table.rows) if row.cells == header)
+    rows = table.rows
+    return [i for i in sorted(suspects) if rows[i].cells == header or is_total(rows[i].cells)]
 
 
 def is_total(cells: Sequence[str]) -> bool:
@@ -32,7 +48,12 @@ def is_non_data(rows: Sequence[Row], index: int) -> bool:
     """Whether a row that could not be read as data was never meant to be."""
     filled = [cell for cell in rows[index].cells if cell]
     first = filled[0]
-    if first.startswith(("#", "//", "※")) or _PAGE.match(first):
+    if is_error(first):
+        return len(filled) == 1 and first.startswith("###")  # a rule across the page
+    if first.startswith(("//", "※")) or _PAGE.match(first):
+        return True
+    # "#2" may be a crane's name, in a row that has a fault elsewhere.
+    if first.startswith("#") and not (first[1:].isdigit() and len(filled) > 1):
         return True
     if index == 0 and all(map(_UNIT.fullmatch, filled)):
         return True

@@ -6,32 +6,36 @@ from collections.abc import Iterator, Sequence
 from itertools import dropwhile, takewhile
 
 from scload_core.errors import InputError
-from scload_core.formats.limits import MAX_CELLS, require_size, require_within
-from scload_core.formats.sources.xlsx_size import DAMAGED, require_cells
+from scload_core.formats.limits import MAX_CELLS, require_within
+from scload_core.formats.sources.marks import ERROR_CODES, Marks, damaged, require_small
+from scload_core.message import message
 
-HAS_PASSWORD = "the workbook has a password; save a copy without one"
+_HAS_PASSWORD = message("the workbook has a password; save a copy without one")
 
 _LAST_SECTOR = 0xFFFFFFFA
 _SMALL_STREAM, _SMALL_SECTOR, _ENTRY = 4096, 64, 128
 _SHEET, _END, _DIMENSIONS, _RUN_OF_NUMBERS, _SHARED_TEXT = 0x85, 0x0A, 0x200, 0xBD, 0xFD
 _PASSWORD, _TEXTS, _CONTINUED = 0x2F, 0xFC, 0x3C
 _CELLS = frozenset({0x06, 0xD6, 0x203, 0x204, 0x205, 0x27E, _RUN_OF_NUMBERS, _SHARED_TEXT})
+_FORMULA, _BOOLEAN_OR_ERROR, _ROW, _HIDDEN = 0x06, 0x205, 0x208, 0x20
 _MAX_ROWS, _MAX_COLUMNS = 65_536, 256
 
 
-def check_xls_size(data: bytes) -> None:
+def measure_xls(data: bytes) -> list[Marks]:
+    """The marks of each sheet, in the workbook's order."""
     try:
         stream = _workbook_stream(data)
         shared = list(_records(stream, 0))
         if any(kind == _PASSWORD for kind, _ in shared):
-            raise InputError(HAS_PASSWORD)
-        lengths, cells = list(_text_lengths(shared)), 0
+            raise InputError(_HAS_PASSWORD)
+        lengths, sheets = list(_text_lengths(shared)), []
         for kind, body in shared:
             if kind == _SHEET:
-                cells += _sheet_cells(stream, struct.unpack_from("<I", body)[0], lengths)
-                require_within(cells, MAX_CELLS, "cells")
+                sheets.append(_marks(stream, struct.unpack_from("<I", body)[0], lengths))
+                require_small(sheets)
     except (struct.error, IndexError):
-        raise InputError(DAMAGED) from None
+        raise damaged() from None
+    return sheets
 
 
 def _text_lengths(records: list[tuple[int, bytes]]) -> Iterator[int]:
@@ -61,25 +65,29 @@ def _text_lengths(records: list[tuple[int, bytes]]) -> Iterator[int]:
         yield length
 
 
-def _sheet_cells(stream: bytes, start: int, lengths: list[int]) -> int:
-    rows = columns = text = 0
+def _marks(stream: bytes, start: int, lengths: list[int]) -> Marks:
+    marks = Marks()
     for kind, body in _records(stream, start):
         if kind in _CELLS:
             row, column = struct.unpack_from("<HH", body)
             if kind == _RUN_OF_NUMBERS:
                 column += (len(body) - 6) // 6 - 1
             elif kind == _SHARED_TEXT:
-                text += lengths[struct.unpack_from("<I", body, 6)[0]]
-            rows, columns = max(rows, row + 1), max(columns, column + 1)
+                marks.text += lengths[struct.unpack_from("<I", body, 6)[0]]
+            elif kind == _BOOLEAN_OR_ERROR and body[7]:
+                marks.add_error(row + 1, column + 1, ERROR_CODES.get(body[6], "#N/A"))
+            elif kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff":
+                marks.add_error(row + 1, column + 1, ERROR_CODES.get(body[8], "#N/A"))
+            marks.reach(row + 1, column + 1)
+        elif kind == _ROW and body[12] & _HIDDEN:
+            marks.hide(struct.unpack_from("<H", body)[0] + 1)
         elif kind == _DIMENSIONS:
             top, bottom, left, right = struct.unpack_from(
                 "<IIHH" if len(body) > 10 else "<4H", body
             )
             if not (top <= bottom <= _MAX_ROWS and left <= right <= _MAX_COLUMNS):
                 raise IndexError(bottom)
-    require_cells(rows, columns)
-    require_size(text)
-    return rows * columns
+    return marks
 
 
 def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
@@ -114,9 +122,9 @@ def _workbook_stream(data: bytes) -> bytes:
         for at in range(0, len(entries), _ENTRY)
     }
     if "EncryptedPackage" in streams:
-        raise InputError(HAS_PASSWORD)
+        raise InputError(_HAS_PASSWORD)
     if not (found := streams.get("Workbook") or streams.get("Book")):
-        raise InputError("this Office file is not an Excel workbook")
+        raise InputError(message("this Office file is not an Excel workbook"))
     first, length = found
     if length >= _SMALL_STREAM:
         return _chain(body, table, first, size)[:length]
