@@ -21,23 +21,25 @@ _HEADINGS = {
     "tier": "yard tier, yd tier, tier no, level, 야드 티어, 티어, 단, 단수, 층, 层",
     "group": "container group, group name, 그룹, 그룹명, 组",
     "quantity": "qty, count, containers, number of containers, units, 수량, 개수, 数量",
-    "pod": "port of discharge, discharge port, disch port, unit pod, pod code, pod1, dport, 양하항, "
-    "양하 항구, 양하지, 양륙항, 卸货港, 卸港, port, iycportcd, dstport, destination port, 도착항, 목적항",
-    "pol": "port of loading, load port, loading port, unit pol, pol code, 선적항, 적하항, 装货港, 装港",
-    "size": "length, len, unit length, container size, cntr size, sz, feet, iyccszcsizecd, 사이즈, 크기, 규격, "
-    "컨테이너 사이즈, 컨테이너 크기, 컨테이너 규격, 尺寸",
-    "type": "container type, cntr type, tp, ctypecd, iycctypecd, equipment type, 타입, 유형, 종류, "
-    "형식, 컨테이너 타입, 컨테이너 유형, 컨테이너 종류, 箱型, kind",
-    "iso_code": "type iso, unit type iso, container iso, iso, iso type, iso size type, conttypesizeid, size type, type size, "
-    "sztp, tpsz, stif code, equipment iso, iso 코드, iso 타입, 규격 코드, 사이즈 타입, 尺寸箱型, 箱型尺寸",
+    "pod": "port of discharge, discharge port, disch port, unit pod, pod code, pod1, dport, "
+    "양하항, 양하 항구, 양하지, 양륙항, 卸货港, 卸港, port, iycportcd, dstport, destination port, "
+    "도착항, 목적항",
+    "pol": "port of loading, load port, loading port, unit pol, pol code, 선적항, 적하항, 装货港, "
+    "装港",
+    "size": "length, len, unit length, container size, cntr size, sz, feet, iyccszcsizecd, "
+    "사이즈, 크기, 규격, 컨테이너 사이즈, 컨테이너 크기, 컨테이너 규격, 尺寸",
+    "type": "container type, cntr type, tp, ctypecd, iycctypecd, equipment type, 타입, 유형, "
+    "종류, 형식, 컨테이너 타입, 컨테이너 유형, 컨테이너 종류, 箱型, kind",
+    "iso_code": "type iso, unit type iso, container iso, iso, iso type, iso size type, "
+    "conttypesizeid, size type, type size, sztp, tpsz, stif code, equipment iso, iso 코드, "
+    "iso 타입, 규격 코드, 사이즈 타입, 尺寸箱型, 箱型尺寸",
     "vgm": "vgm weight, weight vgm, verified gross mass, vgm 중량, 검증 총중량",
     "weight": "gross weight, gross wt, gross mass, gross, wt, wgt, iycweight, 총중량, 중량, 무게, "
-    "container weight, unit weight, planned weight, plan weight, 계획 중량, 计划重量, "
-    "cntr wgt, 컨테이너 중량, 毛重, 重量, 箱重",
-    "vessel": "o/b actual visit, unit o/b actual visit, carrier out, vessel out, "
-    "o/b visit, outbound visit, o/b carrier, outbound carrier, "
-    "outbound vessel, vessel visit, vessel name, vessel code, ship, vsl, 모선, 모선명, 선명, 선박, "
-    "선박명, 모선 항차, 船名",
+    "container weight, unit weight, planned weight, plan weight, 계획 중량, 计划重量, cntr wgt, "
+    "컨테이너 중량, 毛重, 重量, 箱重",
+    "vessel": "o/b actual visit, unit o/b actual visit, carrier out, vessel out, o/b visit, "
+    "outbound visit, o/b carrier, outbound carrier, outbound vessel, vessel visit, vessel name, "
+    "vessel code, ship, vsl, 모선, 모선명, 선명, 선박, 선박명, 모선 항차, 船名",
     "voyage": "outbound voyage, o/b voyage, voyage no, voy, voy no, iycvoyid, 항차, 航次",
     "category": "unit category, import export, 수출입 구분, 수출입, 进出口",
     "crane": "quay crane, qc, qc no, crane no, crane id, crane name, sts, gc, gc no, 크레인, "
@@ -46,8 +48,8 @@ _HEADINGS = {
     "move": "move no, move number, move order, move seq, load order, 적재 순서, 선적 순서",
     "hatch": "hatch no, hatch id, vhtid, 해치, 舱号",
     "cell": "ship cell, stowage cell, stowage position, stowage, stow position, stow, "
-    "cell position, slot position, stow cell, stowage location, "
-    "vessel position, vessel slot, 셀, 본선 위치, 선적 위치, 적재 위치, 船箱位",
+    "cell position, slot position, stow cell, stowage location, vessel position, vessel slot, 셀, "
+    "본선 위치, 선적 위치, 적재 위치, 船箱位",
     "ship_bay": "vessel bay, vbybayid, 본선 베이",
     "ship_row": "vessel row, vrwrowno, 본선 로우",
     "ship_tier": "vessel tier, vtrtierno, 본선 티어",
@@ -65,8 +67,8 @@ _HEADINGS = {
     "set point, temp setting, temp required, temp reqd, required temp, rf temp, 온도, 설정 온도, "
     "냉동 온도, 温度, 设定温度, 冷藏温度",
     "imdg_class": "imdg, imo class, imo, dg class, hazard class, haz class, imdg code, imo code, "
-    "hazard imdg classes, iycdngfg, 위험물 등급, 위험물 클래스, imdg 등급, 危险品类别, 危险品等级, "
-    "危类, 危险等级",
+    "hazard imdg classes, iycdngfg, 위험물 등급, 위험물 클래스, imdg 등급, 危险品类别, "
+    "危险品等级, 危类, 危险等级",
     "un_number": "un no, un, un nbr, un nr, un code, undg, undg no, hazard un numbers, un 번호, "
     "유엔 번호, 联合国编号, un 编号, un 号, 危规号",
     "dangerous": "dg, dgs, dg flag, dangerous goods, hazardous, hazard, hazards, haz, hazmat, "

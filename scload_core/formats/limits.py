@@ -17,7 +17,7 @@ MAX_DISTANCES = 1_000_000
 _COUNTED = {
     "rows": message("rows"),
     "columns": message("columns"),
-    "cells": message("cells in a table"),
+    "cells": message("cells"),
     "distances": message("distances"),
     "parts": message("parts in a workbook"),
     "objects": message("JSON lists and objects"),

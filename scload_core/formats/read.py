@@ -24,7 +24,7 @@ def read_file(
 ) -> Imported:
     """The content of a project, a stowage message or a table, or InputError.
 
-    `port` is the port of loading; `profile`, `kind`, `sheet` and `blocks` are those of `read_table`.
+    `port` is the port of loading. `profile`, `kind`, `sheet` and `blocks` are as in `read_table`.
     """
     content = read_unless_table(path, encoding)
     if isinstance(content, Project):

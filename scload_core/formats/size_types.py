@@ -104,7 +104,10 @@ def type_name(feet: int, name: str, *, high: bool) -> str:
 def _trade_name(code: str) -> SizeType | None:
     for form in _TRADE_NAMES:
         match = form.fullmatch(code)
-        if match and (match["type"] in _TRADE_TYPES or (len(code) == 4 and code[0].isdigit())):
+        if match and (
+            match["type"] in _TRADE_TYPES
+            or (len(code) == 4 and code[0].isdigit() and code[2:] != "FT")
+        ):
             read = read_type(int(match["feet"]), match["type"])
             if read.type == "GP" and int(read.size) <= 40:
                 return read._replace(cargo=replace(read.cargo, high_cube=False))

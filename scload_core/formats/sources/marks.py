@@ -14,7 +14,7 @@ GIVEN_TWICE = "#TWICE?"
 ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 """As the binary workbooks store them. Any other code counts as #N/A."""
 
-# Spreadsheets translate their errors: #WERT!, #NV, #N/D, #Н/Д.
+# Spreadsheets translate their errors: #WERT!, #NV, #N/D.
 _ERROR = re.compile(
     r"#[^\s\d#]\S{1,18}[!?]|#(\w[/.]\w|NV|NA|GETTING_DATA|PUUTTUU|YOK)|#{3,}|Err:[0-9]{3}", re.I
 )

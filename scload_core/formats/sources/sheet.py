@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import compress, islice, repeat
 from typing import Any, NamedTuple
 
+from scload_core.formats.formulas import unescape_formula
 from scload_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, require_within
 
 MAX_TITLE_ROWS = 100
@@ -105,4 +106,4 @@ def _plain(text: str) -> str:
     # Two ways in which exports keep a spreadsheet from stripping leading zeros.
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()
-    return text[1:] if text.startswith("'") and text[1:].isdigit() else text
+    return text[1:] if text.startswith("'") and text[1:].isdigit() else unescape_formula(text)

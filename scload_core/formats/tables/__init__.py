@@ -14,7 +14,7 @@ from scload_core.formats.tables.choices import (
 )
 from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.interpretation import Reading, interpret
-from scload_core.formats.tables.left_out import Cause, summarised
+from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.pasted_steps import PastedStep, steps_from_pasted
 from scload_core.formats.tables.positions import PATTERNS, example_of
 from scload_core.formats.tables.profiles import (
@@ -50,5 +50,4 @@ __all__ = [
     "read_table",
     "save_profile",
     "steps_from_pasted",
-    "summarised",
 ]

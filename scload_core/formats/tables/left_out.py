@@ -1,6 +1,6 @@
 """Rows of a table that were not used, and why."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -36,36 +36,9 @@ class LeftOut(NamedTuple):
         return message("row {row}: {cause}", row=row, cause=cause)
 
 
-def summarised(lines: Iterable[str]) -> list[str]:
-    """`Imported.left_out` with one line for each cause of a table's. Other lines pass through."""
-    causes = {cause.value for cause in Cause}
-    by_cause: dict[object, list[str]] = {}
-    for index, line in enumerate(lines):
-        cause = line.values.get("cause") if isinstance(line, Message) else None
-        is_row = isinstance(line, Message) and cause in causes and "row" in line.values
-        by_cause.setdefault(cause if is_row else index, []).append(line)
-    return [same[0] if len(same) == 1 else _summary(same) for same in by_cause.values()]
-
-
 def some_of(examples: Sequence[object]) -> Message:
     """The first few, and how many more there are."""
     first, more = list(examples[:_MAX_EXAMPLES]), len(examples) - _MAX_EXAMPLES
     if more > 0:
         return message("{examples} and {more:,} more", examples=first, more=more)
     return message("{examples}", examples=first)
-
-
-def _summary(lines: list[str]) -> Message:
-    rows = [line.values for line in lines if isinstance(line, Message)]
-    examples = [
-        message("{row} ({detail})", row=it["row"], detail=it["detail"])
-        if "detail" in it
-        else it["row"]
-        for it in rows
-    ]
-    return message(
-        "{count:,} rows, {cause}: rows {rows}",
-        count=len(rows),
-        cause=rows[0]["cause"],
-        rows=some_of(examples),
-    )

@@ -110,7 +110,7 @@ class ImportDialog(QDialog):
         self._choices = choices
         self._enable(False)
         self.outcome.show_busy()
-        self.reader.request(choices)
+        self.reader.request(replace(choices, blocks=self.reading.choices.blocks))
 
     def _choose(self, choice: str, value: Any) -> None:
         self._read(self._choices.with_choice(choice, value, self.reading.choices))

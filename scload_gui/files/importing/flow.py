@@ -1,5 +1,6 @@
 """Decides whether a table needs the dialog."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
@@ -12,16 +13,19 @@ from scload_gui.controls.dialogs import accepted
 from scload_gui.files.importing.dialog import ImportDialog
 
 
-def import_table(parent: QWidget, table: Path | str, *, ask: bool = False) -> Imported | None:
+def import_table(
+    parent: QWidget, table: Path | str, *, ask: bool = False, blocks: Iterable[str] = ()
+) -> Imported | None:
     """Read a file (a Path) or pasted text (a str). None means that the planner cancelled.
 
     A table in one of scload's own forms is read without the dialog, unless `ask` is set.
+    The terminal's `blocks` tell how a packed position divides.
     Raises InputError for a fault that no choice in the dialog could fix.
     """
 
     def read_with_guesses() -> tuple[Source, Reading, str | None]:
         source = Source.from_file(table) if isinstance(table, Path) else Source.from_paste(table)
-        reading = interpret(source, Choices())
+        reading = interpret(source, Choices(blocks=tuple(blocks)))
         sheets = source.sheets(reading.choices.encoding) if reading.table else ()
         return source, reading, matching_profile(sheets)
 

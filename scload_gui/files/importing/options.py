@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.formats.tables import (
+    ALL_PORTS,
     ALL_VESSELS,
     ENCODINGS,
     PATTERNS,
@@ -47,6 +48,7 @@ class Options(QWidget):
         self._add("form", self.tr("&Content"))
         self._add("sheet", self.tr("&Sheet"))
         self._add("vessel", self.tr("&Vessel"))
+        self._add("port", self.tr("Load po&rt"))
         self._add("position_pattern", self.tr("P&ositions"))
         self._add("weight_unit", self.tr("&Weights in"))
         self._add("row_filter", self.tr("&Keep rows by"))
@@ -92,6 +94,8 @@ class Options(QWidget):
         self._fill_chooser("sheet", sheets, choices.sheet, shown=len(sheets) > 1)
         vessels = {**{name: name for name in reading.vessels}, ALL_VESSELS: self.tr("All vessels")}
         self._fill_chooser("vessel", vessels, choices.vessel, shown=bool(reading.vessels))
+        ports = {**{name: name for name in reading.ports}, ALL_PORTS: self.tr("All ports")}
+        self._fill_chooser("port", ports, choices.port, shown=len(reading.ports) > 1)
         patterns = {pattern: f"{pattern}  ({example_of(pattern)})" for pattern in PATTERNS}
         self._fill_chooser(
             "position_pattern", patterns, choices.position_pattern, shown="position" in columns

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QPlainTextEdit, QWidg
 
 from scload_core.errors import InputError
 from scload_core.formats.tables import AmbiguousError, Reading
+from scload_core.model import Container, StowageEntry
 from scload_gui.base.theme import Tone
+from scload_gui.base.wording import refusal, translated
 from scload_gui.controls.labels import plain_label
 from scload_gui.files.importing import words
 
@@ -37,7 +39,7 @@ class Outcome(QWidget):
 
     def show_error(self, headline: str, error: InputError) -> None:
         cause = error.question if isinstance(error, AmbiguousError) else error.cause
-        cause = cause[:1].upper() + cause[1:]
+        cause = refusal(InputError(cause))
         if error.row:
             cause = self.tr("Row {row}: {cause}").format(row=error.row, cause=cause)
         tone = Tone.WARNING if isinstance(error, AmbiguousError) else Tone.FAULT
@@ -58,11 +60,14 @@ class Outcome(QWidget):
         if groupless[False]:
             text = self.tr("Without a port, until a stowage message gives one: {count:,}")
             lines.append(text.format(count=groupless[False]))
+        dangerous = sum(_is_dangerous(made) for made in reading.made.values())
+        if dangerous:
+            lines.insert(0, self.tr("With dangerous goods: {count:,}").format(count=dangerous))
         headline = self.tr("Rows read: {read:,}. Left out: {left:,}.")
         self._show(
             Tone.WARNING if imported.warnings else Tone.GOOD,
             headline.format(read=len(reading.made), left=len(reading.left_out)),
-            [*lines, *imported.warnings],
+            [*lines, *map(translated, imported.warnings)],
         )
 
     def _error_headline(self, reading: Reading) -> str:
@@ -79,6 +84,7 @@ class Outcome(QWidget):
             "encoding": self.tr("Choose the encoding."),
             "sheet": self.tr("Choose the sheet."),
             "vessel": self.tr("Choose the vessel."),
+            "port": self.tr("Choose the port at which the ship is loading."),
             "columns": self.tr("Choose which column to use."),
             "position_pattern": self.tr("Choose or type the pattern of the positions."),
             "weight_unit": self.tr("Choose the unit of the weights."),
@@ -90,3 +96,7 @@ class Outcome(QWidget):
         self._icon.setPixmap(tone.icon.pixmap(_ICON))
         self.headline.setText(headline)
         self.details.setPlainText("\n".join(lines))
+
+
+def _is_dangerous(made: object) -> bool:
+    return isinstance(made, Container | StowageEntry) and bool(made.cargo.dangerous)

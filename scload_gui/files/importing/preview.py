@@ -6,13 +6,14 @@ from PySide6.QtWidgets import QComboBox, QTableWidgetItem, QWidget
 
 from scload_core.formats.tables import Reading, Row
 from scload_gui.base.theme import Tone
+from scload_gui.base.wording import translated
 from scload_gui.controls.table import Table, cell
 from scload_gui.files.importing import words
 
 _MAX_ROWS = 60
 _MAX_COLUMNS = 150
 _MAX_TEXT_LENGTH = 80
-_MAX_COLUMN_WIDTH = 280
+_MAX_COLUMN_WIDTH = 380
 
 
 class Chooser(QComboBox):
@@ -48,8 +49,8 @@ class Preview(Table):
             self.setRowCount(0)
             return
         roles = {
-            reading.table.index_of(heading): role
-            for role, heading in (reading.choices.columns or {}).items()
+            reading.table.index_of(heading): key.partition("#")[0]
+            for key, heading in {**(reading.choices.columns or {}), **reading.further}.items()
         }
         shown = {
             index: heading
@@ -112,7 +113,9 @@ class Preview(Table):
 
     def _outcome(self, reading: Reading, number: int, cause: str | None) -> QTableWidgetItem:
         if reading.error and reading.error.row == number:
-            return cell(self.tr("Cannot be read"), tone=Tone.FAULT, tip=reading.error.cause)
+            return cell(
+                self.tr("Cannot be read"), tone=Tone.FAULT, tip=translated(reading.error.cause)
+            )
         if cause:
             return cell(cause, tone=Tone.WARNING)
         text = words.describe(reading.made[number]) if number in reading.made else ""
@@ -123,7 +126,9 @@ class Preview(Table):
 
 def _rows_to_show(reading: Reading) -> list[Row]:
     """The first rows; and from further down the faulty one, and a few of each outcome."""
-    examples: dict[str, list[int]] = {"": [n for n, _ in zip(reading.made, range(5), strict=False)]}
+    examples: dict[object, list[int]] = {
+        "": [n for n, _ in zip(reading.made, range(5), strict=False)]
+    }
     for out in reading.left_out:
         examples.setdefault(out.cause, []).append(out.row)
     wanted = {number for numbers in examples.values() for number in numbers[:5]}

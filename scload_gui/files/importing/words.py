@@ -3,7 +3,8 @@
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.formats.tables import Cause
-from scload_core.model import Block, Container, Step, Stock, StowageEntry
+from scload_core.model import Aboard, Block, Container, Discharge, Step, Stock, StowageEntry
+from scload_core.reports import cargo_marks
 
 
 def form_titles() -> dict[str, str]:
@@ -12,6 +13,7 @@ def form_titles() -> dict[str, str]:
         "stock": QCoreApplication.translate("Importing", "Yard, by bay"),
         "grid": QCoreApplication.translate("Importing", "Yard, drawn as a grid"),
         "load_list": QCoreApplication.translate("Importing", "Load list"),
+        "selection": QCoreApplication.translate("Importing", "Loading order: numbers only"),
         "schedule": QCoreApplication.translate("Importing", "Work schedule"),
         "layout": QCoreApplication.translate("Importing", "Layout"),
         "distances": QCoreApplication.translate("Importing", "Distances, as a list"),
@@ -35,6 +37,22 @@ def role_titles() -> dict[str, str]:
         "iso_code": QCoreApplication.translate("Importing", "ISO code"),
         "vgm": QCoreApplication.translate("Importing", "VGM"),
         "weight": QCoreApplication.translate("Importing", "Weight"),
+        "empty": QCoreApplication.translate("Importing", "Full or empty"),
+        "height": QCoreApplication.translate("Importing", "Height"),
+        "reefer": QCoreApplication.translate("Importing", "Live reefer"),
+        "temperature": QCoreApplication.translate("Importing", "Temperature"),
+        "imdg_class": QCoreApplication.translate("Importing", "IMDG class"),
+        "un_number": QCoreApplication.translate("Importing", "UN number"),
+        "dangerous": QCoreApplication.translate("Importing", "Dangerous goods"),
+        "oversize": QCoreApplication.translate("Importing", "Oversize"),
+        "bundle": QCoreApplication.translate("Importing", "Bundle"),
+        "operator": QCoreApplication.translate("Importing", "Operator"),
+        "stowage_code": QCoreApplication.translate("Importing", "Stowage code"),
+        "weight_min": QCoreApplication.translate("Importing", "Least weight"),
+        "weight_max": QCoreApplication.translate("Importing", "Greatest weight"),
+        "weight_class": QCoreApplication.translate("Importing", "Weight class"),
+        "not_before": QCoreApplication.translate("Importing", "Earliest time"),
+        "pol": QCoreApplication.translate("Importing", "Load port"),
         "vessel": QCoreApplication.translate("Importing", "Vessel"),
         "voyage": QCoreApplication.translate("Importing", "Voyage"),
         "category": QCoreApplication.translate("Importing", "Category"),
@@ -67,6 +85,7 @@ def cause_titles() -> dict[Cause, str]:
     return {
         Cause.FILTERED: QCoreApplication.translate("Importing", "Left out by the row filter"),
         Cause.OTHER_VESSEL: QCoreApplication.translate("Importing", "For another vessel"),
+        Cause.OTHER_PORT: QCoreApplication.translate("Importing", "Loaded at another port"),
         Cause.NO_POSITION: QCoreApplication.translate("Importing", "No position"),
         Cause.NOT_A_SLOT: QCoreApplication.translate("Importing", "Not a yard slot"),
         Cause.NO_QUANTITY: QCoreApplication.translate("Importing", "The quantity is 0"),
@@ -80,9 +99,16 @@ def describe(made: object) -> str:
     """What a row became, so that the planner can check the reading against the cells."""
     match made:
         case Container():
-            return _joined(made.slot, made.group or _no_group(made), _weight(made.weight_kg))
+            group = made.group or _no_group(made)
+            return _joined(made.slot, group, _weight(made.weight_kg), *cargo_marks(made.cargo))
         case StowageEntry():
-            return _joined(str(made.cell), made.group, _weight(made.weight_kg))
+            weight = _weight_class(made) or _weight(made.weight_kg)
+            place = str(made.cell or made.container)
+            return _joined(place, made.group, weight, *cargo_marks(made.cargo))
+        case Discharge():
+            return _joined(str(made.cell), QCoreApplication.translate("Importing", "discharge"))
+        case Aboard():
+            return _joined(str(made.cell), QCoreApplication.translate("Importing", "stays aboard"))
         case Stock():
             return _joined(str(made.bay), f"{made.group} ×{made.quantity}")
         case Step():
@@ -104,6 +130,12 @@ def _no_group(container: Container) -> str:
 
 def _weight(kilograms: int | None) -> str:
     return "" if kilograms is None else f"{kilograms:,} kg"
+
+
+def _weight_class(entry: StowageEntry) -> str:
+    if entry.weight_max_kg is None:
+        return "" if entry.weight_min_kg is None else f"≥ {_weight(entry.weight_min_kg)}"
+    return f"{entry.weight_min_kg or 0:,}–{_weight(entry.weight_max_kg)}"
 
 
 def _joined(*parts: str) -> str:

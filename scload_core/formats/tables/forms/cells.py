@@ -64,7 +64,7 @@ class Cells:
         )
 
     def column(self, role: str) -> list[str]:
-        """The role's cells, all empty if the table lacks it. The list is shared: do not change it."""
+        """The role's cells, all empty if the table lacks it. Do not change the list."""
         if role not in self.indices:
             return [""] * len(self.rows)
         if role not in self._columns:

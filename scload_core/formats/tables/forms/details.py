@@ -109,7 +109,7 @@ class Details:
                 )
                 rows.warn_of_row(warning, text)
             goods += [DangerousGoods()] if read is None else read
-        if goods and (text := fields.get("dangerous")) and values.flag(text) is False:
+        if goods and (text := fields.get("dangerous", "")) and values.flag(text) is False:
             warning = message(
                 "Marked as not dangerous, but another column says so; taken as dangerous"
             )

@@ -113,7 +113,7 @@ def drop_other_vessels(rows: Rows) -> None:
 
 
 def ports_elsewhere(rows: Rows) -> set[str]:
-    """The load ports that are not this one. A row with a crane is worked here, whatever its port."""
+    """The load ports that are not this one, among the rows without a crane or a direction."""
     columns = map(rows.column, ("pol", "crane", "direction"))
     counts = Counter(
         port.upper()
@@ -122,6 +122,8 @@ def ports_elsewhere(rows: Rows) -> set[str]:
     )
     rows.ports = tuple(port for port, _ in counts.most_common())
     wanted = (rows.choices.port or "").strip().upper()
+    named = [port for port in counts if is_same_port(port, wanted)] if wanted else list(counts)
+    rows.port = named[0] if len(named) == 1 else ""
     if wanted == ALL_PORTS or not counts or (len(counts) == 1 and not wanted):
         return set()
     others = {port for port in counts if not is_same_port(port, wanted)}

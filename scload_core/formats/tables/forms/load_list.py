@@ -100,7 +100,7 @@ class _LoadList:
         return entry
 
     def _discharge(self, fields: Fields) -> Discharge:
-        """A faulty discharge is left out: it only takes a crane's time, and must not stop the loads."""
+        """A faulty discharge is left out, so that it does not stop the loads."""
         rows = self._rows
         try:
             discharge = Discharge(cell_of(rows, fields), self._entries.number(fields))

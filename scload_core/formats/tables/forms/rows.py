@@ -46,7 +46,7 @@ class Rows(Cells):
         self.left_out: list[LeftOut] = []
         self.vessels: tuple[str, ...] = ()
         self.ports: tuple[str, ...] = ()
-        self.vessel = self.voyage = ""
+        self.vessel = self.voyage = self.port = ""
         self.number = 0
         self.made: dict[int, object] = {}
         self.held: list[Note] | None = None
@@ -154,6 +154,7 @@ class Rows(Cells):
             kind=kind,
             vessel=self.vessel,
             voyage=self.voyage,
+            port=self.port,
             warnings=tuple(_joined(*warning) for warning in self._warnings.items()),
             left_out=tuple(out.line for out in self.left_out),
             **content,

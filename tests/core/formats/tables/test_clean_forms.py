@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 import pytest
 
 from scload_core.errors import InputError
 from scload_core.formats.tables import read_pasted, read_table
 from scload_core.model import Cell, CellLoad, Problem, Step, YardBay
+from scload_core.model.cargo import NO_DETAILS
 from scload_core.rules.feasibility import check
 from tests.support import SHANGHAI, SHARED, case_folder, load_case, load_voyage, needs_shared
 
@@ -38,11 +41,14 @@ def test_raw_kampala_needs_no_profile():
     clean = load_voyage("shanghai-kampala")
     yard = read_table(SHARED / "terminal-files/kampala_yard_containers.json")
     loads = read_table(SHARED / "terminal-files/kampala_load_cells_by_crane.json")
-    assert yard.yard == clean.yard
-    assert (len(loads.schedule.loads), len(loads.left_out)) == (1043, 656)
+    plain = tuple(replace(box, cargo=NO_DETAILS) for box in yard.yard.containers)
+    assert plain == clean.yard.containers
+    assert sum(bool(box.cargo.dangerous) for box in yard.yard.containers) == 68
+    assert (len(loads.schedule.loads), len(loads.discharges), loads.left_out) == (1043, 656, ())
+    assert all(load.weight_kg for load in loads.schedule.loads)
     for crane, same in zip(loads.schedule.cranes, clean.schedule.cranes, strict=True):
-        assert {order.load for order in crane.orders} == {order.load for order in same.orders}
-    assert check(Problem(clean.layout, yard.yard, loads.schedule)) == []
+        assert {order.cell for order in crane.orders} == {order.cell for order in same.orders}
+    assert check(Problem(clean.layout, clean.yard, loads.schedule)) == []
 
 
 def test_block_names_are_text():

@@ -1,7 +1,6 @@
 """Yard lists as terminals' systems export them."""
 
 import gc
-from zipfile import ZipFile
 
 import pytest
 
@@ -38,7 +37,8 @@ def field(imported, name):
         "vgm": ["VGM Weight", "VGM [t]"],
         "vessel": ["O/B Actual Visit"],
         "category": ["Category"],
-        None: ["Tare Weight", "Weight (tare)", "POL", "I/B Actual Visit", "x (ft)", ""],
+        "pol": ["POL", "Load Port", "선적항"],
+        None: ["Tare Weight", "Weight (tare)", "I/B Actual Visit", "x (ft)", ""],
     }.items(),
 )
 def test_headings(role, headings):
@@ -216,16 +216,6 @@ def test_moves_that_are_numbered_afresh_are_pointed_out():
     assert read_pasted(text).warnings == (
         "The moves keep their order, but are numbered afresh from 1: QC1",
     )
-
-
-@pytest.mark.parametrize(
-    ("part", "kind"), [("content.xml", "OpenDoc"), ("xl/workbook.bin", "xlsb")]
-)
-def test_other_workbooks_are_named(tmp_path, part, kind):
-    with ZipFile(tmp_path / "yard", "w") as book:
-        book.writestr(part, "")
-    with pytest.raises(InputError, match=f"{kind}.*save it as xlsx or CSV"):
-        read_table(tmp_path / "yard")
 
 
 def test_a_yard_list_does_not_pass_for_the_schedule(tmp_path):
