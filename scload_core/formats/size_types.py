@@ -13,7 +13,7 @@ def _by_spelling(spellings: dict[str, str]) -> dict[str, str]:
 
 
 # Rare lengths need a digit for the height, or words such as FLAT would pass for codes.
-_ISO = re.compile(r"(?:[1-59LM][0-9C-FL-P]|[A-HKNP][0-9])[0-9A-Z]{2}|8[0-7][0-9]{2}")
+_ISO = re.compile(r"(?:[1-59LM][0-9C-FL-P]|[A-HKNP][0-9])(?!FT)[0-9A-Z]{2}|8[0-7][0-9]{2}")
 _FEET = dict(
     zip(
         "123459LM8ABCDEFGHKNP",

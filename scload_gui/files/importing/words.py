@@ -100,11 +100,11 @@ def describe(made: object) -> str:
     match made:
         case Container():
             group = made.group or _no_group(made)
-            return _joined(made.slot, group, _weight(made.weight_kg), *cargo_marks(made.cargo))
+            return _joined(made.slot, group, _weight(made.weight_kg), *_marks(made))
         case StowageEntry():
             weight = _weight_class(made) or _weight(made.weight_kg)
             place = str(made.cell or made.container)
-            return _joined(place, made.group, weight, *cargo_marks(made.cargo))
+            return _joined(place, made.group, weight, *_marks(made))
         case Discharge():
             return _joined(str(made.cell), QCoreApplication.translate("Importing", "discharge"))
         case Aboard():
@@ -130,6 +130,10 @@ def _no_group(container: Container) -> str:
 
 def _weight(kilograms: int | None) -> str:
     return "" if kilograms is None else f"{kilograms:,} kg"
+
+
+def _marks(made: Container | StowageEntry) -> list[str]:
+    return [mark for mark in cargo_marks(made.cargo) if mark != made.type]
 
 
 def _weight_class(entry: StowageEntry) -> str:

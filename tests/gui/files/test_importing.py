@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from scload_core.editing.special_cargo import let_scload_place
 from scload_core.folders import home
 from scload_core.project import Project
 from scload_core.rules.feasibility import check
@@ -190,4 +191,4 @@ def test_the_raw_kampala_files_lead_to_a_problem_that_can_be_planned(
     files.open_paths(sorted((SHARED / "terminal-files").glob("kampala*.json")))
     problem = document.problem
     assert (len(problem.yard.containers), len(problem.schedule.loads)) == (1076, 1043)
-    assert (problem.layout.guessed, check(problem)) == (True, [])
+    assert (problem.layout.guessed, check(let_scload_place(problem))) == (True, [])

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from scload_core.editing.special_cargo import let_scload_place
 from scload_core.errors import InputError
 from scload_core.formats.headings import ROLES
 from scload_core.formats.tables import read_table
@@ -222,7 +223,7 @@ def test_the_raw_kampala_files_become_a_problem_that_can_be_planned(run):
 
     def filter_anew(dialog):
         pick(dialog, dialog.options.choosers["row_filter"], "")
-        assert not dialog.import_button.isEnabled()
+        assert dialog.outcome.headline.text() == "Rows read: 1,699. Left out: 0."
         pick(dialog, dialog.options.choosers["row_filter"], "LDULD")
         dialog.options.filter_values.setCurrentRow(1)
         QTest.keyClick(dialog.options.filter_values, Qt.Key.Key_Space)
@@ -233,4 +234,19 @@ def test_the_raw_kampala_files_become_a_problem_that_can_be_planned(run):
     loads = run(SHARED / "terminal-files/kampala_load_cells_by_crane.json", filter_anew).schedule
     assert headlines == ["Rows read: 1,076. Left out: 0.", "Rows read: 1,043. Left out: 656."]
     assert (len(yard.containers), len(loads.loads)) == (1076, 1043)
-    assert check(Problem(load_voyage("shanghai-kampala").layout, yard, loads)) == []
+    problem = Problem(load_voyage("shanghai-kampala").layout, yard, loads)
+    assert check(let_scload_place(problem)) == []
+
+
+def test_the_load_port_is_asked_and_cargo_is_shown(run):
+    text = "Stowage,POL,POD,ISO,IMDG\n010102,CNSHA,SGSIN,22G1,\n010104,KRPUS,SGSIN,22G1,3\n"
+
+    def act(dialog):
+        assert not dialog.import_button.isEnabled()
+        pick(dialog, dialog.options.choosers["port"], "KRPUS")
+        shown = [dialog.preview.item(row, 0).text() for row in (1, 2)]
+        assert shown == ["0010102  stays aboard", "0010104  SGSIN20GP  IMDG 3"]
+        assert "With dangerous goods: 1" in dialog.outcome.details.toPlainText()
+
+    imported = run(text, act)
+    assert (len(imported.stowage), len(imported.aboard)) == (1, 1)
