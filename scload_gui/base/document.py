@@ -10,6 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from scload_core.model import Problem, YardBay
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.rules import Fault, find_faults
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.project = Project()
         self._path: Path | None = None
+        self._checked: tuple[Problem, list[Fault]] | None = None
         self.selection = Selection()
         self.playhead_s: float | None = None
 
@@ -63,6 +65,13 @@ class Document(QObject):
     @property
     def result(self) -> Result | None:
         return self.project.result
+
+    @property
+    def faults(self) -> list[Fault]:
+        """Why the problem cannot be planned. It is slow for a large ship, so it is remembered."""
+        if self._checked is None or self._checked[0] is not self.problem:
+            self._checked = self.problem, find_faults(self.problem)
+        return self._checked[1]
 
     @property
     def modified(self) -> bool:

@@ -6,7 +6,7 @@ Every road is one line, thicker where more drives pass. A single trip shows when
 import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
@@ -98,10 +98,8 @@ class TrafficPicture(RoutePicture):
 
 def _stretches(lines: Iterable[Line]) -> list[tuple[QLineF, int]]:
     """The roads cut wherever a line joins or leaves, each piece with how many lines pass."""
-    changes: dict[tuple[bool, float], Counter[float]] = defaultdict(Counter)
-    parts: Counter[tuple[tuple[float, float], tuple[float, float]]] = Counter()
-    for line in lines:
-        parts.update(pairwise(line))
+    changes: dict[tuple[bool, float], dict[float, int]] = defaultdict(lambda: defaultdict(int))
+    parts = Counter(chain.from_iterable(map(pairwise, lines)))
     for ((x, y), (to_x, to_y)), count in parts.items():
         road, ends = ((True, y), (x, to_x)) if y == to_y else ((False, x), (y, to_y))
         changes[road][min(ends)] += count

@@ -84,7 +84,7 @@ class MapView(QGraphicsView):
         self._panning = False
         self._on_screen, self._projected_for = False, QSize(0, 0)
         self._refit_timer = QTimer(self, singleShot=True, interval=_REFIT_MS)
-        self._refit_timer.timeout.connect(self._refit)
+        self._refit_timer.timeout.connect(self._refit_ahead)
 
     @property
     def ink(self) -> Ink:
@@ -101,6 +101,9 @@ class MapView(QGraphicsView):
 
     def lay_out(self) -> None:
         """Hook: work out whatever depends on the projection."""
+
+    def prepare(self) -> None:
+        """Hook: work out now what the next painting would, so that neither stalls for long."""
 
     def tip_at(self, point: QPointF) -> str:
         """Hook: the tooltip for this point of the scene."""
@@ -196,6 +199,10 @@ class MapView(QGraphicsView):
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
         self._on_screen = False
+
+    def _refit_ahead(self) -> None:
+        self._refit()
+        self.prepare()
 
     def _refit(self) -> None:
         self._refit_timer.stop()

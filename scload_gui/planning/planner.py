@@ -9,7 +9,6 @@ from scload_core.editing import adopt_result, last_revision
 from scload_core.errors import InputError
 from scload_core.language import translated
 from scload_core.result import Result
-from scload_core.rules import check
 from scload_gui.base.background import Task
 from scload_gui.base.document import Document
 from scload_gui.planning.worker import SearchWorker, compile_kernels
@@ -82,7 +81,7 @@ class Planner(QObject):
         if self.is_searching or not all(ask() for ask in self.questions):
             return
         project = self._document.project
-        if faults := check(project.problem):
+        if faults := [fault.text for fault in self._document.faults]:
             self.refused.emit(faults)
             return
         self.cancel()

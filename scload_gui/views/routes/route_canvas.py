@@ -70,6 +70,9 @@ class RouteCanvas(MapView):
         self._picture = None
         self._light()
 
+    def prepare(self) -> None:
+        self._picture = self.picture
+
     def show_selection(self) -> None:
         self._light()
         bay = selected_bay(self._document)
