@@ -81,7 +81,7 @@ class Planner(QObject):
         if self.is_searching or not all(ask() for ask in self.questions):
             return
         project = self._document.project
-        if faults := [fault.text for fault in self._document.faults]:
+        if faults := [fault.explanation for fault in self._document.faults]:
             self.refused.emit(faults)
             return
         self.cancel()
