@@ -17,17 +17,20 @@ def prepare(problem: Problem | None = None, settings: Settings | None = None) ->
     With no problem, prepare for any. `solve` does this itself; calling it early, from any
     thread, only takes the wait out of the first search.
     """
-    engine = route_engine((settings or Settings()).engine)
+    settings = settings or Settings()
+    engine = route_engine(settings.engine)
     if engine.run is None:
         return
-    from scload_core.engines.routes import bound
+    if problem is None or problem.fleet.as_in_paper:
+        from scload_core.engines.routes import bound
 
-    engine.compile_kernels()
-    bound.compile_kernels()
-    if problem is None or problem.yard.containers:
-        from scload_core.engines.containers import choose
+        engine.compile_kernels()
+        bound.compile_kernels()
+        if problem and not problem.yard.containers and settings.objective_for(problem) == "travel":
+            return
+    from scload_core.engines import shift
 
-        choose.compile_kernels()
+    shift.compile_kernels()
 
 
 def solve(
@@ -41,7 +44,7 @@ def solve(
     """Plan the problem, or raise InputError with the reasons that it cannot be planned.
 
     `stop` is asked often, from several threads; once it is true, the best plan so far is
-    returned. `hybrid` and `exact` start from as much of `warm_start` as still fits.
+    returned. All engines but `paper` and `nearest` start from as much of `warm_start` as still fits.
     """
     if faults := check(problem):
         raise InputError("\n".join(faults))

@@ -1,13 +1,15 @@
 """Check a plan and measure it."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from scload_core.evaluation.figures import Evaluation, MachineFigures, RouteFigures
 from scload_core.evaluation.ordering import simulate
 from scload_core.evaluation.simulator import Simulator, by_machine, released_s, ship_bay_after
-from scload_core.model import Cell, Machine, Move, Plan, Problem
+from scload_core.model import Machine, Move, Plan, Problem
+from scload_core.rules.findings import cargo_findings
+from scload_core.rules.inversions import inverted_cells
 from scload_core.rules.verify import verify
 
 WEIGHT_TOLERANCE_KG = 2000
@@ -49,7 +51,8 @@ def measure(simulator: Simulator) -> Evaluation:
     )
     travel_m = sum(figures.travel_m for figures in machines)
     rehandles = sum(figures.rehandles for figures in machines)
-    inverted = _inverted_cells(move for route in routes for move in route.moves)
+    moves = [move for route in routes for move in route.moves]
+    inverted = inverted_cells(problem, moves)
     machine_s = (
         travel_m / equipment.speed_m_s
         + setups.total() * equipment.setup_s
@@ -68,6 +71,7 @@ def measure(simulator: Simulator) -> Evaluation:
         cost_s=cost_s,
         objective_s=cost_s + finish_s * problem.finish_price,
         finish_s=finish_s,
+        list_findings=partial(cargo_findings, problem, moves),
     )
 
 
@@ -95,17 +99,4 @@ def _machine_figures(problem: Problem, machine: Machine, moves: Sequence[Move]) 
         rehandles=sum([len(move.blockers) for move in moves]),
         finish_s=finish_s,
         equipment=problem.equipment,
-    )
-
-
-def _inverted_cells(moves: Iterable[Move]) -> frozenset[Cell]:
-    aboard = {
-        move.cell: move.container.weight_kg
-        for move in moves
-        if move.cell and move.container and move.container.weight_kg is not None
-    }
-    return frozenset(
-        cell
-        for cell, kg in aboard.items()
-        if kg > aboard.get(cell.beneath, kg) + WEIGHT_TOLERANCE_KG
     )

@@ -13,6 +13,7 @@ from scload_core.evaluation.activities import (
 )
 from scload_core.evaluation.cranes import TimedLift
 from scload_core.model import Break, Cell, Equipment, Layout, Machine, Move, Point, YardBay
+from scload_core.rules.findings import CargoFindings
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -104,6 +105,12 @@ class Evaluation:
     cost_s: float
     objective_s: float
     finish_s: float
+    list_findings: Callable[[], CargoFindings] = field(repr=False, compare=False)
+
+    @cached_property
+    def findings(self) -> CargoFindings:
+        """Exceptions to the weight rules, and cells that need the ship's approval."""
+        return self.list_findings()
 
     @property
     def inversions(self) -> int:

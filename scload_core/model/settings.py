@@ -45,6 +45,12 @@ class Settings:
         require_range("the mutation rate", self.mutation, 0, 1)
 
     def objective_for(self, problem: Problem) -> str:
-        """The chosen objective, or else `balanced` where containers and cells are known."""
+        """The chosen objective, or else `balanced` where containers and cells are known.
+
+        It is also the default for any fleet but the paper's: by metres alone, one machine of a pool
+        would do all the work.
+        """
         known = problem.yard.containers and problem.schedule.loads
-        return self.objective or ("balanced" if known else "travel")
+        return self.objective or (
+            "balanced" if known or not problem.fleet.as_in_paper else "travel"
+        )

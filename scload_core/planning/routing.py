@@ -1,17 +1,24 @@
-"""The stage that finds routes by bay, and the lower bound on their travel."""
+"""The stage that finds routes by bay for the paper's fleet, and the lower bound on their travel."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from scload_core.engines import route_engine
-from scload_core.engines.routes.arrays import visits_cost
+from scload_core.engines.matching import assign_containers, cargo_classes
+from scload_core.engines.routes.arrays import Visits, visits_cost
+from scload_core.engines.routes.nearest import nearest_visits
 from scload_core.engines.routes.remaining import RemainingProblem
 from scload_core.engines.yardstick import NearestBay
+from scload_core.evaluation import Evaluation
 from scload_core.model import Plan, Problem, Settings
 from scload_core.model.settings import DEFAULT_ENGINE
 from scload_core.planning.bounding import bounding
 from scload_core.planning.tracker import Tracker
+from scload_core.rules import cargo_binds
 from scload_core.search import SearchBudget
+
+STOP_WITHIN_S = 0.2
+"""If finishing the latest routes takes longer than this, Stop keeps the plan in hand."""
 
 
 def setup_metres(problem: Problem, settings: Settings) -> float:
@@ -27,49 +34,63 @@ class RouteStage:
     """
 
     def __init__(self, tracker: Tracker, nearest: NearestBay, warm_start: Plan | None) -> None:
-        equipment, asked = tracker.problem.equipment, tracker.settings.engine
-        self._tracker = tracker
-        self._metres_per_cost = equipment.speed_m_s if tracker.balanced else 1.0
-        self._setup_m = setup_metres(tracker.problem, tracker.settings)
-        self._work, self._start = nearest.work, nearest.visits
+        problem, asked = tracker.problem, tracker.settings.engine
+        self._tracker, self._binds = tracker, cargo_binds(problem)
+        self._metres_per_cost = problem.equipment.speed_m_s if tracker.balanced else 1.0
+        self._setup_m = setup_metres(problem, tracker.settings)
+        self._by_group = self._work = nearest.work
+        self._start = nearest.visits
+        self.engine = asked if route_engine(asked).fits(self._work.arrays) else DEFAULT_ENGINE
+        if self._binds and route_engine(self.engine).allows_rerouting:
+            self._work = RemainingProblem(problem, self._setup_m, cargo_classes(problem))
+            self._start = nearest_visits(self._work.arrays)
         self._start_m = self._best_m = visits_cost(self._work.arrays, self._start)
         self._latest = self._work.visits(warm_start) if warm_start else None
         self._travel_bound_m = 0.0
-        self.has_work = bool(len(self._start))
-        self.engine = asked if route_engine(asked).fits(self._work.arrays) else DEFAULT_ENGINE
+        self._sample: Evaluation | None = None
         self.budget = SearchBudget(tracker.settings)
 
-    def search(self, limits: Settings) -> Plan:
-        """Routes that name no containers yet. A later search starts from them."""
-        self.budget = self._tracker.stage_budget(limits, self._report)
+    def search(self, limits: Settings) -> tuple[Plan, Evaluation]:
+        """Offer and return the best routes, with containers. A later search starts from them."""
+        tracker = self._tracker
+        self.budget = tracker.stage_budget(limits, self._report)
         self.budget.raise_bound(self._travel_bound_m)
         run, arrays = route_engine(self.engine).run, self._work.arrays
-        self._latest = run(arrays, self.budget, self._start, self._latest) if run else self._start
-        if not self._setup_m:
+        latest = run(arrays, self.budget, self._start, self._latest) if run else self._start
+        self._latest = latest
+        if not self._setup_m and self._work is self._by_group:
             self._raise_bound(self.budget.bound)
-        return self._work.plan(self._latest)
+        if tracker.stop() and tracker.offer_s > STOP_WITHIN_S:
+            return tracker.best, tracker.best_figures
+        return tracker.offer(lambda: self._plan(latest))
 
     @contextmanager
     def bounding(self) -> Iterator[None]:
-        """Report the nearest-bay routes, then raise the bound for as long as the block runs."""
-        self._report(self._start_m, self._start_m, self._start_m)
-        travel = RemainingProblem(self._work.problem) if self._setup_m else self._work
+        """Raise the bound for as long as the block runs."""
+        travel = RemainingProblem(self._work.problem) if self._setup_m else self._by_group
         with bounding(travel.arrays, self._known_travel_m, self._tracker.stop, self._raise_bound):
             yield
 
     def is_proved(self) -> bool:
-        """Whether no routes cost less than the latest."""
-        latest = self._latest
-        return latest is not None and self.budget.proves(visits_cost(self._work.arrays, latest))
+        """Whether no plan costs less in driving and set-ups than the best one."""
+        figures, problem = self._tracker.best_figures, self._tracker.problem
+        setups = figures.setups - sum(
+            sum(machine.set_up[: len(problem.done_by_crane.get(machine.machine.name, ()))])
+            for machine in figures.machines
+        )
+        return self.budget.proves(figures.travel_m - self._work.fixed_m + setups * self._setup_m)
 
-    def lower_bound_m(self, optimal: bool) -> float | None:
+    def lower_bound_m(self) -> float | None:
         """The least travel of any plan, done work included."""
         travel_m = self._tracker.best_figures.travel_m
-        if optimal and not self._setup_m:
+        if not self._setup_m and self.is_proved():
             return travel_m
         if not self._travel_bound_m:
             return None
         return min(self._travel_bound_m + self._work.fixed_m, travel_m) or None
+
+    def _plan(self, visits: Visits) -> Plan:
+        return assign_containers(self._tracker.problem, self._work.plan(visits))
 
     def _known_travel_m(self) -> float:
         """An upper bound on the least open travel. Set-ups only add to a route's cost."""
@@ -82,11 +103,24 @@ class RouteStage:
 
     def _report_bound(self) -> None:
         if self.budget.bound:
-            self._tracker.bound = (self.budget.bound + self._work.fixed_m) / self._metres_per_cost
+            fixed_m = self._work.fixed_m
+            self._tracker.raise_bound((self.budget.bound + fixed_m) / self._metres_per_cost)
 
     def _report(self, best: float, mean: float, worst: float) -> None:
-        """Until containers are chosen, rehandles and weights count as in the nearest-bay plan."""
+        """Chart the routes' own costs where those are all that a plan costs, or else samples."""
+        tracker, problem, best_so_far = (
+            self._tracker,
+            self._tracker.problem,
+            self.budget.best_so_far,
+        )
         self._best_m = min(self._best_m, best)
         self._report_bound()
-        rest = self._tracker.yardstick_cost - self._start_m / self._metres_per_cost
-        self._tracker.report(*(m / self._metres_per_cost + rest for m in (best, mean, worst)))
+        if best_so_far:
+            self._sample = tracker.sample(lambda: self._plan(best_so_far()), best) or self._sample
+        priced = tracker.balanced and (problem.yard.containers or problem.finish_price)
+        if priced or self._binds:
+            cost = tracker.cost(self._sample or tracker.best_figures)
+            tracker.report(cost, cost, cost)
+        else:
+            done = tracker.cost(tracker.yardstick) - self._start_m / self._metres_per_cost
+            tracker.report(*(m / self._metres_per_cost + done for m in (best, mean, worst)))

@@ -1,20 +1,27 @@
 """What all stages of a run share: the clock, the best plan so far and the chart."""
 
 import math
+import time
 from collections.abc import Callable
+from dataclasses import replace
 
-from scload_core.evaluation import Evaluation, evaluate
+from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
 from scload_core.model import Plan, Problem, Settings
+from scload_core.planning.limits import left
 from scload_core.search import TOLERANCE, Generation, SearchBudget
 
 Report = Callable[[float, float, float], None]
 """Takes the best, mean and worst cost."""
 
+SAMPLE_EVERY_S, SAMPLE_SHARE = 0.25, 0.06
+"""A running search's best plan is timed at most so often, in at most this share of the time."""
+
 
 class Tracker:
     """All costs here are the objective's: metres for `travel`, seconds for `balanced`.
 
-    `budget` spans the whole search, from `start` on. No plan costs less than `bound`.
+    `budget` spans the whole search, from `start` on. No plan costs less than `bound`. `offer_s` is
+    how long it last took to make and time a plan.
     """
 
     def __init__(
@@ -27,19 +34,38 @@ class Tracker:
     ) -> None:
         self.problem, self.settings, self.stop = problem, settings, stop
         self.balanced = settings.objective_for(problem) == "balanced"
-        self.yardstick = evaluate(problem, yardstick)
-        self.yardstick_cost = self._cost(self.yardstick)
+        began = time.perf_counter()
+        self.yardstick_plan, self.yardstick = yardstick, evaluate(problem, yardstick)
+        self.offer_s = 2 * (time.perf_counter() - began)
         self.best, self.best_figures = yardstick, self.yardstick
-        self.bound = 0.0
+        self.best_cost = self.cost(self.yardstick)
         self.budget = SearchBudget(settings, stop)
-        self._best_cost, self._on_generation = self.yardstick_cost, on_generation
+        self.bound = self._finish_cost = 0.0
+        self._on_generation, self._spread = on_generation, (self.best_cost, self.best_cost)
+        self._sampled_s, self._sampled_cost, self._sampled_generation = 0.0, math.inf, 0
 
     def start(self, limits: Settings) -> None:
+        """Start the clock, and chart the plan in hand."""
         self.budget = SearchBudget(limits, self.stop)
+        self.report()
+        if self.balanced and self.problem.finish_price:
+            self.bound = self._finish_cost = self.problem.finish_price * finish_bound_s(
+                self.problem
+            )
+
+    def limits_left(self) -> Settings:
+        """What is left of the run, less the time that it takes to offer a stage's plan."""
+        limits = left(self.budget.settings, self.budget)
+        return replace(limits, seconds=limits.seconds and max(0.0, limits.seconds - self.offer_s))
+
+    def has_time_for_a_stage(self) -> bool:
+        """Setting a search up takes about as long as an offer, and cannot be interrupted."""
+        seconds = self.limits_left().seconds
+        return not self.stop() and (seconds is None or seconds > self.offer_s)
 
     def stage_budget(self, limits: Settings, report: Report) -> SearchBudget:
         """A budget whose generations are numbered on from those of earlier stages."""
-        before = self.budget.generations
+        before, self._sampled_cost = self.budget.generations, math.inf
 
         def on_report(stage: SearchBudget, best: float, mean: float, worst: float) -> None:
             self.budget.generations = before + stage.generations
@@ -47,30 +73,64 @@ class Tracker:
 
         return SearchBudget(limits, self.stop, on_report)
 
-    def offer(self, plan: Plan) -> None:
-        """Keep the plan unless it costs more than the best so far."""
-        figures = evaluate(self.problem, plan)
-        if self._cost(figures) < self._best_cost + TOLERANCE:
-            self.best, self.best_figures, self._best_cost = plan, figures, self._cost(figures)
+    def offer(self, make: Callable[[], Plan]) -> tuple[Plan, Evaluation]:
+        """Make a plan and time it. Keep it unless it costs more than the best so far."""
+        began = time.perf_counter()
+        plan = make()
+        figures = self.best_figures if plan is self.best else evaluate(self.problem, plan)
+        if plan is not self.best:
+            self.offer_s = time.perf_counter() - began
+        if self.cost(figures) < self.best_cost + TOLERANCE:
+            self.best, self.best_figures, self.best_cost = plan, figures, self.cost(figures)
+        return plan, figures
+
+    def sample(self, make: Callable[[], Plan], stage_cost: float) -> Evaluation | None:
+        """Now and then offer the best plan of a running search, if its own cost has fallen."""
+        if stage_cost > self._sampled_cost - TOLERANCE or not self._sample_is_due():
+            return None
+        _, figures = self.offer(make)
+        self._sampled_s, self._sampled_cost = self.budget.elapsed_s, stage_cost
+        self._sampled_generation = self.budget.generations
+        return figures
 
     def accept_next_offer(self) -> None:
-        self._best_cost = math.inf
+        self.best_cost = math.inf
 
-    def report(self, best: float, mean: float, worst: float) -> None:
+    def raise_bound(self, driving: float) -> None:
+        """Take a bound on the cost of driving and set-ups."""
+        self.bound = max(self.bound, driving + self._finish_cost)
+
+    def report(self, *costs: float) -> None:
+        """Chart the best, mean and worst cost of real plans, or with none given the best plan."""
+        if costs:
+            self._spread = costs[1], costs[2]
+        best, figures = min(self.best_cost, *costs[:1], math.inf), self.best_figures
+        best = self.cost(figures) if best == math.inf else best
         if self._on_generation:
             self._on_generation(
                 Generation(
                     number=self.budget.generations,
-                    best=min(best, self._best_cost),
-                    mean=mean,
-                    worst=worst,
-                    nearest=self.yardstick_cost,
-                    bound=self.bound or None,
+                    best=best,
+                    mean=max(best, self._spread[0]),
+                    worst=max(best, *self._spread),
+                    nearest=self.cost(self.yardstick),
+                    bound=min(self.bound, best) or None,
                     unit="s" if self.balanced else "m",
                     elapsed_s=self.budget.elapsed_s,
                     progress=self.budget.progress,
+                    finish_s=figures.finish_s,
+                    rehandles=figures.rehandles,
+                    travel_m=figures.travel_m,
                 )
             )
 
-    def _cost(self, figures: Evaluation) -> float:
-        return figures.cost_s if self.balanced else figures.travel_m
+    def cost(self, figures: Evaluation) -> float:
+        return figures.objective_s if self.balanced else figures.travel_m
+
+    def _sample_is_due(self) -> bool:
+        # A sample may become the result, so in a run that must be repeatable the clock has no say.
+        if self.budget.settings.generations is not None:
+            return self.budget.generations > 2 * self._sampled_generation
+        waited_s = self.budget.elapsed_s - self._sampled_s
+        every_s = min(self.offer_s / SAMPLE_SHARE, max(self.offer_s, self._sampled_s))
+        return waited_s >= max(SAMPLE_EVERY_S, every_s) and self.has_time_for_a_stage()

@@ -11,7 +11,7 @@ from scload_core.project import Project
 from scload_core.reports import plan_summary
 from scload_core.result import Result
 from scload_core.rules import check
-from scload_gui.cli.options import call, cranes, inputs, machines, outputs, reading, search
+from scload_gui.cli.options import call, cargo, cranes, inputs, machines, outputs, reading, search
 from scload_gui.cli.options.inputs import input_paths, read_inputs
 
 # In the order of --help.
@@ -19,6 +19,7 @@ _OPTIONS = (
     inputs.add_options,
     reading.add_options,
     call.add_options,
+    cargo.add_options,
     machines.add_options,
     cranes.add_options,
     search.add_options,
@@ -30,6 +31,7 @@ _CHANGES = (
     machines.change_project,
     cranes.change_project,
     search.change_project,
+    cargo.change_project,
 )
 
 
@@ -42,7 +44,10 @@ def plan(arguments: list[str]) -> None:
         project = change(project, options)
     if project.problem.layout.guessed:
         reading.warn("The layout is guessed from the blocks seen, so metres are only indicative")
-    result = _stored_plan(imports[0].project, project, options) or _search(project, options)
+    result = _stored_plan(imports[0].project, project, options)
+    if result is None:
+        project = cargo.before_search(project)
+        result = _search(project, options)
     written = outputs.write(replace(project, result=result), result, options)
     print(*plan_summary(result), *(f"Wrote {path}" for path in written), sep="\n")
 

@@ -119,7 +119,7 @@ class Holdings:
         return np.asarray((self._fit(move, boxes) & swaps) | (boxes == own))
 
     def take(self, move: int, box: int) -> bool:
-        """Give the move a container that it `may_take`, unless a stack or the deck is overloaded."""
+        """Give the move a container that it `may_take`, unless that overloads a stack or deck."""
         own, holder, kg = int(self.held[move]), int(self._holder[box]), self._limits.weight_kg
         gains: dict[int, float] = defaultdict(float)
         if self._room_kg and (heavier := int(kg[box] - kg[own])):

@@ -40,7 +40,7 @@ class RouteEngine:
     """The stop rules where the settings give none."""
 
     allows_rerouting: bool = False
-    """Whether the search for containers may then move picks to other bays and cranes."""
+    """Whether the search of the shift may then move picks to other bays and cranes."""
 
     keeps_own_plan: bool = False
     """Whether its plan is returned even if the nearest-bay plan or the warm start is cheaper."""

@@ -18,6 +18,8 @@ from scload_core.model.plan import Pick
 from scload_core.rules.pins import move_pins
 from scload_core.search.roads import NOWHERE, Ints, build_roads
 
+Classes = tuple[dict[tuple[str, int], str], dict[str, str]]
+
 
 class _Part(NamedTuple):
     """Moves of one step, from index `first`, that are all free or all pinned to one bay."""
@@ -34,11 +36,14 @@ class RemainingProblem:
     """The work that is left of a problem which passes `check`.
 
     `setup_m` is the cost of a set-up, as the metres that take as long. `bays` names the rows of
-    `arrays.roads`. `fixed_m` is the travel that no plan can change any more.
+    `arrays.roads`. `fixed_m` is the travel that no plan can change any more. `classes` are finer
+    groups to plan by: one for each open move, by crane and index, and for each usable container.
     """
 
-    def __init__(self, problem: Problem, setup_m: float = 0.0) -> None:
-        self.problem = problem
+    def __init__(
+        self, problem: Problem, setup_m: float = 0.0, classes: Classes | None = None
+    ) -> None:
+        self.problem, self._classes = problem, classes
         pins = {(pin.crane, pin.move - 1): pin.bay for pin in move_pins(problem)}
         parts = {crane.name: list(self._split(crane, pins)) for crane in problem.schedule.cranes}
         cranes = [crane for crane in problem.schedule.cranes if parts[crane.name]]
@@ -103,13 +108,24 @@ class RemainingProblem:
 
     def _split(self, crane: Crane, pins: dict[tuple[str, int], YardBay | None]) -> Iterator[_Part]:
         moves = range(len(self.problem.done_by_crane[crane.name]), len(crane.orders))
-        runs = groupby(moves, key=lambda i: (crane.orders[i].step, pins.get((crane.name, i))))
-        for (step, pinned), run in runs:
+        finer = self._classes[0] if self._classes else {}
+
+        def kind(index: int) -> tuple[int, str, YardBay | None]:
+            order, key = crane.orders[index], (crane.name, index)
+            return order.step, finer.get(key, order.group), pins.get(key)
+
+        for (step, group, pinned), run in groupby(moves, key=kind):
             indices = list(run)
-            yield _Part(crane.name, step, indices[0], len(indices), crane.steps[step].group, pinned)
+            yield _Part(crane.name, step, indices[0], len(indices), group, pinned)
+
+    def _stock(self) -> Counter[tuple[YardBay, str]]:
+        if not self._classes:
+            return self.problem.open_stock()
+        standing = self.problem.yard.by_number
+        return Counter((standing[number].bay, name) for number, name in self._classes[1].items())
 
     def _lots_by_group(self) -> dict[tuple[str, YardBay | None], Counter[YardBay]]:
-        stock = self.problem.open_stock()
+        stock = self._stock()
         lots: dict[tuple[str, YardBay | None], Counter[YardBay]] = defaultdict(Counter)
         for part in self._parts:
             own = lots[part.group, part.pinned]

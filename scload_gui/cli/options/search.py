@@ -14,7 +14,7 @@ _SETTINGS = ("engine", "objective", *_STOP_RULES, "seed", "population", "crossov
 def add_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("search").add_argument
     add("--engine", choices=ENGINES, help="default: hybrid")
-    objective = "default: balanced where containers and cells are known, else travel"
+    objective = "default: balanced with containers and cells, a pool or the quay; else travel"
     add("--objective", choices=OBJECTIVES, help=objective)
     add("--seconds", type=float, metavar="S", help="stop after so many seconds of search")
     add("--generations", type=int, metavar="N", help="stop after so many generations")

@@ -109,7 +109,7 @@ def _checker():
 
 
 def checked_shift(problem, plan, folder):
-    """The figures of check_shift.py for the exported timetable. Case files are written if absent."""
+    """The figures of check_shift.py for the exported timetable. It writes the case if need be."""
     if not (folder / "load_list.csv").exists():
         _write_case(problem, folder)
     quay, fleet = problem.layout.quay, problem.fleet

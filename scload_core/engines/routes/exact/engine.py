@@ -44,12 +44,13 @@ def run(arrays: RoutingArrays, budget: SearchBudget, start: Visits) -> Visits:
     A generation is one node of the branch-and-bound tree.
     """
     best, cost = start, visits_cost(arrays, start)
+    budget.best_so_far = lambda: best
     budget.report(cost, cost, cost)
     if budget.finished() or budget.proves(cost) or not fits(arrays):
         return best
     request = Request(arrays, start, budget.settings.seed, budget.settings.generations)
     reported_s = budget.elapsed_s
-    with solver_updates(request) as stream:
+    with solver_updates(request, lambda: setattr(budget, "failed", True)) as stream:
         for update in stream:
             before = cost
             if update:

@@ -7,7 +7,7 @@ can be killed at once.
 import logging
 import pickle
 import subprocess
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from queue import Empty, SimpleQueue
 from tempfile import TemporaryFile
@@ -23,10 +23,12 @@ POLL_S = 0.02
 
 
 @contextmanager
-def solver_updates(request: Request) -> Iterator[Iterator[SolverUpdate | None]]:
+def solver_updates(
+    request: Request, on_death: Callable[[], None]
+) -> Iterator[Iterator[SolverUpdate | None]]:
     """The solver's updates, with None whenever it has been silent for a moment.
 
-    If its process dies, as it may when memory runs out, they just end and the cause is logged.
+    If its process dies, as it may when memory runs out, they end and the cause is logged.
     """
     inbox: SimpleQueue[SolverUpdate | None] = SimpleQueue()
     with (
@@ -36,7 +38,7 @@ def solver_updates(request: Request) -> Iterator[Iterator[SolverUpdate | None]]:
         reader = Thread(target=_exchange, args=(process, request, inbox), name="scload-exact")
         reader.start()
         try:
-            yield _read(process, inbox, errors)
+            yield _read(process, inbox, errors, on_death)
         finally:
             process.kill()
             reader.join()
@@ -59,7 +61,10 @@ def _exchange(
 
 
 def _read(
-    process: subprocess.Popen[bytes], inbox: SimpleQueue[SolverUpdate | None], errors: IO[bytes]
+    process: subprocess.Popen[bytes],
+    inbox: SimpleQueue[SolverUpdate | None],
+    errors: IO[bytes],
+    on_death: Callable[[], None],
 ) -> Iterator[SolverUpdate | None]:
     while True:
         try:
@@ -75,6 +80,7 @@ def _read(
             process.wait(POLL_S)
         yield None
     if process.returncode:
+        on_death()
         errors.seek(0)
         cause = errors.read().decode(errors="replace")
         logging.getLogger(__name__).warning(

@@ -62,6 +62,7 @@ class _Evolution:
 
     def run(self, warm: Visits | None) -> Visits:
         params, repeats = self.params, 0
+        self.budget.best_so_far = lambda: self.best
         if warm is not None:
             self._keep(self.population.new_member(warm).visits())
         length = max(params.min_epoch_generations, params.first_epoch_work * self.size // self.work)

@@ -34,11 +34,16 @@ def run(
             Population(arrays.roads, encoding, settings, new_rng(settings.seed, crane))
             for crane, encoding in enumerate(encodings)
         ]
+
+    def best() -> Visits:
+        return np.concatenate([decode(p.encoding, p.best) for p in populations])
+
+    budget.best_so_far = best
     if _completes((population.seed() for population in populations), budget):
         budget.report(*_costs(populations))
         while not budget.finished() and _completes((p.breed() for p in populations), budget):
             budget.next_generation(*_costs(populations))
-    return np.concatenate([decode(p.encoding, p.best) for p in populations])
+    return best()
 
 
 def compile_kernels() -> None:
