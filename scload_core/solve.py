@@ -44,7 +44,7 @@ def solve(
     """Plan the problem, or raise InputError with the reasons that it cannot be planned.
 
     `stop` is asked often, from several threads; once it is true, the best plan so far is
-    returned. All engines but `paper` and `nearest` start from as much of `warm_start` as still fits.
+    returned. `hybrid` and `exact` start from as much of `warm_start` as still fits.
     """
     if faults := check(problem):
         raise InputError("\n".join(faults))

@@ -1,8 +1,8 @@
 """A time before which no plan can finish the ship."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
-from functools import cache
+
+import numpy as np
 
 from scload_core.evaluation.cranes import never_late
 from scload_core.evaluation.simulator import Simulator
@@ -65,30 +65,35 @@ def _unavoidable_picks(simulator: Simulator, stock: _Stock) -> int:
 
 
 def _least_trips_s(problem: Problem, stock: _Stock) -> tuple[float, float]:
-    """The least time of all trips to the quay and back, and the most that a first trip spares.
+    """The least time of all trips to the quay and back, and the most that one machine is spared.
 
-    Each group gives its nearest containers, as if to its nearest cell and from the nearest of all.
+    A leg is at least the way from its bay to the nearest ship bay, plus the least that its own ship
+    bay adds to that. Each group gives its nearest containers. No machine drives to its first pick
+    or back from its last cell.
     """
-    equipment, ship_bays = problem.equipment, defaultdict(set)
+    cells: dict[str, Counter[int]] = defaultdict(Counter)
     for crane in problem.schedule.cranes:
         for order in crane.orders[len(problem.done_by_crane[crane.name]) :]:
             if order.cell:
-                ship_bays[order.group].add(order.cell.bay)
-    distance = cache(problem.layout.quay_distance)
-
-    def least_m(bay: YardBay, targets: Iterable[int]) -> float:
-        return min(distance(bay, target) for target in targets)
-
-    anywhere = set().union(*ship_bays.values())
-    empty_m = {bay: least_m(bay, anywhere) for bay in {b for g in ship_bays for b in stock[g]}}
-    demand, metres = problem.open_demand(), 0.0
-    for group, needed in demand.items():
-        lots = stock[group].items()
-        for trip_m, quantity in sorted(
-            (least_m(b, ship_bays[group]) + empty_m[b], n) for b, n in lots
-        ):
-            taken = min(quantity, needed)
-            metres, needed = metres + trip_m * taken, needed - taken
-    fixed_s = demand.total() * (equipment.setup_s + equipment.drop_s)
-    spared_s = max(empty_m.values()) / equipment.speed_m_s + equipment.setup_s
-    return metres / equipment.speed_m_s + fixed_s, spared_s
+                cells[order.group][order.cell.bay] += 1
+    bays = list({bay: None for group in cells for bay in stock[group]})
+    ship_bays = list({ship_bay: None for own in cells.values() for ship_bay in own})
+    distance = problem.layout.quay_distance
+    metres = np.array([[distance(bay, ship_bay) for bay in bays] for ship_bay in ship_bays])
+    row, column = ({key: n for n, key in enumerate(keys)} for keys in (ship_bays, bays))
+    to_bay_m = metres.min(axis=0)
+    from_cell_m = (metres - to_bay_m).min(axis=1)
+    total_m = 0.0
+    for group, own in cells.items():
+        rows, columns = [row[key] for key in own], [column[bay] for bay in stock[group]]
+        laden_m = metres[np.ix_(rows, columns)]
+        from_bay_m = laden_m.min(axis=0)
+        total_m += ((laden_m - from_bay_m).min(axis=1) + from_cell_m[rows]) @ [*own.values()]
+        trips_m = from_bay_m + to_bay_m[columns]
+        nearest = trips_m.argsort()
+        taken = np.minimum(np.array([*stock[group].values()])[nearest].cumsum(), own.total())
+        total_m += trips_m[nearest] @ np.diff(taken, prepend=0)
+    equipment = problem.equipment
+    fixed_s = problem.open_demand().total() * (equipment.setup_s + equipment.drop_s)
+    spared_s = (to_bay_m.max() + from_cell_m.max()) / equipment.speed_m_s + equipment.setup_s
+    return float(total_m / equipment.speed_m_s + fixed_s), float(spared_s)
