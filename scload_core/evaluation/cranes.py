@@ -1,11 +1,13 @@
 """When each crane lifts, given when its containers reach the quay."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from scload_core.model import Cell, Problem
 from scload_core.rules.crane_lifts import Lift, after_breaks, crane_lifts
+from scload_core.rules.memo import once_per_problem
+
+_lifts = once_per_problem(crane_lifts)
 
 
 class TimedLift(NamedTuple):
@@ -31,9 +33,9 @@ class Quayside:
     they take no notice of the time now.
     """
 
-    def __init__(self, problem: Problem, lifts: Sequence[Lift] | None = None) -> None:
+    def __init__(self, problem: Problem) -> None:
         cranes, equipment = problem.schedule.cranes, problem.equipment
-        self.lifts = crane_lifts(problem) if lifts is None else lifts
+        self.lifts = _lifts(problem)
         self._direct, self._set_down_s = problem.fleet.is_direct, equipment.drop_s
         self._ahead = equipment.buffer if self._direct else equipment.trailers
         self._breaks = [crane.breaks for crane in cranes]
@@ -142,16 +144,16 @@ class Quayside:
         self._timed[lift.crane] += 1
 
 
-def never_late(problem: Problem, first_s: float, lifts: Sequence[Lift] | None = None) -> Quayside:
+def never_late(problem: Problem, first_s: float) -> Quayside:
     """The lifts if every open move's container were at the quay by `first_s`."""
-    quayside = Quayside(problem, lifts)
+    quayside = Quayside(problem)
     for index, crane in enumerate(problem.schedule.cranes):
         for move in range(len(problem.done_by_crane[crane.name]), len(crane.orders)):
             quayside.deliver(index, move, first_s)
     return quayside
 
 
-def work_without_pause(problem: Problem, lifts: Sequence[Lift]) -> bool:
+def work_without_pause(problem: Problem) -> bool:
     """Whether the cranes only ever wait for the yard."""
-    pauses = any(lift.waits or lift.not_before_s or not lift.move for lift in lifts)
+    pauses = any(lift.waits or lift.not_before_s or not lift.move for lift in _lifts(problem))
     return not pauses and not any(crane.breaks for crane in problem.schedule.cranes)

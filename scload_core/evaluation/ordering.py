@@ -3,6 +3,7 @@
 import heapq
 from collections import defaultdict, deque
 from collections.abc import Mapping, Sequence
+from math import inf
 from operator import attrgetter
 
 from scload_core.errors import InvalidPlanError
@@ -36,19 +37,18 @@ def simulate(problem: Problem, picks: Picks, dispatch: Sequence[Assignment] = ()
     return simulator
 
 
-def serving_order(simulator: Simulator) -> list[tuple[int, int]]:
+def serving_order(problem: Problem) -> list[tuple[int, int]]:
     """The open moves, as crane and move, in an order in which none waits for a later one.
 
     Next comes the crane that has done the smallest share of its open work. Where cranes pause, that
     would tie up machines for moves that are not due, so moves come by their earliest lift.
     """
-    problem, lifts = simulator.problem, simulator.quayside.lifts
     spans = [(len(problem.done_by_crane[c.name]), len(c.orders)) for c in problem.schedule.cranes]
     moves = [(crane, move) for crane, span in enumerate(spans) for move in range(*span)]
-    if work_without_pause(problem, lifts):
+    if work_without_pause(problem):
         keys = [[(n - done) / (total - done or 1) for n in range(total)] for done, total in spans]
     else:
-        keys = never_late(problem, problem.now_s, lifts).load_s
+        keys = never_late(problem, problem.now_s).load_s
     return sorted(moves, key=lambda key: keys[key[0]][key[1]])
 
 
@@ -94,7 +94,7 @@ def _as_dispatched(
 def _by_soonest_machine(simulator: Simulator, picks: Sequence[Sequence[Pick]]) -> None:
     out = simulator.problem.fleet.out
     working = [state for name, state in simulator.machines.items() if name not in out]
-    for crane, move in serving_order(simulator):
+    for crane, move in serving_order(simulator.problem):
         pick, trailer_s = picks[crane][move], simulator.trailer_s(crane, move)
         assert trailer_s is not None
         tried = heapq.nsmallest(MAX_MACHINES_TRIED, working, key=attrgetter("free_s"))
@@ -106,14 +106,17 @@ def _by_soonest_machine(simulator: Simulator, picks: Sequence[Sequence[Pick]]) -
 def _soonest(
     simulator: Simulator, machines: list[MachineState], pick: Pick, trailer_s: float
 ) -> MachineState:
-    """The machine that can start the pick first, and of several the nearest."""
+    """Of machines in order of being free: the one that can start first, and then the nearest."""
     clear_s = simulator.area_free_s.get(simulator.area(pick.bay), 0.0)
 
-    def start_and_way(state: MachineState) -> tuple[float, float]:
+    best, chosen = (inf, inf), machines[0]
+    for state in machines:
+        if state.free_s > best[0]:
+            break
         metres, arrival_s, setup_s = simulator.drive(state, pick.bay)
-        return max(max(arrival_s, clear_s) + setup_s, trailer_s), metres
-
-    return min(machines, key=start_and_way)
+        if (offer := (max(max(arrival_s, clear_s) + setup_s, trailer_s), metres)) < best:
+            best, chosen = offer, state
+    return chosen
 
 
 def _first_come(simulator: Simulator, picks: Sequence[Sequence[Pick]]) -> None:
@@ -124,7 +127,7 @@ def _first_come(simulator: Simulator, picks: Sequence[Sequence[Pick]]) -> None:
     """
     problem = simulator.problem
     cranes = problem.schedule.cranes
-    keeps_bay = not simulator.direct and work_without_pause(problem, simulator.quayside.lifts)
+    keeps_bay = not simulator.direct and work_without_pause(problem)
     carriers = [simulator.machines[crane.name] for crane in cranes]
     made = [len(problem.done_by_crane[crane.name]) for crane in cranes]
     queue: list[tuple[bool, float, int]] = []

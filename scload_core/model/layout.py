@@ -48,7 +48,7 @@ class Block:
     def x_of(self, bay: int) -> float:
         return self.x + bay * self.bay_pitch
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         """The x of the aisle's two ways out."""
         return self.x, self.x_of(self.bays + 1)
@@ -107,22 +107,20 @@ class Layout:
         start, end = self.point(origin), self.point(target)
         if origin.block == target.block:
             return start, end
-        _, way_out, way_in = min(
-            (abs(start[0] - out) + abs(out - into) + abs(into - end[0]), out, into)
-            for out in self.by_name[origin.block].ends
-            for into in self.by_name[target.block].ends
-        )
+        blocks = self.by_name
+        way_out, way_in = _aisle_ends(blocks[origin.block], start[0], blocks[target.block], end[0])
         return start, (way_out, start[1]), (way_in, end[1]), end
 
     def distance(self, origin: YardBay, target: YardBay) -> float:
         listed = self.distances.get((origin, target))
         if listed is not None:
             return listed
-        points = self.path(origin, target)
-        return sum(
-            abs(points[i][0] - points[i - 1][0]) + abs(points[i][1] - points[i - 1][1])
-            for i in range(1, len(points))
-        )
+        start, end = self.by_name[origin.block], self.by_name[target.block]
+        from_x, to_x = start.x_of(origin.bay), end.x_of(target.bay)
+        if start is end:
+            return abs(to_x - from_x)
+        out, into = _aisle_ends(start, from_x, end, to_x)
+        return sum((abs(out - from_x), abs(into - out) + abs(end.y - start.y), abs(to_x - into)))
 
     def quay_path(self, bay: YardBay, ship_bay: int) -> tuple[Point, ...]:
         """From the bay by the better end of its aisle to the quay, and along that to the crane."""
@@ -138,3 +136,13 @@ class Layout:
         x, (west, east) = block.x_of(bay.bay), block.ends
         along = min(x - west + abs(west - crane_x), east - x + abs(east - crane_x))
         return along + abs(block.y - crane_y)
+
+
+def _aisle_ends(start: Block, from_x: float, end: Block, to_x: float) -> tuple[float, float]:
+    """The x at which the shortest way leaves one block's aisle, and enters the other's."""
+    ways = [
+        (abs(from_x - out) + abs(out - into) + abs(into - to_x), out, into)
+        for out in start.ends
+        for into in end.ends
+    ]
+    return min(ways)[1:]

@@ -5,16 +5,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from scload_core.engines.dispatcher.supply import Batch, Holdings, Supply
+from scload_core.engines.dispatcher.holdings import Holdings
+from scload_core.engines.dispatcher.supply import Ints, Supply
 from scload_core.engines.dispatcher.ways import Ways
 from scload_core.engines.yardstick import nearest_plan
 from scload_core.evaluation.ordering import MAX_MACHINES_TRIED, serving_order
 from scload_core.evaluation.simulator import Simulator
 from scload_core.model import Assignment, Pick, Plan, Problem, Route
-from scload_core.search.roads import Floats
-
-MAX_REFUSALS = 20
-"""A move keeps the container that it holds once so many have been too heavy or too light."""
 
 _TIE_BREAK = 1e-6
 """Of choices that are equally soon, the one with the least driving and rehandling wins."""
@@ -54,10 +51,11 @@ class Dispatcher:
         area_index = {area: index for index, area in enumerate(dict.fromkeys(areas))}
         self._area_of = np.array([area_index[area] for area in areas], np.int64)
         self._clear_s = np.array([self.simulator.area_free_s.get(a, 0.0) for a in area_index])
-        self._dig_s = np.zeros(len(supply.bay_of))
+        self._dig_s = np.where(supply.barred, np.inf, 0.0)
         self._in_stack: dict[object, list[int]] = defaultdict(list)
         for index, box in enumerate(problem.yard.containers):
-            self._in_stack[box.bay, box.row].append(index)
+            if box.group and not supply.barred[index]:
+                self._in_stack[box.bay, box.row].append(index)
         for stack in self._in_stack.values():
             self._weigh(stack)
         self._picks = [[m.pick for m in done] for done in problem.done_by_crane.values()]
@@ -65,7 +63,7 @@ class Dispatcher:
 
     def run(self, stop: Callable[[], bool] = lambda: False) -> bool:
         """Make every open move. Return False if stopped before the last."""
-        for crane, move in serving_order(self.simulator):
+        for crane, move in serving_order(self._problem):
             if stop():
                 return False
             trailer_s = self.simulator.trailer_s(crane, move)
@@ -82,24 +80,25 @@ class Dispatcher:
     def _choose(self, crane: int, move: int, trailer_s: float) -> tuple[int, int]:
         """The machine and the container."""
         index = self._supply.first_move[crane] + move
-        held = int(self._holdings.held[index])
-        batch, machines = self._supply.batch_of[held], self._candidates(crane)
-        drive_s = self._drive_s[machines[:, None], batch.bays]
-        set_up_s = np.maximum(
-            self._free_s[machines, None] + drive_s, self._clear_s[self._area_of[batch.bays]]
-        )
-        set_up_s += (drive_s > 0) * self._problem.equipment.setup_s
-        start_s = np.maximum(set_up_s, trailer_s) + _TIE_BREAK * drive_s
-        soonest_s = start_s.min(axis=0)
-        if self.simulator.direct and (
-            cell := self._problem.schedule.cranes[crane].orders[move].cell
-        ):
-            soonest_s += self._ways.from_quay(cell.bay)[batch.bays]
-        box = held if self._supply.limits.fixed[index] else self._take(index, batch, soonest_s)
-        bay = np.searchsorted(batch.bays, self._supply.bay_of[box])
+        box = int(self._holdings.held[index])
+        (boxes, bays, bay_of), machines = self._supply.batch_of[box], self._candidates(crane)
+        drive_s = self._drive_s.take(machines[:, None] * self._drive_s.shape[1] + bays)
+        start_s = drive_s + self._free_s.take(machines)[:, None]
+        np.maximum(start_s, self._clear_s.take(self._area_of.take(bays)), out=start_s)
+        start_s += (drive_s > 0) * self._problem.equipment.setup_s
+        np.maximum(start_s, trailer_s, out=start_s)
+        start_s += _TIE_BREAK * drive_s
+        if not self._supply.fixed[index]:
+            soonest_s = start_s.min(axis=0)
+            cell = self._problem.schedule.cranes[crane].orders[move].cell
+            if self.simulator.direct and cell:
+                soonest_s += self._ways.from_quay(cell.bay).take(bays)
+            ready_s = soonest_s.take(bay_of) + self._dig_s.take(boxes)
+            box = self._holdings.take_best(index, boxes, ready_s)
+        bay = bays.searchsorted(self._supply.bay_of[box])
         return int(machines[start_s[:, bay].argmin()]), box
 
-    def _candidates(self, crane: int) -> np.ndarray:
+    def _candidates(self, crane: int) -> Ints:
         own = self._own.get(self._problem.schedule.cranes[crane].name)
         if own is not None:
             return np.array([own])
@@ -107,16 +106,6 @@ class Dispatcher:
             return np.arange(len(self._machines))
         first_free = np.argsort(self._free_s, kind="stable")[:MAX_MACHINES_TRIED]
         return np.append(first_free, self._last_for.get(crane, first_free[0]))
-
-    def _take(self, move: int, batch: Batch, soonest_s: Floats) -> int:
-        ready_s = soonest_s[batch.bay_of] + self._dig_s[batch.boxes]
-        ready_s[~self._holdings.may_take(move, batch.boxes)] = np.inf
-        for _ in range(MAX_REFUSALS):
-            best = ready_s.argmin()
-            if self._holdings.take(move, box := int(batch.boxes[best])):
-                return box
-            ready_s[best] = np.inf
-        return int(self._holdings.held[move])
 
     def _make(self, crane: int, move: int, machine: int, box: int, trailer_s: float) -> None:
         containers, state = self._problem.yard.containers, self._machines[machine]
@@ -130,7 +119,7 @@ class Dispatcher:
         self._dig_s[box], self._last_for[crane] = np.inf, machine
         if containers:
             stack = self._in_stack[pick.bay, containers[box].row]
-            stack.remove(box)
+            stack[:] = [other for other in stack if other != box]
             self._weigh(stack)
         self._picks[crane].append(pick)
         self._dispatch.append(Assignment(schedule.name, move + 1, state.machine.name))

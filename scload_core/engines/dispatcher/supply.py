@@ -1,22 +1,20 @@
-"""Which containers a move may still take without leaving a later move short.
-
-Every open move holds a container under the cargo rules. It may take a spare one instead, or swap
-with a later move, so the plan in hand is complete and valid at all times.
-"""
+"""The yard as the dispatcher sees it, and a valid container for every move to start from."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from scload_core.engines.matching import CargoLimits, assign_containers, cargo_limits
+from scload_core.engines.matching import CargoLimits, cargo_limits, nearest_eligible
 from scload_core.engines.routes.nearest import nearest_visits
 from scload_core.engines.routes.remaining import RemainingProblem
-from scload_core.model import Plan, Problem, YardBay
-from scload_core.rules.pins import move_pins
+from scload_core.model import Pick, Plan, Problem, YardBay
+from scload_core.rules import cargo_binds, move_pins
 
+_Lot = tuple[YardBay, str]
 Ints = NDArray[np.int64]
 
 MAX_BATCH = 1500
@@ -36,113 +34,72 @@ class Batch(NamedTuple):
 class Supply:
     """The containers as arrays, and a first valid choice. A count becomes so many unnamed ones.
 
-    Moves are those of all cranes in turn, from `first_move[crane]`. `held[move]` is its container.
+    Moves are those of all cranes in turn, from `first_move[crane]`. `held[move]` is its container,
+    which a `fixed` move keeps. No other move may take a container that is `barred`. `limits` is
+    None if any container of a move's group will do.
     """
 
     def __init__(self, problem: Problem) -> None:
-        work, cranes = RemainingProblem(problem), problem.schedule.cranes
-        plan = work.plan(nearest_visits(work.arrays))
-        self.first_move = [0, *accumulate(len(crane.orders) for crane in cranes)]
+        self._problem, boxes = problem, problem.yard.containers
+        self.first_move = [0, *accumulate(len(crane.orders) for crane in problem.schedule.cranes)]
         self.held = np.full(self.first_move[-1], SPARE)
-        if problem.yard.containers:
-            lots = self._from_containers(problem, assign_containers(problem, plan))
-        else:
-            lots = self._from_counts(problem, plan)
+        self.fixed = np.zeros(len(self.held), bool)
+        self.limits: CargoLimits | None = None
+        self._index = {box.number: index for index, box in enumerate(boxes)}
+        lots = [(box.bay, box.group) for box in boxes] or _single_containers(problem)
         self.bays = sorted({bay for bay, _ in lots})
         row = {bay: index for index, bay in enumerate(self.bays)}
         self.bay_of = np.array([row[bay] for bay, _ in lots], np.int64)
+        self.barred = np.zeros(len(lots), bool)
+        self.barred[: len(boxes)] = [problem.restrictions.bars(b.bay, b.number) for b in boxes]
+        if cargo_binds(problem):
+            self._hold_within_cargo_rules()
+        else:
+            self._hold_nearest(lots)
+        self.barred[self.held[self.fixed & (self.held != SPARE)]] = True
         by_group: dict[str, list[int]] = defaultdict(list)
         for box in np.argsort(self.bay_of, kind="stable").tolist():
             by_group[lots[box][1]].append(box)
         self.batch_of: dict[int, Batch] = {}
         for own in by_group.values():
-            for boxes in np.array_split(np.array(own), -(-len(own) // MAX_BATCH)):
-                batch = Batch(boxes, *np.unique(self.bay_of[boxes], return_inverse=True))
-                self.batch_of.update(dict.fromkeys(boxes.tolist(), batch))
+            for part in np.array_split(np.array(own), -(-len(own) // MAX_BATCH)):
+                batch = Batch(part, *np.unique(self.bay_of[part], return_inverse=True))
+                self.batch_of.update(dict.fromkeys(part.tolist(), batch))
 
-    def _from_containers(self, problem: Problem, plan: Plan) -> list[tuple[YardBay, str]]:
-        boxes = problem.yard.containers
-        index = {box.number: place for place, box in enumerate(boxes)}
-        for first, crane in zip(self.first_move, problem.schedule.cranes, strict=False):
-            for move, pick in enumerate(plan.route(crane.name).picks(), first):
-                self.held[move] = index.get(pick.container, SPARE)
-        self.limits = cargo_limits(problem, plan)
-        return [(box.bay, box.group) for box in boxes]
+    def _hold_within_cargo_rules(self) -> None:
+        plan = nearest_eligible(self._problem)
+        for move, _, pick in self._open_picks(plan):
+            self.held[move] = self._index[pick.container]
+        self.limits = cargo_limits(self._problem, plan)
+        self.fixed = self.limits.fixed
 
-    def _from_counts(self, problem: Problem, plan: Plan) -> list[tuple[YardBay, str]]:
-        stock, demand = problem.open_stock(), problem.open_demand()
-        counts = {lot: min(quantity, demand[lot[1]]) for lot, quantity in stock.items()}
-        lots = [lot for lot, quantity in counts.items() for _ in range(quantity)]
-        unused = dict(zip(counts, accumulate(counts.values(), initial=0), strict=False))
-        pinned = {(pin.crane, pin.move - 1) for pin in move_pins(problem)}
-        fixed = np.zeros(len(self.held), bool)
-        for first, crane in zip(self.first_move, problem.schedule.cranes, strict=False):
+    def _hold_nearest(self, lots: list[_Lot]) -> None:
+        """A pin to a bay is met by one of its containers, and the move keeps that one."""
+        work, pins = RemainingProblem(self._problem), move_pins(self._problem)
+        first = dict(zip(self._problem.schedule.by_name, self.first_move, strict=False))
+        for pin in pins:
+            self.fixed[move := first[pin.crane] + pin.move - 1] = True
+            self.held[move] = self._index.get(pin.container, self.held[move])
+        self.barred[self.held[self.held != SPARE]] = True
+        unused: dict[_Lot, list[int]] = defaultdict(list)
+        boxes = self._problem.yard.containers
+        for box in sorted(
+            np.flatnonzero(~self.barred).tolist(), key=lambda i: boxes[i].tier if boxes else 0
+        ):
+            unused[lots[box]].append(box)
+        picks = self._open_picks(work.plan(nearest_visits(work.arrays)))
+        for move, group, pick in sorted(picks, key=lambda entry: not self.fixed[entry[0]]):
+            if self.held[move] == SPARE:
+                self.held[move] = unused[pick.bay, group].pop()
+
+    def _open_picks(self, plan: Plan) -> Iterator[tuple[int, str, Pick]]:
+        """Each open move, with its group and its pick."""
+        for first, crane in zip(self.first_move, self._problem.schedule.cranes, strict=False):
             picks = list(plan.route(crane.name).picks())
-            for move in range(len(problem.done_by_crane[crane.name]), len(picks)):
-                lot = picks[move].bay, crane.orders[move].group
-                self.held[first + move] = unused[lot]
-                fixed[first + move] = (crane.name, move) in pinned
-                unused[lot] += 1
-        by_move, by_box = np.zeros(len(fixed) + 1, np.int64), np.zeros(len(lots), np.int64)
-        self.limits = CargoLimits(
-            move_kind=by_move,
-            container_kind=by_box,
-            fits=np.ones((1, 1), bool),
-            fixed=fixed,
-            weight_kg=by_box,
-            low_kg=by_move,
-            high_kg=by_move,
-            sum_cap=np.zeros(0),
-            share_start=by_move,
-            share_sum=by_box[:0],
-            share=np.zeros(0),
-        )
-        return lots
+            for move in range(len(self._problem.done_by_crane[crane.name]), len(picks)):
+                yield first + move, crane.orders[move].group, picks[move]
 
 
-class Holdings:
-    """Which move holds which container, as one run of the dispatcher changes it."""
-
-    def __init__(self, supply: Supply) -> None:
-        self.held, self._limits = supply.held.copy(), supply.limits
-        self._holder = np.full(len(supply.bay_of), SPARE)
-        self._room_kg: list[float] = supply.limits.sum_cap.tolist()
-        for move in np.flatnonzero(self.held != SPARE).tolist():
-            self._holder[self.held[move]] = move
-            for total, share in self._shares(move):
-                self._room_kg[total] -= share * int(self._limits.weight_kg[self.held[move]])
-
-    def may_take(self, move: int, boxes: Ints) -> NDArray[np.bool_]:
-        """Which of these containers fit the move, while its own fits the moves that hold them."""
-        holders, own = self._holder[boxes], self.held[move]
-        swaps = (holders == SPARE) | (self._fit(holders, own) & ~self._limits.fixed[holders])
-        return np.asarray((self._fit(move, boxes) & swaps) | (boxes == own))
-
-    def take(self, move: int, box: int) -> bool:
-        """Give the move a container that it `may_take`, unless that overloads a stack or deck."""
-        own, holder, kg = int(self.held[move]), int(self._holder[box]), self._limits.weight_kg
-        gains: dict[int, float] = defaultdict(float)
-        if self._room_kg and (heavier := int(kg[box] - kg[own])):
-            for total, share in self._shares(move):
-                gains[total] += share * heavier
-            for total, share in self._shares(holder) if holder != SPARE else ():
-                gains[total] -= share * heavier
-        if any(gain > max(0.0, self._room_kg[total]) for total, gain in gains.items()):
-            return False
-        for total, gain in gains.items():
-            self._room_kg[total] -= gain
-        if holder != SPARE:
-            self.held[holder] = own
-        self._holder[own], self._holder[box], self.held[move] = holder, move, box
-        return True
-
-    def _fit(self, moves: Ints | int, boxes: Ints | int) -> NDArray[np.bool_]:
-        limits = self._limits
-        kg, kind = limits.weight_kg[boxes], limits.container_kind[boxes]
-        in_window = (limits.low_kg[moves] <= kg) & (kg <= limits.high_kg[moves])
-        return np.asarray(limits.fits[limits.move_kind[moves], kind] & in_window)
-
-    def _shares(self, move: int) -> list[tuple[int, float]]:
-        limits = self._limits
-        own = range(limits.share_start[move], limits.share_start[move + 1])
-        return [(int(limits.share_sum[i]), float(limits.share[i])) for i in own]
+def _single_containers(problem: Problem) -> list[_Lot]:
+    demand = problem.open_demand()
+    return [lot for lot, n in problem.open_stock().items() for _ in range(min(n, demand[lot[1]]))]
