@@ -44,7 +44,7 @@ class Result:
     @cached_property
     def finish_bound_s(self) -> float:
         """No plan for this work schedule and fleet finishes the ship sooner."""
-        return min(finish_bound_s(self.problem), self.evaluation.finish_s)
+        return finish_bound_s(self.problem)
 
     @property
     def engine_ran(self) -> str:
@@ -85,9 +85,13 @@ class Result:
             )
         return notes
 
-    def evaluated_as(self, evaluation: Evaluation, nearest: Evaluation) -> "Result":
-        """Attach evaluations, so that they are not computed again."""
+    def evaluated_as(
+        self, evaluation: Evaluation, nearest: Evaluation, finish_bound_s: float | None = None
+    ) -> "Result":
+        """Attach figures, so that they are not computed again."""
         vars(self).update(evaluation=evaluation, nearest_evaluation=nearest)
+        if finish_bound_s is not None:
+            vars(self).update(finish_bound_s=finish_bound_s)
         return self
 
     @property

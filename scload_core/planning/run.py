@@ -5,7 +5,6 @@ Each stage offers its plan to the tracker, which keeps the best.
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -77,20 +76,23 @@ def _from_routes(tracker: Tracker, routes: RouteStage, warm_start: Plan | None) 
     with routes.bounding():
         stages(tracker, routes)
     tracker.report()
-    proved, figures = routes.is_proved(), tracker.best_figures
-    result = _result(
+    proved = routes.is_proved()
+    return _result(
         tracker,
         routes.engine,
-        optimal=proved and not tracker.balanced,
+        optimal=proved and _only_routes_cost(tracker),
         lower_bound_m=routes.lower_bound_m(),
         least_machine_time=proved and tracker.balanced,
         engine_failed=routes.budget.failed,
         search_s=tracker.budget.elapsed_s,
     )
-    if result.least_machine_time and not problem.yard.containers:
-        late_s = figures.finish_s - result.finish_bound_s if problem.finish_price else 0.0
-        result = replace(result, optimal=late_s < TOLERANCE)
-    return result.evaluated_as(figures, tracker.yardstick)
+
+
+def _only_routes_cost(tracker: Tracker) -> bool:
+    """Whether the best plan is as good as can be in all that its objective adds to the routes."""
+    problem, late_s = tracker.problem, tracker.best_figures.finish_s - tracker.finish_bound_s
+    on_time = problem.finish_price * late_s < TOLERANCE
+    return not tracker.balanced or (on_time and not problem.yard.containers)
 
 
 def _stages(
@@ -157,4 +159,4 @@ def _result(tracker: Tracker, engine: str, **fields: Any) -> Result:
         engine=engine,
         generations=tracker.budget.generations,
         **fields,
-    ).evaluated_as(tracker.best_figures, tracker.yardstick)
+    ).evaluated_as(tracker.best_figures, tracker.yardstick, tracker.finish_bound_s)

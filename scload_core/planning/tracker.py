@@ -40,7 +40,8 @@ class Tracker:
         self.best, self.best_figures = yardstick, self.yardstick
         self.best_cost = self.cost(self.yardstick)
         self.budget = SearchBudget(settings, stop)
-        self.bound = self._finish_cost = 0.0
+        self.finish_bound_s = finish_bound_s(problem)
+        self.bound = self._finish_cost = self.balanced * problem.finish_price * self.finish_bound_s
         self._on_generation, self._spread = on_generation, (self.best_cost, self.best_cost)
         self._sampled_s, self._sampled_cost, self._sampled_generation = 0.0, math.inf, 0
 
@@ -48,10 +49,6 @@ class Tracker:
         """Start the clock, and chart the plan in hand."""
         self.budget = SearchBudget(limits, self.stop)
         self.report()
-        if self.balanced and self.problem.finish_price:
-            self.bound = self._finish_cost = self.problem.finish_price * finish_bound_s(
-                self.problem
-            )
 
     def limits_left(self) -> Settings:
         """What is left of the run, less the time that it takes to offer a stage's plan."""
