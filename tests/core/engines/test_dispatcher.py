@@ -91,7 +91,8 @@ def test_a_yard_with_counts_only_is_dispatched_within_its_pins():
     problem = by_bay(
         Crane("QC1", (Step("SIN20", 4),)), restrictions=Restrictions(pinned_stops=(pin,))
     )
-    moves = evaluate(problem := pooled(problem, 2), dispatch(problem)).moves
+    problem = pooled(problem, 2)
+    moves = evaluate(problem, dispatch(problem)).moves
     assert moves[0].bay == B1
     assert Counter(move.bay for move in moves)[A2] in (2, 3)
 
@@ -126,7 +127,8 @@ def test_the_smallest_fleet_that_feeds_the_cranes_is_found():
     problem = replace(problem, equipment=replace(problem.equipment, handling_s=900, trailers=20))
     sizes = {size.machines: size for size in fleet_sizes(problem)}
     assert all(size.finish_s >= size.cranes_s for size in sizes.values())
-    assert sizes[2].finish_s == evaluate(two := pooled(problem, 2), dispatch(two)).finish_s
+    two = pooled(problem, 2)
+    assert sizes[2].finish_s == evaluate(two, dispatch(two)).finish_s
     sizes = {size.machines: size for size in fleet_sizes(load_case("feeder-300"))}
     smallest = smallest_fleet(sizes.values())
     assert not sizes[smallest.machines - 1].feeds_cranes
