@@ -21,12 +21,16 @@ from scload_gui.drawing.tours import Tour, TourStop
 _WIDTHS_PX = (1.0, 1.8, 2.8, 4.0)
 
 
+def is_traffic(tours: Sequence[Tour], crane: str | None) -> bool:
+    together = len(tours) > 1 or crane is not None
+    return any(tour.to_quay or (tour.pooled and together) for tour in tours)
+
+
 def picture_of(
     tours: Sequence[Tour], projection: Projection, ink: Ink, crane: str | None = None
 ) -> RoutePicture:
     """With `crane`, a pool's picture shows only the trips for that crane."""
-    pooled = any(tour.pooled for tour in tours)
-    if any(tour.to_quay for tour in tours) or (pooled and (len(tours) > 1 or crane)):
+    if is_traffic(tours, crane):
         return TrafficPicture(tours, projection, ink, crane)
     return RoutePicture(tours, projection, ink)
 

@@ -4,7 +4,6 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPen
 
 from scload_core.model import Problem, YardBay
-from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.drawing.badges import Badge
 from scload_gui.drawing.bay_panel import selected_bay
@@ -14,6 +13,7 @@ from scload_gui.drawing.route_picture import AISLE, RoutePicture
 from scload_gui.drawing.tours import Tour, TourStop, bays_on
 from scload_gui.drawing.traffic import TrafficPicture, picture_of
 from scload_gui.drawing.view import MapView
+from scload_gui.views.routes.captions import describe
 from scload_gui.views.routes.lighting import is_selected, lit_stops, selected_stop, selection_of
 from scload_gui.views.routes.machines import paint_machines
 
@@ -127,36 +127,11 @@ class RouteCanvas(MapView):
         self._select_stop(stops[turn % len(stops)], badge.bay if badge else None)
 
     def tip_at(self, point: QPointF) -> str:
-        lines = [self.describe(tour, stop) for tour, stop in self._stops_at(point)]
+        lines = [describe(tour, stop) for tour, stop in self._stops_at(point)]
         if len(lines) > MAX_TIP_LINES:
             lines[MAX_TIP_LINES:] = ["…"]
         bay = self.projection.bay_at(point)
         return "\n".join(lines) or (self.tr("Bay {bay}").format(bay=bay) if bay else "")
-
-    def describe(self, tour: Tour, index: int) -> str:
-        stop = tour.stops[index]
-        if tour.pooled or tour.to_quay:
-            move = stop.moves[0]
-            text = self.tr(
-                "{machine} stop {stop}: {what} from {bay} at {time}, {crane} move {move}"
-            )
-            return text.format(
-                machine=tour.machine,
-                stop=index + 1,
-                what=move.pick.container or move.group,
-                bay=stop.bay,
-                time=wording.clock(move.start_s),
-                crane=move.crane,
-                move=move.number,
-            )
-        return self.tr("{crane} stop {stop}: {count} {group} from {bay} at {time}").format(
-            crane=tour.machine,
-            stop=index + 1,
-            count=len(stop.moves),
-            group=stop.moves[0].group,
-            bay=stop.bay,
-            time=wording.clock(stop.moves[0].start_s),
-        )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()

@@ -5,13 +5,13 @@ from itertools import chain
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout
 
-from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
 from scload_gui.controls.actions import action, button
 from scload_gui.drawing.bay_panel import BayPanel
 from scload_gui.drawing.tours import Tour, tours_of
 from scload_gui.drawing.zoom import ZoomControls
+from scload_gui.views.routes.captions import lit_caption, tours_caption
 from scload_gui.views.routes.lighting import lit_stops
 from scload_gui.views.routes.playback import Playback
 from scload_gui.views.routes.route_canvas import RouteCanvas
@@ -174,37 +174,8 @@ class RouteView(DocumentView):
         return next((tour.machine for tour in chain(lit, named, serving)), None)
 
     def _caption(self) -> str:
-        """The figures of the lit step or of the only route shown; else empty, to show the key."""
-        result, tours = self.document.result, self.canvas.tours
-        if result and self.canvas.lit:
-            tour, stops = self.canvas.lit
-            stop = tour.stops[stops[0]]
-            if (tour.pooled or tour.to_quay) and self.document.selection.move is not None:
-                return self.canvas.describe(tour, stops[0])
-            crane, index = result.problem.schedule.by_name[stop.crane], stop.step
-            moves = result.evaluation.route(stop.crane).moves
-            return self.tr("{crane} step {step}: {count} {group}, {metres}").format(
-                crane=crane.name,
-                step=crane.sequence(index),
-                count=crane.steps[index].quantity,
-                group=crane.steps[index].group,
-                metres=wording.metres(sum(move.metres for move in moves if move.step == index)),
-            )
-        if result and tours and (tours[0].to_quay or (tours[0].pooled and len(tours) > 1)):
-            crane_shown = self.canvas.crane
-            moves = tuple(
-                m for t in tours for m in t.figures.moves if crane_shown in (None, m.crane)
-            )
-            text = self.tr("Moves: {moves}. Travel: {metres}. Thicker lines carry more drives.")
-            travel_m = (
-                sum(m.metres for m in moves)
-                if crane_shown
-                else sum(t.figures.travel_m for t in tours)
-            )
-            return text.format(moves=f"{len(moves):,}", metres=wording.metres(travel_m))
-        if len(tours) == 1:
-            return self.tr("Stops: {stops}. Travel: {metres}").format(
-                stops=len(tours[0].stops),
-                metres=wording.metres(tours[0].figures.travel_m),
-            )
-        return ""
+        result, canvas = self.document.result, self.canvas
+        if result and canvas.lit:
+            tour, stops = canvas.lit
+            return lit_caption(result, tour, stops[0], self.document.selection)
+        return tours_caption(canvas.tours, canvas.crane)

@@ -7,7 +7,6 @@ from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QToolTip, QVBoxLayout
 
 from scload_core.model import Move
-from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
 from scload_gui.controls.actions import action, confine
@@ -15,6 +14,7 @@ from scload_gui.controls.labels import plain_label, plain_tip, quiet_label
 from scload_gui.drawing.ink import Ink
 from scload_gui.drawing.status import Status
 from scload_gui.drawing.zoom import ZoomControls
+from scload_gui.views.timeline.captions import describe, totals
 from scload_gui.views.timeline.chart import Chart
 from scload_gui.views.timeline.looks import looks, sample
 
@@ -49,8 +49,9 @@ class TimelineView(DocumentView):
         legend.setHorizontalSpacing(4)
         for status, name in self._names.items():
             name.setContentsMargins(0, 0, 10, 0)
-            legend.addWidget(name)
-            legend.addWidget(self._samples[status])
+            for part in (name, self._samples[status]):
+                part.setParent(self)
+                part.hide()
         top, middle = QHBoxLayout(), QHBoxLayout()
         middle.addWidget(self.chart, 1)
         middle.addWidget(self.chart.scroller)
@@ -100,7 +101,8 @@ class TimelineView(DocumentView):
             self.chart.reveal(moves[0].start_s)
             self.chart.reveal_row(row)
         who = selection.crane or selection.machine
-        self.caption.setText(self._describe(moves[0]) if len(moves) == 1 else self._totals(who))
+        overview = totals(self.chart, who) if self.document.result else ""
+        self.caption.setText(describe(moves[0]) if len(moves) == 1 else overview)
 
     def show_playhead(self) -> None:
         now_s = self.document.playhead_s
@@ -113,9 +115,7 @@ class TimelineView(DocumentView):
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             point = self.chart.box.mapSceneToView(self.chart.mapToScene(event.pos()))
             move = self._move_at(point.x(), point.y())
-            QToolTip.showText(
-                event.globalPos(), plain_tip(self._describe(move) if move else ""), self
-            )
+            QToolTip.showText(event.globalPos(), plain_tip(describe(move) if move else ""), self)
             return True
         return False
 
@@ -180,54 +180,3 @@ class TimelineView(DocumentView):
     def _select(self, move: Move, row: int) -> None:
         machine = None if self.chart.rows[row].crane else move.machine
         self.document.select(Selection(move.crane, move.step, None, move.number, move.bay, machine))
-
-    def _describe(self, move: Move) -> str:
-        parts = [
-            self.tr("{crane} move {move}: {what} from {bay} at {start}, lifted at {lift}.").format(
-                crane=move.crane,
-                move=move.number,
-                what=move.container.number if move.container else move.group,
-                bay=move.bay,
-                start=wording.clock(move.start_s),
-                lift=wording.clock(move.lift_s),
-            )
-        ]
-        if move.pooled_machine:
-            parts.append(self.tr("Fetched by {machine}.").format(machine=move.machine))
-        if move.drop_s is not None:
-            parts.append(self.tr("Set down at {time}.").format(time=wording.clock(move.drop_s)))
-        if move.blockers:
-            parts.append(self.tr("Rehandles: {count}.").format(count=len(move.blockers)))
-        for text, seconds in (
-            (self.tr("Waits {time} for the bay."), move.bay_wait_s),
-            (self.tr("The crane waits {time}."), move.crane_wait_s),
-        ):
-            if seconds >= 0.5:
-                parts.append(text.format(time=wording.duration(seconds)))
-        return " ".join(parts)
-
-    def _totals(self, crane: str | None) -> str:
-        if self.document.result is None:
-            return ""
-        rows = dict(enumerate(self.chart.rows))
-        chosen = {index: row for index, row in rows.items() if row.name == crane}
-        shown = chosen or rows
-        finish_s = max((r.finish_s for r in shown.values() if r.crane or chosen), default=0)
-
-        def total(status: Status) -> str:
-            by_row = self.chart.intervals[status]
-            return wording.duration(sum(by_row[index].total_s for index in by_row.keys() & shown))
-
-        text = self.tr(
-            "{who}: finish at {finish}. Waiting for bays: {bays}. Crane waiting: {idle}."
-        )
-        if not any(row.machine for row in shown.values()):
-            text = self.tr("{who}: finish at {finish}. Crane waiting: {idle}.")
-        elif not any(row.crane for row in shown.values()):
-            text = self.tr("{who}: finish at {finish}. Waiting for bays: {bays}.")
-        return text.format(
-            who=crane if chosen else self.tr("All cranes"),
-            finish=wording.clock(finish_s),
-            bays=total(Status.WAITING_FOR_BAY),
-            idle=total(Status.CRANE_WAITING),
-        )
