@@ -66,7 +66,7 @@ def _from_dispatcher(tracker: Tracker, warm_start: Plan | None) -> Result:
 
 
 def _from_routes(tracker: Tracker, routes: RouteStage, warm_start: Plan | None) -> Result:
-    problem, engine = tracker.problem, route_engine(routes.engine)
+    engine = route_engine(routes.engine)
     if engine.keeps_own_plan:
         tracker.accept_next_offer()
     else:

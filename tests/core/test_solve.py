@@ -71,7 +71,7 @@ def test_an_early_stop_keeps_well_chosen_containers():
     settings = Settings(objective="balanced", generations=100)
     result = solve(problem, settings, lambda: bool(seen) and seen[-1].number >= 10, seen.append)
     assert result.generations == 10
-    assert result.evaluation.cost_s == pytest.approx(seen[-1].best)
+    assert result.evaluation.objective_s == pytest.approx(seen[-1].best)
     assert result.evaluation.inversions < result.nearest_evaluation.inversions
 
 
@@ -87,7 +87,10 @@ def test_set_up_time_counts_only_when_balanced():
     yard = problem.yard.from_stock({(A1, "G"): 1, (A2, "G"): 1, (B1, "G"): 2})
     problem = replace(problem, yard=yard, equipment=replace(problem.equipment, setup_s=100))
     assert solve(problem, QUICK).travel_m == 60
-    assert solve(problem, replace(QUICK, objective="balanced")).evaluation.setups == 1
+    balanced = replace(QUICK, objective="balanced")
+    assert solve(replace(problem, finish_price=0), balanced).evaluation.setups == 1
+    # The two set-ups cost the carrier 35 s more, but the ship leaves 25 s sooner.
+    assert solve(problem, balanced).evaluation.finish_s == 500
 
 
 def test_a_warm_start_survives_an_edit():
