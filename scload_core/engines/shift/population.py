@@ -1,0 +1,99 @@
+"""One generation: members are bred from the parent and searched side by side, then crossed."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from functools import partial
+
+import numpy as np
+
+from scload_core.engines.shift.arrays import MAX_RUN, Draft, Genes, Part
+from scload_core.engines.shift.crossover import Member, cut, splice
+from scload_core.engines.shift.draft import load, retime, work_cost
+from scload_core.engines.shift.encoding import Encoding
+from scload_core.engines.shift.improve import Heat, improve
+from scload_core.engines.shift.params import ShiftParams
+from scload_core.engines.shift.timing import time_forwards
+from scload_core.search.rng import new_rng
+from scload_core.search.roads import Floats
+
+
+class Population:
+    """`best` holds the genes of the cheapest plan so far. Costs are those of the open moves."""
+
+    def __init__(self, encoding: Encoding, params: ShiftParams, seed: int) -> None:
+        self._tables, self._params = encoding.tables, params
+        moves = len(encoding.moves)
+        self.size = params.large_population if moves >= params.large_moves else params.population
+        self._drafts = [encoding.new_draft(new_rng(seed, n)) for n in range(self.size)]
+        self._rng = np.random.default_rng(seed)
+        most_parts = max(1, moves // (params.slices * params.slice_moves))
+        self._parts = min(self.size, most_parts) if params.crossover else 1
+        self._whole = np.array([(0, len(encoding.genes.order))], np.int32)
+        self._bottoms = np.ascontiguousarray(self._tables.boxes["bottom"])
+        self.parent, self.best_cost = self._adopt(encoding.genes)
+        self.best = self.parent
+
+    def cost(self, draft: Draft, softness_s: float = 0.0) -> float:
+        finish_s = time_forwards(self._tables, draft, softness_s)
+        price = float(self._tables.rates[0]["finish_price"])
+        return work_cost(self._tables, draft) + price * finish_s
+
+    def restart_from_best(self) -> None:
+        self.parent, _ = self._adopt(self.best)
+
+    def breed(self, heat: Heat, pool: Executor, interrupted: Callable[[], bool]) -> list[float]:
+        """Replace the parent by the child of its members. Return the true costs of them all."""
+        params, nodes = self._params, len(self.parent.order)
+        parts = cut(nodes, self._bottoms, self._parts, params.slices, self._rng)
+        parent_cost, rooms = self.cost(self._drafts[0], heat.softness_s), self._rooms(parts)
+        search = partial(self._search, heat, interrupted)
+        turns = [number % len(parts) for number in range(self.size)]
+        jobs = self._drafts, [parts[n] for n in turns], [rooms[n] for n in turns]
+        members = list(pool.map(search, *jobs))
+        fittest = [min(members[n :: len(parts)], key=_soft_cost) for n in range(len(parts))]
+        self.parent, cost = self._adopt(splice(fittest))
+        apart = parent_cost + sum(member.soft_cost - parent_cost for member in fittest)
+        together, leader = self.cost(self._drafts[0], heat.softness_s), min(fittest, key=_soft_cost)
+        plans = [(cost, self.parent), *((member.cost, member.genes) for member in members)]
+        if together > max(apart, leader.soft_cost) + params.clash_s * heat.temperature_s:
+            self.parent, _ = self._adopt(leader.genes)
+        least, genes = min(plans, key=lambda plan: plan[0])
+        if least < self.best_cost:
+            self.best_cost, self.best = least, genes
+        return [cost for cost, _ in plans]
+
+    def _adopt(self, genes: Genes) -> tuple[Genes, float]:
+        """Load the genes into the first draft. Return them sorted by time, and their cost."""
+        draft = self._drafts[0]
+        load(self._tables, draft, genes)
+        retime(self._tables, draft, self._whole, 0.0)
+        return genes._replace(order=draft.order.copy()), self.cost(draft)
+
+    def _rooms(self, parts: Sequence[Part]) -> list[Floats]:
+        """How far each part may raise the weight totals, so that together they keep the caps."""
+        shares, spare_kg = self._tables.shares, self._drafts[0].spare_kg
+        place = np.empty(len(self.parent.box), np.int64)
+        is_pick = self.parent.order >= 0
+        place[self.parent.order[is_pick]] = np.flatnonzero(is_pick)
+        owned = [part.slice_at[place[shares["move"]]] >= 0 for part in parts]
+        counts = np.array([np.bincount(shares["total"][o], minlength=len(spare_kg)) for o in owned])
+        withheld = 1 - counts / np.maximum(1, counts.sum(axis=0))
+        return list(self._tables.room_kg - withheld * np.maximum(0, spare_kg))
+
+    def _search(
+        self, heat: Heat, interrupted: Callable[[], bool], draft: Draft, part: Part, room: Floats
+    ) -> Member:
+        tables, moves = self._tables._replace(room_kg=room), len(self.parent.box)
+        load(tables, draft, self.parent)
+        queue = np.empty(len(draft.picks) + 2 * MAX_RUN, np.int32)
+        improve(tables, draft, part, heat._replace(tries=0) if interrupted() else heat, queue)
+        picks, machines = draft.picks, tables.rates[0]["machines"]
+        genes = Genes(
+            draft.order.copy(), picks["box"][:moves].copy(), picks["machine"][:moves].copy()
+        )
+        successor = picks["machine"][picks["prev"][moves + machines :]]
+        return Member(genes, self.cost(draft), self.cost(draft, heat.softness_s), part, successor)
+
+
+def _soft_cost(member: Member) -> float:
+    return member.soft_cost
