@@ -4,8 +4,9 @@ import warnings
 from os import PathLike
 from pathlib import Path
 
+from scload_core.editing import place_undecided
 from scload_core.formats import read_file
-from scload_core.intake import apply
+from scload_core.intake import apply, arrival_port
 from scload_core.model import Problem
 from scload_core.project import Project
 
@@ -17,12 +18,16 @@ def read_problem(*paths: str | PathLike[str], cranes: int | None = None) -> Prob
     would report, such as rows left out, is issued as a `UserWarning`.
     """
     imports = [read_file(Path(path)) for path in paths]
+    for index, path in enumerate(paths):
+        if port := arrival_port(imports[index], imports, Project()):
+            imports[index] = read_file(Path(path), port=port)
     intake = apply(Project(), imports, cranes=cranes)
+    problem, decisions = place_undecided(intake.project.problem)
     notes = [
         f"{item.source}: {note}" for item in imports for note in (*item.warnings, *item.left_out)
     ]
-    if intake.project.problem.layout.guessed:
+    if problem.layout.guessed:
         notes.append("The layout is guessed from the blocks seen, so metres are only indicative")
-    for note in (*notes, *intake.notes):
+    for note in (*notes, *intake.notes, *decisions):
         warnings.warn(note, stacklevel=2)
-    return intake.project.problem
+    return problem

@@ -32,6 +32,6 @@ class Imported:
     vessel: str = ""
     voyage: str = ""
     port: str = ""
-    messages: tuple[StowageMessage, ...] = ()
+    messages: tuple[StowageMessage, ...] = field(default=(), compare=False)
     warnings: tuple[str, ...] = ()
     left_out: tuple[str, ...] = ()

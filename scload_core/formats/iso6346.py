@@ -6,8 +6,6 @@ from itertools import compress, count
 from operator import mul
 from string import ascii_uppercase, digits
 
-from scload_core.formats.size_types import read_code
-
 _NUMBER = re.compile(r"[A-Z]{4}[0-9]{7}")
 # Letters count on from 10 and skip the multiples of 11.
 _VALUES = bytes.maketrans(
@@ -22,10 +20,6 @@ _PLACES = [
     for weight, allowed in zip(_WEIGHTS, [ascii_uppercase] * 4 + [digits] * 6, strict=True)
 ]
 _CHECK_DIGITS = bytes(ord("0") + total % 11 % 10 for total in range(256))
-
-
-def size_and_type(code: str) -> tuple[str, str]:
-    return read_code(code)[:2]
 
 
 def is_container_number(text: str) -> bool:

@@ -21,6 +21,8 @@ def read_file(
     vessel: str | None = None,
     port: str | None = None,
     blocks: Iterable[str] = (),
+    voyage: str | None = None,
+    terminal: str | None = None,
 ) -> Imported:
     """The content of a project, a stowage message or a table, or InputError.
 
@@ -30,7 +32,7 @@ def read_file(
     if isinstance(content, Project):
         return Imported(source=Path(path).name, kind="project", project=content)
     if isinstance(content, Stowage):
-        return content.loads(port, vessel)
+        return content.loads(port, vessel, voyage, terminal)
     from scload_core.formats.tables import read_table  # slow to import, and often not needed
 
     return read_table(

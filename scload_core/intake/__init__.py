@@ -2,9 +2,13 @@
 
 from scload_core.editing import MAX_CRANES
 from scload_core.intake.groups import Unmatched, groups_meant, map_groups, unmatched_groups
-from scload_core.intake.merge import Intake, apply
-from scload_core.intake.proposal import proposed_finishes, usual_cranes
-from scload_core.intake.selection import is_selection
+from scload_core.intake.kept import is_arrival, is_selection
+from scload_core.intake.merge import Intake, apply, require_content
+from scload_core.intake.proposal import usual_cranes
+from scload_core.intake.report import folded
+from scload_core.intake.ship import arrival_port
+from scload_core.intake.ship_work import finishes_with
+from scload_core.intake.standing import standing_notes
 from scload_core.intake.terminal import (
     forget_terminal,
     has_terminal,
@@ -19,15 +23,20 @@ __all__ = [
     "Intake",
     "Unmatched",
     "apply",
+    "arrival_port",
+    "finishes_with",
+    "folded",
     "forget_terminal",
     "groups_meant",
     "has_terminal",
+    "is_arrival",
     "is_selection",
     "layout_csv",
     "map_groups",
-    "proposed_finishes",
     "remember_terminal",
     "remembered_terminal",
+    "require_content",
+    "standing_notes",
     "unmatched_groups",
     "usual_cranes",
     "with_terminal_fleet",

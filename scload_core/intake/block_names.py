@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from scload_core.formats.imported import Imported
+from scload_core.message import message
 from scload_core.model import Container, Layout, Problem, Schedule, Yard, YardBay
 
 _Distances = Mapping[tuple[YardBay, YardBay], float]
@@ -37,8 +38,12 @@ class BlockNames:
 
     @property
     def note(self) -> str:
-        pairs = ", ".join(f"{stripped} as {full}" for stripped, full in self.padded.items())
-        return f"Blocks whose leading zeros seem to be stripped are matched: {pairs}"
+        pairs = [
+            message("{stripped} as {full}", stripped=s, full=f) for s, f in self.padded.items()
+        ]
+        return message(
+            "Blocks whose leading zeros seem to be stripped are matched: {pairs}", pairs=pairs
+        )
 
     def imported(self, item: Imported) -> Imported:
         return replace(

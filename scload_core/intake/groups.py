@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model import Problem
 from scload_core.project import Project
 
@@ -88,7 +89,7 @@ def groups_meant(problem: Problem, old: str, new: str) -> dict[str, str]:
         return {old: new}
     of_port = [g for g in groups if (parts := _PARTS.fullmatch(g)) and parts["port"] == old]
     if not of_port:
-        raise InputError(f"there is no group or port {old} to map")
+        raise InputError(message("there is no group or port {name} to map", name=old))
     return {group: new + group.removeprefix(old) for group in of_port}
 
 

@@ -5,19 +5,18 @@ from dataclasses import dataclass, replace
 
 from scload_core.editing import YardChanges, refresh_yard
 from scload_core.errors import InputError
+from scload_core.formats.edifact import in_force
 from scload_core.formats.imported import Imported
 from scload_core.intake.block_names import BlockNames
 from scload_core.intake.guessed_layout import extend_layout, guess_layout
-from scload_core.intake.joining import (
-    Note,
-    joined_layout,
-    joined_schedule,
-    joined_yard,
-    require_distinct_cells,
-)
-from scload_core.intake.proposal import propose_schedule
-from scload_core.intake.selection import apply_messages, is_selection, kept_messages
-from scload_core.model import Layout, Problem, Schedule
+from scload_core.intake.joining import Note, joined_layout, joined_schedule, joined_yard
+from scload_core.intake.kept import is_arrival, kept_messages, messages_of
+from scload_core.intake.selection import apply_messages
+from scload_core.intake.ship_work import ShipWork, with_ship_work
+from scload_core.intake.standing import standing_notes
+from scload_core.message import message
+from scload_core.model import Layout, Problem
+from scload_core.model.stowage import ORIGINAL, StowageMessage
 from scload_core.project import Project
 
 
@@ -25,12 +24,18 @@ from scload_core.project import Project
 class Intake:
     """The project with the files taken in, and what the planner should know of it.
 
-    `changes` is given where a yard came into a project with a plan or done moves.
+    `events` tell what these files did. `standing` is what now holds of the project, until another
+    file mends it. `changes` is given where a yard came into a project with a plan or done moves.
     """
 
     project: Project
-    notes: tuple[str, ...]
+    events: tuple[str, ...]
+    standing: tuple[str, ...]
     changes: YardChanges | None
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return self.events + self.standing
 
 
 def apply(
@@ -54,70 +59,80 @@ def apply(
         notes.append(names.note)
         project = replace(project, problem=names.problem(project.problem))
         imports, terminal = list(map(names.imported, imports)), terminal and names.layout(terminal)
-    new_messages = [item for item in imports if item.stowage]
-    messages = kept_messages(project.messages, new_messages)
-    if new_messages and len({message.vessel.casefold() for message in messages} - {""}) > 1:
-        ships = ", ".join(f"{message.vessel} in {message.source}" for message in messages)
-        notes.append(f"The messages name different vessels ({ships})")
     before = problem = project.problem
-
     schedule = joined_schedule(imports, notes.append)
-    if schedule is None and propose:
-        schedule = _proposed(new_messages, cranes, before.schedule, notes.append)
-    if schedule is not None:
-        problem = replace(problem, schedule=schedule.regrouped(project.group_names))
+    added = [new for item in imports for new in messages_of(item)]
+    messages = kept_messages(project.messages, added, new_cells=bool(schedule and schedule.loads))
+
+    def note_of(about: StowageMessage, cause: str) -> None:
+        told = (item.warnings for item in imports if item.source == about.source)
+        if not all(cause in warnings for warnings in told):
+            notes.append(message("{place}: {cause}", place=about.source, cause=cause))
+
+    standing = in_force(messages, note_of)
+    if schedule is not None or any(not new.selects for new in added):
+        wish = ShipWork(standing, added, schedule, cranes, propose, project.group_names)
+        problem = with_ship_work(problem, wish, notes.append)
     if keep_named is not None:
         problem = replace(
             problem, restrictions=replace(problem.restrictions, keep_named=keep_named)
         )
 
     new_yard, changes = joined_yard(imports, notes.append), None
-    if new_yard is not None or new_messages or schedule is not None:
-        yard = apply_messages(new_yard or before.yard, messages, problem, notes.append)
+    if new_yard is not None or added or schedule is not None:
+        outdated = in_force(project.messages) if new_yard is None else []
+        yard, named = apply_messages(
+            new_yard or before.yard, problem.schedule, standing, outdated, notes.append
+        )
+        problem = replace(problem, schedule=named)
         problem, changes = refresh_yard(problem, yard.regrouped(project.group_names))
     if new_yard is None or not (project.result or before.done):
         changes = None
 
     problem = replace(problem, layout=_layout(project, problem, imports, terminal, notes.append))
     if before.done and problem.schedule != before.schedule:
-        notes.append("The moves marked as done stay; for another ship, start a new project")
-    # Prefer a stowage message's vessel and voyage: a yard list often has only codes.
-    sources: list[Imported | Project] = [*reversed(new_messages), project, *imports]
-    if new_yard is not None and schedule is not None:
-        sources = [*reversed(new_messages), *imports, project]
-    vessel = next((source.vessel for source in sources if source.vessel), "")
-    voyage = next((source.voyage for source in sources if source.voyage), "")
-    project = replace(project, problem=problem, vessel=vessel, voyage=voyage, messages=messages)
-    return Intake(project, tuple(notes), changes)
+        notes.append(
+            message("The moves marked as done stay; for another ship, start a new project")
+        )
+    vessel, voyage = _call(project, imports, is_new=new_yard is not None and schedule is not None)
+    changed = replace(project, problem=problem, vessel=vessel, voyage=voyage, messages=messages)
+    is_same = not any(item.project is None for item in imports)
+    return Intake(changed, tuple(notes), () if is_same else standing_notes(changed), changes)
 
 
 def _starting_project(project: Project, imports: Sequence[Imported]) -> Project:
     for item in imports:
-        if item.kind == "load_list" and not (item.stowage or item.schedule):
-            raise InputError(
-                "; ".join(("it has nothing to load", *item.warnings[-1:])), item.source
-            )
+        require_content(item)
     opened = [(item.source, item.project) for item in imports if item.project]
     if len(opened) > 1:
-        raise InputError(f"{opened[0][0]} is a project too; open one at a time", opened[1][0])
+        cause = message("{source} is a project too; open one at a time", source=opened[0][0])
+        raise InputError(cause, opened[1][0])
     return opened[0][1] if opened else project
 
 
-def _proposed(
-    messages: Sequence[Imported], cranes: int | None, old: Schedule, note: Note
-) -> Schedule | None:
-    plans = [message for message in messages if not is_selection(message)]
-    if not plans:
-        return None
-    require_distinct_cells(plans)
-    proposal = propose_schedule((entry for plan in plans for entry in plan.stowage), cranes)
-    if cranes and len(proposal.cranes) < cranes:
-        note(f"The cells lie in {len(proposal.cranes)} hatches, so {cranes} cranes cannot all work")
-    if len(old.cranes) != len(proposal.cranes):
-        return proposal
-    # Keep the planner's crane names, starts and finishes under a new stowage plan.
-    pairs = zip(old.cranes, proposal.cranes, strict=True)
-    return Schedule(tuple(known.with_steps(new.steps) for known, new in pairs))
+def require_content(item: Imported) -> None:
+    """Refuse a load list or a message that neither loads, discharges nor amends anything."""
+    amends = any(new.function != ORIGINAL for new in item.messages)
+    if item.kind == "load_list" and not (
+        item.stowage or item.schedule or amends or is_arrival(item)
+    ):
+        cause = message("it has nothing to load")
+        if item.warnings:
+            cause = message("{cause}; {reason}", cause=cause, reason=item.warnings[-1])
+        raise InputError(cause, item.source)
+
+
+def _call(project: Project, imports: Sequence[Imported], *, is_new: bool) -> tuple[str, str]:
+    """Vessel and voyage. A yard list often has only codes, and an arrival the old voyage."""
+    loads = [item for item in reversed(imports) if item.stowage]
+    others = sorted(imports, key=is_arrival)
+    sources: list[Imported | Project] = [*loads, project, *others]
+    if is_new:
+        sources = [*loads, *others, project]
+    return (
+        next((source.vessel for source in sources if source.vessel), ""),
+        next((source.voyage for source in sources if source.voyage), ""),
+    )
 
 
 def _layout(
@@ -143,11 +158,12 @@ def _layout(
                 layout = extend_layout(replace(problem, layout=layout))
         else:
             layout = guess_layout(problem)
-    blocks = {bay.block for bay in problem.yard.bays} - layout.by_name.keys()
-    if blocks:
-        note(f"The layout lacks blocks that the yard uses: {', '.join(sorted(blocks))}")
     if unknown := {bay for pair in distances for bay in pair if not layout.has(bay)}:
         note(
-            f"The distances name {len(unknown)} bays that the layout lacks, such as {min(unknown)}"
+            message(
+                "The distances name {count} bays that the layout lacks, such as {bay}",
+                count=len(unknown),
+                bay=min(unknown),
+            )
         )
     return layout

@@ -1,125 +1,176 @@
-"""What stowage messages tell about the yard's containers: their ports, and which of them go."""
+"""What stowage messages tell about the yard's containers: their details, and which of them go."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 
-from scload_core.formats.imported import Imported
+from scload_core.intake.completion import completed, disagreements, has_own_name, without_outdated
 from scload_core.intake.joining import Note
+from scload_core.intake.numbers import YardNumbers, with_loads
+from scload_core.message import message
 from scload_core.model import Container, Problem, Schedule, Yard
 from scload_core.model.stowage import StowageEntry, StowageMessage
-from scload_core.model.yard import group_name
+from scload_core.model.yard import SET_ASIDE, group_name
 
 _MAX_NAMED = 10
-
-
-def is_selection(message: Imported) -> bool:
-    """Whether it names containers but no cells, as a COPRAR does."""
-    return bool(message.stowage) and not any(entry.cell for entry in message.stowage)
-
-
-def kept_messages(
-    earlier: Iterable[StowageMessage], imports: Iterable[Imported]
-) -> tuple[StowageMessage, ...]:
-    """A ship has one stowage plan, but a loading order from each line that shares the ship.
-
-    The plan comes last, so that it counts where the two differ.
-    """
-    added = [
-        StowageMessage(
-            source=item.source,
-            vessel=item.vessel,
-            selects=is_selection(item),
-            entries=tuple(replace(entry, cell=None) for entry in item.stowage if entry.container),
-        )
-        for item in imports
-    ]
-    valid = [
-        old
-        for old in earlier
-        if all(new.source != old.source and (new.selects or old.selects) for new in added)
-    ]
-    return tuple(sorted(valid + added, key=lambda message: not message.selects))
+_Named = Mapping[str, Sequence[StowageEntry]]
 
 
 def apply_messages(
-    yard: Yard, messages: Sequence[StowageMessage], problem: Problem, note: Note
-) -> Yard:
-    """The yard as the messages complete it and select from it."""
-    orders = [message for message in messages if message.selects]
+    yard: Yard,
+    schedule: Schedule,
+    standing: Sequence[StowageMessage],
+    outdated: Sequence[StowageMessage],
+    note: Note,
+) -> tuple[Yard, Schedule]:
+    """The yard as the messages complete it and select from it, and the schedule in its numbers.
+
+    `outdated` are the messages that had completed this yard before.
+    """
     if not yard.containers:
-        for order in orders:
-            note(f"{order.source}: it will select the containers to load once a yard lists them")
-        return yard
-    yard = _with_details(
-        yard, (e for message in messages for e in message.entries), problem.schedule
-    )
-    if orders:
-        yard = _selected(yard, {entry.container for order in orders for entry in order.entries})
+        return yard, schedule
+    numbers = YardNumbers(yard.by_number)
+    before = _named(outdated, YardNumbers(yard.by_number))
+    named = _named(standing, numbers)
+    schedule = with_loads(schedule, lambda load, _: numbers.load(load))
+    withdrawn = {numbers.number(e.container) for m in standing if m.selects for e in m.withdrawn}
+    if numbers.matched:
+        given, own = min(numbers.matched.items())
         note(
-            f"{', '.join(order.source for order in orders)}: {yard.totals().total()} of the yard's "
-            f"{len(yard.containers)} containers are selected; the rest stay behind"
+            message(
+                "{count} container numbers are matched without their check digit, "
+                "such as {given} with {own}",
+                count=len(numbers.matched),
+                given=given,
+                own=own,
+            )
+        )
+    boxes = list(_with_details(yard.containers, named, before, note))
+    boxes = list(_with_cells(boxes, schedule, named))
+    if orders := [order for order in standing if order.selects and order.is_whole]:
+        boxes = list(_selected(boxes, [numbers.entry(e) for m in orders for e in m.entries]))
+    boxes = [replace(box, group="") if box.number in withdrawn else box for box in boxes]
+    return Yard(yard.counts, tuple(_bundled(boxes, note))), schedule
+
+
+def selection_notes(problem: Problem, standing: Sequence[StowageMessage]) -> Iterator[str]:
+    """How the yard and the messages now stand to each other."""
+    yard, orders = problem.yard, [order for order in standing if order.selects]
+    sources = list(dict.fromkeys(order.source for order in orders))
+    if not yard.containers:
+        for source in sources:
+            yield message(
+                "{source}: it will select the containers to load once a yard lists them",
+                source=source,
+            )
+        return
+    if orders:
+        yield message(
+            "{sources}: {count} of the yard's {total} containers are selected; "
+            "the rest stay behind",
+            sources=sources,
+            count=yard.totals().total(),
+            total=len(yard.containers),
         )
     present = {*yard.by_number, *(move.pick.container for move in problem.done)}
-    for message in messages:
-        if lacking := _missing_note(message.entries, present):
-            note(f"{message.source}: {lacking}")
-    return yard
+    numbers = YardNumbers(present)
+    for listing in standing:
+        named = (entry.container for entry in listing.entries if entry.container)
+        if missing := [number for number in named if numbers.number(number) not in present]:
+            yield message(
+                "{source}: the yard lacks {count} of its containers: {numbers}",
+                source=listing.source,
+                count=len(missing),
+                numbers=some(missing),
+            )
 
 
-def _with_details(yard: Yard, entries: Iterable[StowageEntry], schedule: Schedule) -> Yard:
-    """The yard with what its list lacks filled in by number: port, size, type and weight.
+def some(names: Sequence[object]) -> str:
+    """The first few of a list."""
+    first = list(names[:_MAX_NAMED])
+    if len(names) <= _MAX_NAMED:
+        return message("{names}", names=first)
+    return message("{names} and {count} more", names=first, count=len(names) - _MAX_NAMED)
 
-    Where no message names a container, a load list's cell may.
-    """
-    named = {entry.container: entry for entry in entries}
-    scheduled = {
-        load.container: step.group
-        for crane in schedule.cranes
-        for step in crane.steps
-        for load in step.loads
-    }
 
-    def complete(box: Container) -> Container:
-        if box.number in named:
-            return _with_entry(box, named[box.number])
-        if box.number in scheduled and not (box.pod or _has_own_name(box)):
-            group, kind = scheduled[box.number], group_name("", box.size, box.type)
+def _named(standing: Iterable[StowageMessage], numbers: YardNumbers) -> _Named:
+    """What each message says of each container, the one that counts most first."""
+    named: dict[str, list[StowageEntry]] = {}
+    for listing in standing:
+        for entry in map(numbers.entry, listing.entries):
+            if entry.container:
+                named.setdefault(entry.container, []).insert(0, entry)
+    return named
+
+
+def _with_details(
+    boxes: Sequence[Container], named: _Named, before: _Named, note: Note
+) -> Iterator[Container]:
+    tells_special = not before and any(box.cargo.dangerous for box in boxes)
+    for box in boxes:
+        entries, old = named.get(box.number, ()), before.get(box.number, ())
+        if entries and old and entries[0] != old[0]:
+            box = without_outdated(box, old[0], entries[0])
+        for entry in entries:
+            if entry not in old:
+                for cause in disagreements(box, entry, tells_special=tells_special):
+                    note(message("{place}: {cause}", place=box.number, cause=cause))
+                break
+        yield reduce(completed, entries, box)
+
+
+def _with_cells(
+    boxes: Iterable[Container], schedule: Schedule, named: _Named
+) -> Iterator[Container]:
+    """Where no message names a container, a load list's cell may."""
+    orders = (order for crane in schedule.cranes for order in crane.orders)
+    scheduled = {o.load.container: (o.group, o.load) for o in orders if o.load}
+    for box in boxes:
+        if box.number not in scheduled:
+            yield box
+            continue
+        group, load = scheduled[box.number]
+        known = completed(box, StowageEntry(weight_kg=load.weight_kg, cargo=load.cargo))
+        if box.number in named or box.pod or has_own_name(box):
+            yield replace(known, group=box.group)
+        else:
+            kind = group_name("", box.size, box.type)
             pod = group.removesuffix(kind) if kind and group.endswith(kind) else ""
-            return replace(box, group=group, pod=pod)
-        return box
-
-    return _map_containers(yard, complete)
+            yield replace(known, group=group, pod=pod)
 
 
-def _selected(yard: Yard, numbers: Collection[str]) -> Yard:
-    """The yard with only these containers for the ship. The rest still stand in their stacks."""
-    return _map_containers(
-        yard, lambda box: box if box.number in numbers else replace(box, group="")
-    )
+def _selected(boxes: Iterable[Container], entries: Sequence[StowageEntry]) -> Iterator[Container]:
+    """Only these containers are for the ship. The rest still stand in their stacks.
+
+    An order for so many containers without numbers lets any of their kind go.
+    """
+    numbers = {entry.container for entry in entries}
+    kinds = {(entry.group, entry.cargo.empty) for entry in entries if not entry.container}
+    for box in boxes:
+        group = group_name(box.pod, box.size, box.type)
+        if box.number in numbers:
+            yield box
+        elif any(
+            group == kind and {empty, box.cargo.empty} != {True, False} for kind, empty in kinds
+        ):
+            yield replace(box, group=box.group or group)
+        else:
+            yield replace(box, group="")
 
 
-def _missing_note(entries: Iterable[StowageEntry], present: Collection[str]) -> str:
-    """A note on the named containers that the yard lacks; empty if it has them all."""
-    missing = [e.container for e in entries if e.container not in present]
-    if not missing:
-        return ""
-    more = f" and {len(missing) - _MAX_NAMED} more" if len(missing) > _MAX_NAMED else ""
-    return (
-        f"the yard lacks {len(missing)} of its containers: {', '.join(missing[:_MAX_NAMED])}{more}"
-    )
-
-
-def _with_entry(box: Container, entry: StowageEntry) -> Container:
-    weight_kg = entry.weight_kg if box.weight_kg is None else box.weight_kg
-    pod, size, kind = box.pod or entry.pod, box.size or entry.size, box.type or entry.type
-    group = box.group if _has_own_name(box) else group_name(pod, size, kind)
-    return replace(box, group=group, pod=pod, size=size, type=kind, weight_kg=weight_kg)
-
-
-def _has_own_name(box: Container) -> bool:
-    """Whether the list or the planner has named its group, rather than its port, size and type."""
-    return box.group not in ("", group_name(box.pod, box.size, box.type))
-
-
-def _map_containers(yard: Yard, change: Callable[[Container], Container]) -> Yard:
-    return Yard(yard.counts, tuple(map(change, yard.containers)))
+def _bundled(boxes: Sequence[Container], note: Note) -> Iterator[Container]:
+    """Attached units travel with their lead unit: they are no moves, and are never in its way."""
+    leads = {number: box for box in boxes for number in box.cargo.bundled if number != box.number}
+    for box in boxes:
+        lead = leads.get(box.number)
+        if lead is None or (lead.number in leads and box.cargo.bundled):
+            yield box
+        elif (lead.bay, lead.row) == (box.bay, box.row):
+            yield replace(box, group="", tier=SET_ASIDE)
+        else:
+            cause = message(
+                "it is bundled with {lead} but stands in another stack; bring them together",
+                lead=lead.number,
+            )
+            note(message("{place}: {cause}", place=box.number, cause=cause))
+            yield replace(box, group="")

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 
 from scload_core.model.cargo import NO_DETAILS, Cargo
+from scload_core.model.schedule import Discharge
 from scload_core.model.ship import Cell
+from scload_core.model.vessel import Aboard
 from scload_core.model.yard import group_name
 
 ORIGINAL, ADD, CHANGE, DELETE, REPLACE, CANCEL = (
@@ -34,11 +36,33 @@ class StowageEntry:
     weight_max_kg: int | None = None
     not_before_s: float = 0.0
     cargo: Cargo = NO_DETAILS
-    segments: str = ""
+    segments: str = field(default="", compare=False)
 
     @property
     def group(self) -> str:
         return group_name(self.pod, self.size, self.type)
+
+    @classmethod
+    def of_aboard(cls, unit: Aboard) -> "StowageEntry":
+        return cls(
+            cell=unit.cell,
+            container=unit.container,
+            pod=unit.pod,
+            weight_kg=unit.weight_kg,
+            cargo=unit.cargo,
+        )
+
+    def as_aboard(self) -> Aboard | None:
+        return self.cell and Aboard(
+            cell=self.cell,
+            container=self.container,
+            pod=self.pod,
+            weight_kg=self.weight_kg,
+            cargo=self.cargo,
+        )
+
+    def as_discharge(self) -> Discharge | None:
+        return self.cell and Discharge(self.cell, self.container)
 
 
 @dataclass(frozen=True, kw_only=True)

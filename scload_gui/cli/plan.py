@@ -11,7 +11,17 @@ from scload_core.project import Project
 from scload_core.reports import plan_summary
 from scload_core.result import Result
 from scload_core.rules import check
-from scload_gui.cli.options import call, cargo, cranes, inputs, machines, outputs, reading, search
+from scload_gui.cli.options import (
+    baplie,
+    call,
+    cargo,
+    cranes,
+    inputs,
+    machines,
+    outputs,
+    reading,
+    search,
+)
 from scload_gui.cli.options.inputs import input_paths, read_inputs
 
 # In the order of --help.
@@ -24,6 +34,7 @@ _OPTIONS = (
     cranes.add_options,
     search.add_options,
     outputs.add_options,
+    baplie.add_options,
 )
 # In the order in which they change the project that the files make up.
 _CHANGES = (
@@ -32,6 +43,7 @@ _CHANGES = (
     cranes.change_project,
     search.change_project,
     cargo.change_project,
+    baplie.change_project,
 )
 
 

@@ -1,6 +1,7 @@
 """Reading the files of one drop, with the questions that they raise."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -8,20 +9,30 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats import Imported, Stowage, is_edifact, read_stowage, read_unless_table
+from scload_core.formats import (
+    ALL_TERMINALS,
+    Imported,
+    Stowage,
+    is_edifact,
+    known_header,
+    read_stowage,
+    read_unless_table,
+)
+from scload_core.intake import arrival_port, is_selection, require_content
 from scload_core.language import translated
-from scload_core.model import Problem
+from scload_core.model import Layout
 from scload_core.project import Project
 from scload_gui.base.background import in_background
 from scload_gui.controls.dialogs import accepted
-from scload_gui.files.stowage_dialog import LoadOptions, StowageDialog
+from scload_gui.files.load_options import Choice, LoadOptions
+from scload_gui.files.stowage_dialog import StowageDialog
 
 
 class Batch:
     """What was read, what was refused, and what the planner chose. One bad file stops no other."""
 
-    def __init__(self, window: QWidget, *, ask: bool = False) -> None:
-        self._window, self._ask = window, ask
+    def __init__(self, window: QWidget, layout: Layout, *, ask: bool = False) -> None:
+        self._window, self._layout, self._ask = window, layout, ask
         self._messages: list[Stowage] = []
         self.projects: list[tuple[Path, Project]] = []
         self.imports: list[Imported] = []
@@ -37,14 +48,24 @@ class Batch:
     def read_pasted(self, text: str) -> None:
         self._attempt(partial(self._read_pasted, text))
 
-    def ask_choices(self, problem: Problem) -> None:
-        """Ask for the port and the cranes, now that it is known whether a schedule came too."""
+    def ask_choices(self, project: Project) -> None:
+        """Ask for the port and the cranes, now that it is known what else has come."""
         proposes = not any(item.schedule for item in self.imports)
-        for table in [item for item in self.imports if item.stowage and proposes]:
-            if not self._choose(LoadOptions.of_table(table), problem, proposes):
+        tables = [item for item in self.imports if item.stowage and not is_selection(item)]
+        find = partial(_arrival_ports, self._messages, self.imports, project)
+        arrivals = in_background(self._window, _reading("BAPLIE"), find) if self._messages else []
+        asked = list(zip(self._messages, arrivals, strict=True))
+        # Arrival plans come first, since their discharges bear on the number of cranes.
+        for message, port in asked:
+            if port:
+                self._attempt(partial(self._choose_loads, message, port, project, proposes))
+        for table in tables if proposes else ():
+            if not self._choose(LoadOptions.of_table(table), project, proposes):
                 self.imports.remove(table)
-        for message in self._messages:
-            self._attempt(partial(self._choose_loads, message, problem, proposes))
+        for message, port in asked:
+            if not port:
+                ours = known_header(project).port
+                self._attempt(partial(self._choose_loads, message, ours, project, proposes))
 
     def _attempt(self, step: Callable[[], None]) -> None:
         try:
@@ -75,36 +96,51 @@ class Batch:
     def _read_table(self, source: Path | str) -> None:
         from scload_gui.files.importing import import_table  # not needed for the window to appear
 
-        if imported := import_table(self._window, source, ask=self._ask):
+        layouts = [self._layout, *(item.layout for item in self.imports if item.layout)]
+        blocks = [name for layout in layouts if not layout.guessed for name in layout.by_name]
+        if imported := import_table(self._window, source, ask=self._ask, blocks=blocks):
             self.imports.append(imported)
 
-    def _choose_loads(self, message: Stowage, problem: Problem, proposes: bool) -> None:
-        text, proposes = _reading(message.source), proposes and message.has_cells
-        offer = in_background(self._window, text, lambda: LoadOptions.of_message(message))
-        ways = sum(map(len, offer.ports.values()))
-        port = vessel = None
-        if ways > 1 or (ways and proposes):
-            dialog = self._choose(offer, problem, proposes)
+    def _choose_loads(self, message: Stowage, port: str, project: Project, proposes: bool) -> None:
+        text, proposes = _reading(message.source), proposes and message.kind != "COPRAR"
+        offer = in_background(self._window, text, lambda: LoadOptions.of_message(message, port))
+        has_loads = any(call.ports.total() for call in offer.calls.values())
+        choice = Choice()
+        if offer.ways > 1 or (has_loads and proposes):
+            dialog = self._choose(offer, project, proposes)
             if dialog is None:
                 return
-            port, vessel = dialog.port.currentData(), dialog.vessel.currentText()
-        imported = in_background(self._window, text, lambda: message.loads(port, vessel))
-        if not imported.stowage:
-            nothing = QCoreApplication.translate("Files", "it has nothing to load")
-            causes = map(translated, (nothing, *imported.warnings, *imported.left_out))
-            raise InputError("\n    ".join(causes), message.source)
+            choice = dialog.choice
+        imported = in_background(self._window, text, lambda: offer.read(choice))
+        require_content(imported)
         self.imports.append(imported)
 
-    def _choose(self, offer: LoadOptions, problem: Problem, proposes: bool) -> StowageDialog | None:
-        dialog = StowageDialog(self._window, offer, problem, proposes=proposes)
+    def _choose(self, offer: LoadOptions, project: Project, proposes: bool) -> StowageDialog | None:
+        beside = [item for item in self.imports if item.source != offer.source]
+        dialog = StowageDialog(self._window, offer, project, beside, proposes=proposes)
         if not accepted(dialog):
             return None
-        if proposes and dialog.keep_schedule.isChecked():
+        if dialog.proposes and dialog.keep_schedule.isChecked():
             self.propose = False
-        elif proposes:
+        elif dialog.proposes:
             self.cranes = dialog.cranes.value()
             self.keep_named = offer.names_containers and dialog.keep_named.isChecked()
         return dialog
+
+
+def _arrival_ports(messages: list[Stowage], tables: list[Imported], project: Project) -> list[str]:
+    """For each message, the port at which it is the arrival plan for the other loads, if any."""
+    alone = len(messages) == 1 and not any(t.kind == "load_list" for t in tables)
+    if alone and not project.problem.schedule.loads:
+        return [""]
+    read: dict[int, Imported] = {}
+    for index, message in enumerate(messages):
+        with suppress(InputError):  # it leaves a choice, which will be asked for
+            read[index] = message.loads(terminal=ALL_TERMINALS)
+    every = [*tables, *read.values()]
+    return [
+        arrival_port(read[i], every, project) if i in read else "" for i in range(len(messages))
+    ]
 
 
 def _reading(name: str) -> str:

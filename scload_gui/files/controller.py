@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
 from scload_core.errors import InputError
 from scload_core.formats import read_file
-from scload_core.intake import apply, remembered_terminal
+from scload_core.intake import apply, remembered_terminal, with_terminal_fleet
 from scload_core.language import translated
 from scload_core.model import Layout, Problem
 from scload_core.project import Project
 from scload_gui.base.document import Document
 from scload_gui.base.resources import RESOURCES
 from scload_gui.controls.actions import action
+from scload_gui.files.baplie_export import BaplieExport
 from scload_gui.files.batch import Batch
 from scload_gui.files.importer import Importer
 from scload_gui.files.messages import show_failure
@@ -24,7 +25,10 @@ from scload_gui.files.saving import ProjectSaver
 from scload_gui.files.terminal_menu import TerminalMenu
 
 _EXAMPLE = RESOURCES / "examples" / "pusan"
-_PATTERNS = "*.scload *.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.json *.edi *.edifact *.bpl *.baplie"
+_PATTERNS = (
+    "*.scload *.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.xlsb *.ods *.json "
+    "*.edi *.edifact *.bpl *.baplie"
+)
 
 
 class FileController(QObject):
@@ -52,6 +56,7 @@ class FileController(QObject):
         self.map_groups_action = action(window, self.tr("Map &Groups…"), importer.map_groups)
         self.report_action = action(window, self.tr("Import Repor&t"), importer.show_report)
         self.recover_action = action(window, self.tr("Recover &Unsaved Work…"), self._recover)
+        self.baplie = BaplieExport(document, window)
         self.recent_menu, self.terminal_menu = RecentMenu(window), TerminalMenu(document, window)
         self.recent_menu.chosen.connect(self.open_paths)
         self.report_action.setEnabled(False)
@@ -75,11 +80,11 @@ class FileController(QObject):
     def new(self) -> None:
         if self.saver.may_drop_work():
             try:
-                layout = remembered_terminal()
+                problem = with_terminal_fleet(Problem(remembered_terminal() or Layout()))
             except InputError as error:
-                layout = None
+                problem = Problem()
                 show_failure(self.window, self.tr("Not Opened"), translated(error))
-            self._document.open(Project(problem=Problem(layout or Layout())))
+            self._document.open(Project(problem=problem))
 
     def open_paths(self, paths: Iterable[str | Path], *, ask: bool = False) -> None:
         """Open a project, and take all other files into the document as one undo step."""
@@ -151,7 +156,7 @@ class FileController(QObject):
         if not paths:
             return
         remember_folder(paths[0].absolute())
-        batch = Batch(self.window, ask=ask)
+        batch = Batch(self.window, self._document.problem.layout, ask=ask)
         batch.read_files(paths)
         for path, project in batch.projects:
             was_modified = self._document.modified
@@ -164,6 +169,6 @@ class FileController(QObject):
         self._importer.take(batch)
 
     def _take_text(self, text: str) -> None:
-        batch = Batch(self.window)
+        batch = Batch(self.window, self._document.problem.layout)
         batch.read_pasted(text)
         self._importer.take(batch)

@@ -13,7 +13,9 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.editing import YardChanges
+from scload_core.language import translated
 from scload_core.model import Container
+from scload_core.reports import cargo_words
 from scload_gui.controls.dialogs import accepted, ok_or_cancel
 from scload_gui.controls.labels import plain_label
 
@@ -67,6 +69,8 @@ class FreshYardDialog(QDialog):
         yield self.tr("In another group: {count}"), len(changes.regrouped), groups
         weights = ((old.number, _weight(old), _weight(new)) for old, new in changes.reweighed)
         yield self.tr("With another weight: {count}"), len(changes.reweighed), weights
+        details = ((old.number, _details(old), _details(new)) for old, new in changes.redeclared)
+        yield self.tr("With other cargo details: {count}"), len(changes.redeclared), details
         loaded = ((box.number, self.tr("loaded"), box.slot) for box in changes.loaded)
         heading = self.tr("Listed though already loaded, and left out: {count}")
         yield heading, len(changes.loaded), loaded
@@ -84,6 +88,10 @@ class FreshYardDialog(QDialog):
             more = self.tr("and {count} more").format(count=f"{count - MAX_LISTED:,}")
             section.addChild(QTreeWidgetItem([more]))
         section.setExpanded(count <= _MAX_UNFOLDED)
+
+
+def _details(box: Container) -> str:
+    return ", ".join(map(translated, cargo_words(box.cargo)))
 
 
 def _weight(box: Container) -> str:

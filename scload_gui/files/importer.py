@@ -1,14 +1,24 @@
 """Taking a drop into the document as one undo step, and telling what came of it."""
 
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from scload_core.errors import InputError
-from scload_core.formats import Imported
-from scload_core.intake import Intake, apply, map_groups, remembered_terminal, unmatched_groups
+from scload_core.intake import (
+    Intake,
+    apply,
+    map_groups,
+    remembered_terminal,
+    standing_notes,
+    unmatched_groups,
+    with_terminal_fleet,
+)
 from scload_core.language import translated
+from scload_core.project import Project
 from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
 from scload_gui.base.error_log import log
@@ -17,6 +27,7 @@ from scload_gui.files.batch import Batch
 from scload_gui.files.groups_dialog import GroupsDialog
 from scload_gui.files.messages import show_failure
 from scload_gui.files.report import ReportDialog
+from scload_gui.files.report_log import ReportLog
 
 
 class Importer(QObject):
@@ -26,19 +37,20 @@ class Importer(QObject):
         super().__init__(window)
         self._document, self._window = document, window
         self._base = document.project
-        self._report: list[str] = []
+        self._report = ReportLog()
         self._report_dialog: ReportDialog | None = None
         document.opened.connect(self._forget)
 
     def take(self, batch: Batch) -> None:
-        batch.ask_choices(self._document.problem)
+        before = self._document.project
+        batch.ask_choices(before)
         notes: tuple[str, ...] = ()
         try:
             if batch.imports:
                 notes = self._merge(batch)
         except InputError as error:
             batch.refused.append(translated(error))
-        self._add_to_report(batch, notes)
+        self._add_to_report(batch, notes, before)
 
     def map_groups(self) -> None:
         document = self._document
@@ -49,7 +61,11 @@ class Importer(QObject):
 
     def show_report(self) -> None:
         self._close_report()
-        self._report_dialog = ReportDialog(self._window, "\n\n".join(self._report))
+        project = self._document.project
+        text = self._report.text(project)
+        self._report_dialog = ReportDialog(
+            self._window, text, self._report.text(project, in_full=True)
+        )
         self._report_dialog.finished.connect(self._report_closed)
         self._report_dialog.show()
 
@@ -65,10 +81,13 @@ class Importer(QObject):
         if self._base is not self._document.project:  # a search has ended meanwhile
             intake = self._intake(batch)
         project = map_groups(intake.project, names) if names else intake.project
+        if self._base == Project():  # the first files of a call that did not come from File > New
+            with suppress(InputError):  # `_intake` has reported it
+                project = replace(project, problem=with_terminal_fleet(project.problem))
         sources = ", ".join(item.source for item in batch.imports)
         self._document.edit(self.tr("Import"), project)
         self._document.notice.emit(self.tr("Imported {names}").format(names=sources))
-        return intake.notes
+        return intake.events
 
     def _intake(self, batch: Batch) -> Intake:
         try:
@@ -100,37 +119,24 @@ class Importer(QObject):
             return dialog.names() if accepted(dialog) else {}
         return {}
 
-    def _add_to_report(self, batch: Batch, notes: tuple[str, ...]) -> None:
-        refused = list(dict.fromkeys(batch.refused))
-        # The rows come last, since hundreds of them would hide the rest.
-        warnings = [
-            *map(self._warnings, batch.imports),
-            *map(translated, notes),
-            *map(self._left_out, batch.imports),
+    def _add_to_report(self, batch: Batch, events: tuple[str, ...], before: Project) -> None:
+        project, refused = self._document.project, list(dict.fromkeys(batch.refused))
+        self._report.add(batch.imports, events, refused)
+        self.report_changed.emit(bool(self._report.text(project)))
+        news = [
+            *(f"{i.source}: {line}" for i in batch.imports for line in i.warnings + i.left_out),
+            *events,
         ]
-        warnings = list(filter(None, warnings))
-        entries = [
-            self.tr("Not opened: {cause}").format(cause=cause) for cause in refused
-        ] + warnings
-        if not entries:
-            return
-        self._report[:0] = entries
-        self.report_changed.emit(True)
-        log("\n".join(entries))
-        if warnings:
+        if batch.imports:
+            news += sorted(set(standing_notes(project)) - set(standing_notes(before)))
+        if refused or news:
+            log("\n".join(refused + news))
+        if news or (self._report_dialog and self._report.text(project)):
             self.show_report()
         else:
+            self._close_report()
+        if refused and not news:
             show_failure(self._window, self.tr("Not Opened"), "\n\n".join(refused))
-
-    def _warnings(self, item: Imported) -> str:
-        lines = list(map(translated, item.warnings))
-        if item.left_out:
-            lines.append(self.tr("Left out: {count} (see below)").format(count=len(item.left_out)))
-        return "\n• ".join([item.source, *lines]) if lines else ""
-
-    def _left_out(self, item: Imported) -> str:
-        heading = self.tr("Left out of {name}:").format(name=item.source)
-        return "\n".join([heading, *map(translated, item.left_out)]) if item.left_out else ""
 
     def _close_report(self) -> None:
         if self._report_dialog:
@@ -140,6 +146,6 @@ class Importer(QObject):
         self._report_dialog = None
 
     def _forget(self) -> None:
-        self._report = []
+        self._report = ReportLog()
         self._close_report()
         self.report_changed.emit(False)

@@ -70,6 +70,7 @@ class Menus(QObject):
         window = self._window
         self._files.fill_menu(menu)
         menu.addActions(self._sheets.actions)
+        menu.addAction(self._files.baplie.action)
         menu.addSeparator()
         menu.addAction(action(window, self.tr("&Quit"), window.close, "Ctrl+Q"))
 

@@ -1,6 +1,7 @@
 """Stowage messages in UN/EDIFACT: BAPLIE, MOVINS and COPRAR."""
 
-from scload_core.formats.edifact.stowage import Stowage, read_stowage
+from scload_core.formats.edifact.amendments import in_force, number_stem
+from scload_core.formats.edifact.stowage import ALL_TERMINALS, Stowage, read_stowage
 from scload_core.formats.edifact.syntax import is_edifact
 from scload_core.formats.file_format import FileFormat
 
@@ -9,4 +10,12 @@ FORMAT = FileFormat(
     lambda file: read_stowage(file.data, file.name, file.encoding),
 )
 
-__all__ = ["FORMAT", "Stowage", "is_edifact", "read_stowage"]
+__all__ = [
+    "ALL_TERMINALS",
+    "FORMAT",
+    "Stowage",
+    "in_force",
+    "is_edifact",
+    "number_stem",
+    "read_stowage",
+]

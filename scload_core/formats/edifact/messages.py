@@ -4,31 +4,42 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from scload_core.errors import InputError
+from scload_core.formats.edifact.heading import Heading
 from scload_core.formats.edifact.syntax import Segment
+from scload_core.message import message
 
 KINDS = ("BAPLIE", "MOVINS", "COPRAR")
 _ENVELOPE = ("UNA", "UNB", "UNG", "UNE", "UNZ")
 _CELL = "147"
-_DEPARTURE_PORTS = ("5", "9")
-_MAX_DETAILS = 24
+_OF_OTHER_TRANSPORT = ("TDT", "LOC", "DTM", "RFF")
 
 
-@dataclass
+@dataclass(slots=True)
 class Item:
-    """The segments about one cell, or in a COPRAR about one container.
+    """The segments about one container: those from LOC+147 on, or in a COPRAR from EQD on.
 
-    A cell's group opens with LOC+147 in every version, so it makes no difference whether the
-    details precede EQD (BAPLIE 1.5 and 2, MOVINS) or follow it (BAPLIE 3.1).
+    So it makes no difference whether the details precede EQD (BAPLIE 1.5 and 2, MOVINS) or follow
+    it (BAPLIE 3.1). A second EQD in a cell makes a second item, which `shares_cell`.
     """
 
     first: Segment
     handling: str
-    equipment: list[Segment] = field(default_factory=list)
+    cell: str | None = None
+    equipment: Segment | None = None
     details: list[Segment] = field(default_factory=list)
+    shares_cell: "Item | None" = None
+    _in_goods: bool = False
+    _in_transport: bool = False
 
-    @property
-    def cell(self) -> str:
-        return self.first.code(2) if self.first.tag == "LOC" else ""
+    def add(self, segment: Segment, kind: str) -> None:
+        """Keep the segment, unless its group is about something other than the container."""
+        tag = segment.tag
+        self._in_transport |= tag == "TDT" and kind == "COPRAR"  # the feeder, train or truck
+        self._in_goods |= tag == "DGS"
+        if self._in_transport and tag in _OF_OTHER_TRANSPORT:
+            return
+        if not (self._in_goods and tag == "MEA" and segment.code(2)):  # a substance's own weight
+            self.details.append(segment)
 
 
 @dataclass
@@ -36,14 +47,9 @@ class Message:
     """One message. `kind` is empty until a message that has lost its header shows what it is."""
 
     kind: str
-    document: str = ""
-    function: str = ""
-    vessel: str = ""
-    voyage: str = ""
-    port: str = ""
+    heading: Heading = field(default_factory=Heading)
     handling: str = ""
     has_header: bool = True
-    has_transport: bool = False
     length: int = 0
     items: list[Item] = field(default_factory=list)
 
@@ -60,75 +66,99 @@ class Message:
             self.kind = {"LOC": "BAPLIE", "HAN": "MOVINS", "EQD": "COPRAR"}[tag]
         if tag == "HAN" and self.kind == "MOVINS":
             self.handling = segment.code(1)
-        elif tag == "EQD" if self.kind == "COPRAR" else is_cell:
-            self.items.append(Item(segment, self.handling, [] if is_cell else [segment]))
-        elif not self.items:
-            self._add_to_heading(segment)
         elif tag == "EQD":
-            self.items[-1].equipment.append(segment)
-        elif tag in ("LOC", "MEA"):
-            item = self.items[-1]
-            # What follows a second EQD is about the second unit of a bundle.
-            if len(item.equipment) < 2 and len(item.details) < _MAX_DETAILS:
-                item.details.append(segment)
+            self._add_equipment(segment)
+        elif is_cell and self.kind != "COPRAR":
+            self.items.append(Item(segment, self.handling, segment.code(2)))
+        elif not self.items:
+            self.heading.add(segment)
+        elif tag not in ("UNT", "CNT"):
+            self.items[-1].add(segment, self.kind)
 
-    def _add_to_heading(self, segment: Segment) -> None:
-        if segment.tag == "BGM":
-            self.document, self.function = segment.code(1), segment.code(3)
-        elif segment.tag == "TDT" and not self.has_transport:
-            self.has_transport = True
-            self.voyage = segment.value(2)
-            # Version 1.5 has the vessel in the fourth element. A call sign stands in for a name.
-            self.vessel = segment.value(8, 4) or segment.value(4, 4) or segment.value(8)
-        elif segment.tag == "LOC" and segment.code(1) in _DEPARTURE_PORTS:
-            self.port = self.port or segment.code(2)
+    def _add_equipment(self, segment: Segment) -> None:
+        if self.kind == "COPRAR" or self.kind not in KINDS:
+            self.items.append(Item(segment, self.handling, equipment=segment))
+        elif not self.items:
+            raise InputError(
+                message(
+                    "segment {number}: a container (EQD) comes before the first cell (LOC+147), "
+                    "so containers and cells cannot be paired safely. Ask for it again",
+                    number=segment.number,
+                )
+            )
+        elif (last := self.items[-1]).equipment:
+            first = last.shares_cell or last
+            self.items.append(Item(segment, self.handling, last.cell, segment, shares_cell=first))
+        else:
+            last.equipment = segment
 
 
 def messages(segments: Iterable[Segment], warn: Callable[[str], None]) -> Iterator[Message]:
     """The whole messages. One that may have lost containers raises InputError."""
-    message: Message | None = None
-    last = 0
+    current: Message | None = None
+    last, sender, recipient = 0, "", ""
     for segment in segments:
-        if message and segment.tag in ("UNH", "UNB", "UNZ"):
-            if message.is_real and segment.tag != "UNZ":
-                raise _truncated_error(message, last)
-            if message.is_real:
-                warn("a message lacks its closing UNT segment, so its length could not be checked")
-                yield _checked(message, warn)
-            message = None
-        if segment.tag not in _ENVELOPE:
+        if current and segment.tag in ("UNH", "UNB", "UNZ"):
+            if current.is_real and segment.tag != "UNZ":
+                raise _truncated_error(current, last)
+            if current.is_real:
+                warn(
+                    message(
+                        "a message lacks its closing UNT segment, "
+                        "so its length could not be checked"
+                    )
+                )
+                yield _checked(current, warn)
+            current = None
+        if segment.tag == "UNB":
+            sender, recipient = segment.value(2), segment.value(3)
+        elif segment.tag not in _ENVELOPE:
             if segment.tag == "UNH":
-                message = Message(segment.code(2) or "unnamed")
-            message = message or Message("", has_header=False)
-            message.add(segment)
+                current = Message(segment.code(2) or "unnamed", Heading(sender, recipient))
+            current = current or Message("", has_header=False)
+            current.add(segment)
             if segment.tag == "UNT":
-                _check_length(message, segment.code(1), warn)
-                yield _checked(message, warn)
-                message = None
+                _check_length(current, segment.code(1), warn)
+                yield _checked(current, warn)
+                current = None
         last = segment.number
-    if message and message.is_real:
-        raise _truncated_error(message, last)
+    if current and current.is_real:
+        raise _truncated_error(current, last)
 
 
-def _truncated_error(message: Message, last: int) -> InputError:
+def _truncated_error(cut: Message, last: int) -> InputError:
     return InputError(
-        f"the message is cut short: it breaks off after segment {last}, with "
-        f"{len(message.items)} containers read and no closing UNT. Ask for it again"
+        message(
+            "the message is cut short: it breaks off after segment {last}, with "
+            "{count} containers read and no closing UNT. Ask for it again",
+            last=last,
+            count=len(cut.items),
+        )
     )
 
 
-def _check_length(message: Message, stated: str, warn: Callable[[str], None]) -> None:
-    if message.has_header and stated.lstrip("0") != str(message.length):
+def _check_length(whole: Message, stated: str, warn: Callable[[str], None]) -> None:
+    if whole.has_header and stated.lstrip("0") != str(whole.length):
         warn(
-            f"the segment count is wrong: UNT says {stated.lstrip('0') or 0}, "
-            f"but the message has {message.length} segments"
+            message(
+                "the segment count is wrong: UNT says {stated}, "
+                "but the message has {count} segments",
+                stated=stated.lstrip("0") or 0,
+                count=whole.length,
+            )
         )
 
 
-def _checked(message: Message, warn: Callable[[str], None]) -> Message:
-    if not message.has_header:
-        cut = "the message is cut short: its beginning, with the UNH header, is missing"
-        if not (message.has_transport and message.kind):
-            raise InputError(f"{cut}, and containers may be too. Ask for it again")
-        warn(f"{cut}. The cut lies before the first container; it was read as a {message.kind}")
-    return message
+def _checked(found: Message, warn: Callable[[str], None]) -> Message:
+    if not found.has_header:
+        cut = message("the message is cut short: its beginning, with the UNH header, is missing")
+        if not (found.heading.has_transport and found.kind):
+            raise InputError(message("{cut}, and containers may be too. Ask for it again", cut=cut))
+        warn(
+            message(
+                "{cut}. The cut lies before the first container; it was read as a {kind}",
+                cut=cut,
+                kind=found.kind,
+            )
+        )
+    return found

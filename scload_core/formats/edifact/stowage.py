@@ -1,19 +1,22 @@
-"""A file of stowage messages, and the loads that it orders for one vessel at one port."""
+"""A file of stowage messages, and what it orders for one call at one port."""
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from scload_core.errors import InputError
-from scload_core.formats.edifact.loads import Loads, loaded_items
+from scload_core.formats.edifact.charsets import message_text
+from scload_core.formats.edifact.loads import PortReader, loaded_items
 from scload_core.formats.edifact.messages import KINDS, Message, messages
+from scload_core.formats.edifact.outcome import as_imported
 from scload_core.formats.edifact.syntax import segments
-from scload_core.formats.edifact.units import number_of
+from scload_core.formats.edifact.units import load_place_of, number_of
 from scload_core.formats.imported import Imported
 from scload_core.formats.limits import MAX_ROWS, require_within
-from scload_core.formats.text import decode
+from scload_core.message import message
 
+ALL_TERMINALS = "ALL"
 _DISCHARGE_ORDERS = ("43", "118")
-_AMENDMENTS = ("2", "4")
 
 
 @dataclass(frozen=True)
@@ -25,104 +28,148 @@ class Stowage:
     warnings: tuple[str, ...]
 
     @property
-    def vessels(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(message.vessel for message in self.messages if message.vessel))
+    def calls(self) -> tuple[tuple[str, str], ...]:
+        """Each vessel and voyage that it has messages for."""
+        return tuple(
+            (vessel, voyage)
+            for vessel in _distinct(m.heading.vessel for m in self.messages) or ("",)
+            for voyage in _distinct(m.heading.voyage for m in self._of_vessel(vessel)) or ("",)
+        )
 
     @property
-    def has_cells(self) -> bool:
-        return any(message.kind != "COPRAR" for message in self.messages)
+    def kind(self) -> str:
+        """BAPLIE, MOVINS or COPRAR. Of several, the last that has cells."""
+        kinds = [whole.kind for whole in reversed(self.messages)]
+        return next((kind for kind in kinds if kind != "COPRAR"), kinds[0])
 
     @property
     def names_containers(self) -> bool:
-        items = (item for message in self.messages for item in message.items)
-        return any(number_of(item) for item in items)
+        return any(number_of(item) for whole in self.messages for item in whole.items)
 
-    def departure_port(self, vessel: str | None = None) -> str:
-        return next((m.port for m in reversed(self._for_vessel(vessel)) if m.port), "")
+    def of_call(self, vessel: str | None = None, voyage: str | None = None) -> "Stowage":
+        """The messages of one call. Raises InputError if there are several and none is chosen."""
+        found = self._of_vessel(vessel)
+        if len(voyages := _distinct(whole.heading.voyage for whole in found)) > 1:
+            found = _chosen(found, voyage, lambda whole: whole.heading.voyage)
+            if not found:
+                cause = message(
+                    "it has messages for several voyages; choose one with --voyage: {names}",
+                    names=voyages,
+                )
+                raise InputError(cause, self.source)
+        return replace(self, messages=tuple(found))
 
-    def ports(self, vessel: str | None = None) -> Counter[str]:
+    @property
+    def departure_port(self) -> str:
+        return next((m.heading.port for m in reversed(self.messages) if m.heading.port), "")
+
+    @property
+    def next_port(self) -> str:
+        """The port at which a BAPLIE is the arrival plan."""
+        return self.messages[-1].heading.next_port if self.kind == "BAPLIE" else ""
+
+    def ports(self) -> Counter[str]:
         """How many containers each port loads."""
-        return Counter(
-            port for message in self._for_vessel(vessel) for port, _ in loaded_items(message)
-        )
+        return Counter(port for whole in self.messages for port, _ in loaded_items(whole))
 
-    def loads(self, port: str | None = None, vessel: str | None = None) -> Imported:
+    def terminals(self, port: str) -> Counter[str]:
+        """How many containers each terminal of the port loads, where the messages name any."""
+        items = (item for m in self.messages for own, item in loaded_items(m) if own == port)
+        return Counter(filter(None, (load_place_of(item)[1] for item in items)))
+
+    def loads(
+        self,
+        port: str | None = None,
+        vessel: str | None = None,
+        voyage: str | None = None,
+        terminal: str | None = None,
+    ) -> Imported:
         """What is loaded at the port, by default the message's port of departure."""
-        relevant, ports = self._for_vessel(vessel), self.ports(vessel)
-        chosen = port.strip().upper() if port else self._default_port(vessel, ports)
-        found = Loads(list(self.warnings))
-        for message in relevant:
-            found.add(message, chosen)
-        units = found.finish()
-        others = ", ".join(f"{n} at {name}" for name, n in ports.most_common() if name != chosen)
-        if not ports[chosen] or (not port and ports[chosen] < max(ports.values())):
-            here = f"{ports[chosen] or 'no'} containers are loaded at {chosen or 'this port'}"
-            found.warnings.append(f"{here}; the message has {others or 'none at any other'}")
-        return Imported(
-            source=self.source,
-            kind="load_list",
-            stowage=tuple(unit.entry for unit in units),
-            vessel=relevant[-1].vessel,
-            voyage=relevant[-1].voyage,
-            warnings=tuple(dict.fromkeys(found.warnings)),
-            left_out=tuple(found.left_out),
-        )
+        call = self.of_call(vessel, voyage)
+        ports = call.ports()
+        chosen = port.strip().upper() if port else call._default_port(ports)
+        reader = PortReader(self.source, chosen, call._terminal(chosen, terminal), [*self.warnings])
+        if len(call.messages) > 1:
+            reader.warnings.append(
+                message(
+                    "{count} messages are joined; where they differ, the later counts",
+                    count=len(call.messages),
+                )
+            )
+        read = [reader.read(whole) for whole in call.messages]
+        own = "" if read[-1].arrival else read[-1].voyage
+        if voyage and own.casefold() not in ("", voyage.strip().casefold()):
+            cause = message("it is for voyage {own}, not {asked}", own=own, asked=voyage)
+            reader.warnings.append(cause)
+        return as_imported(read, reader, ports, is_default_port=not port)
 
-    def _for_vessel(self, vessel: str | None) -> list[Message]:
-        if len(self.vessels) < 2:
+    def _of_vessel(self, vessel: str | None) -> list[Message]:
+        if len(vessels := _distinct(whole.heading.vessel for whole in self.messages)) < 2:
             return list(self.messages)
-        wanted = (vessel or "").strip().casefold()
-        if wanted not in map(str.casefold, self.vessels):
-            names = ", ".join(self.vessels)
-            raise InputError(
-                f"it has messages for several vessels; choose one with --vessel: {names}",
-                self.source,
-            )
-        return [message for message in self.messages if message.vessel.casefold() == wanted]
+        if found := _chosen(self.messages, vessel, lambda whole: whole.heading.vessel):
+            return found
+        cause = message(
+            "it has messages for several vessels; choose one with --vessel: {names}", names=vessels
+        )
+        raise InputError(cause, self.source)
 
-    def _default_port(self, vessel: str | None, ports: Counter[str]) -> str:
-        port = self.departure_port(vessel)
-        if not port and len(ports) > 1:
-            names = ", ".join(filter(None, ports))
-            raise InputError(
-                f"it names no port of departure; choose one with --port: {names}", self.source
+    def _default_port(self, ports: Counter[str]) -> str:
+        if not self.departure_port and len(ports) > 1:
+            cause = message(
+                "it names no port of departure; choose one with --port: {names}",
+                names=list(filter(None, ports)),
             )
-        return port or next(iter(ports), "")
+            raise InputError(cause, self.source)
+        return self.departure_port or next(iter(ports), "")
+
+    def _terminal(self, port: str, asked: str | None) -> str:
+        terminals, wanted = self.terminals(port), (asked or "").strip().upper()
+        if wanted in terminals:
+            return wanted
+        if wanted == ALL_TERMINALS or len(terminals) < (1 if wanted else 2):
+            return ""
+        cause = message(
+            "its containers are loaded at these terminals of {port}; "
+            "choose one with --terminal, or all: {names}",
+            port=port,
+            names=list(terminals),
+        )
+        raise InputError(cause, self.source)
 
 
 def read_stowage(data: bytes, source: str, encoding: str | None = None) -> Stowage:
     warnings: list[str] = []
-    text = _text(data, source, encoding)
+    text = message_text(data, source, encoding)
     require_within(max(text.count("EQD"), text.count("LOC+147")), MAX_ROWS, "containers", source)
     try:
         found = list(messages(segments(text, warnings.append), warnings.append))
     except InputError as error:
         raise InputError(error.cause, source) from error
-    usable = tuple(message for message in found if not _why_unusable(message))
+    usable = tuple(whole for whole in found if not _why_unusable(whole))
     causes = list(dict.fromkeys(filter(None, map(_why_unusable, found))))
     if not usable:
-        raise InputError("; ".join(causes) or "it is cut short before its first message", source)
-    warnings += [f"a message was skipped: {cause}" for cause in causes]
-    if len(usable) > 1:
-        warnings.append(f"{len(usable)} messages are joined; where they differ, the later counts")
-    elif usable[0].function in _AMENDMENTS:
-        warnings.append("the message only amends an earlier one, so it may not list every load")
+        cut = message("it is cut short before its first message")
+        raise InputError(message("{causes}", causes=causes) if causes else cut, source)
+    warnings += [message("a message was skipped: {cause}", cause=cause) for cause in causes]
     return Stowage(source, usable, tuple(warnings))
 
 
-def _text(data: bytes, source: str, encoding: str | None) -> str:
-    try:
-        return decode(data, source, encoding)
-    except InputError:
-        if encoding:
-            raise
-        # All that matters in a message is ASCII; unreadable free text need not stop it.
-        return data.decode("latin-1")
+def _distinct(names: Iterable[str]) -> list[str]:
+    return list({name.casefold(): name for name in names if name}.values())
 
 
-def _why_unusable(message: Message) -> str:
-    if message.kind not in KINDS:
-        return f"it is an EDIFACT {message.kind} message, not a BAPLIE, MOVINS or COPRAR"
-    if message.kind == "COPRAR" and message.document in _DISCHARGE_ORDERS:
-        return "it is a COPRAR discharge order, not a loading order"
+def _chosen(
+    found: Sequence[Message], wanted: str | None, name: Callable[[Message], str]
+) -> list[Message]:
+    key = (wanted or "").strip().casefold()
+    return [whole for whole in found if key and name(whole).casefold() == key]
+
+
+def _why_unusable(whole: Message) -> str:
+    if whole.kind not in KINDS:
+        return message(
+            "it is an EDIFACT {kind} message, not a BAPLIE, MOVINS or COPRAR", kind=whole.kind
+        )
+    if whole.kind == "COPRAR" and whole.heading.document in _DISCHARGE_ORDERS:
+        return message("it is a COPRAR discharge order, not a loading order")
     return ""

@@ -2,9 +2,8 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from scload_core.errors import InputError
 from scload_core.formats import Imported
-from scload_core.intake import apply, groups_meant, map_groups
+from scload_core.intake import apply, folded, groups_meant, map_groups
 from scload_core.project import Project
 from scload_gui.cli.options.reading import warn
 
@@ -18,10 +17,8 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def merge_files(imports: list[Imported], options: Namespace) -> Project:
-    if options.cranes is not None and not any(e.cell for i in imports for e in i.stowage):
-        raise InputError("--cranes needs a --schedule with cells but no cranes, such as a BAPLIE")
     intake = apply(Project(), imports, cranes=options.cranes, keep_named=options.keep_named or None)
-    warn(*intake.notes)
+    warn(*folded(intake.notes))
     return intake.project
 
 

@@ -13,6 +13,7 @@ from scload_core.project import Project
 from scload_core.reports import PAPERS, SheetOptions
 from scload_core.result import Result
 from scload_gui.base.resources import LANGUAGES, catalogue
+from scload_gui.cli.options.baplie import baplie_file
 from scload_gui.cli.options.inputs import input_paths
 
 
@@ -53,6 +54,7 @@ _OUTPUTS = (
         lambda e: formats.timetable_csv(e.result),
     ),
     Output("summary", "json", "the plan's figures", lambda e: formats.summary_json(e.result)),
+    Output("baplie", "edi", "the ship as she leaves", lambda e: baplie_file(e.project, e.options)),
     Output("pdf", "pdf", "the route sheets", _pdf),
     Output("xlsx", "xlsx", "the route sheets as a workbook", _xlsx),
     Output(

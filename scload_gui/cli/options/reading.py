@@ -2,11 +2,13 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
 from pathlib import Path
 
 from scload_core.formats import Imported, read_file
+from scload_core.intake import folded
 
-_MAX_LINES, _MAX_ROWS = 20, 5
+_MAX_LINES = 20
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -16,10 +18,20 @@ def add_options(parser: ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help="such as cp949, where the content leaves doubt")
     add("--sheet", metavar="NAME", help="the worksheet of a workbook")
     add("--vessel", metavar="NAME", help="the ship, where a file lists several")
+    add("--voyage", metavar="NUMBER", help="the voyage, where a message file has several")
+    add("--terminal", metavar="CODE", help="your terminal, or all, where a message names several")
     add("--port", metavar="LOCODE", help="the load port; default: the message's port of departure")
 
 
-def read(path: Path, options: Namespace, profile: str | None, kind: str | None = None) -> Imported:
+def read(
+    path: Path,
+    options: Namespace,
+    profile: str | None,
+    kind: str | None = None,
+    *,
+    port: str = "",
+    blocks: Iterable[str] = (),
+) -> Imported:
     return read_file(
         path,
         profile=profile,
@@ -27,7 +39,10 @@ def read(path: Path, options: Namespace, profile: str | None, kind: str | None =
         encoding=options.encoding,
         sheet=options.sheet,
         vessel=options.vessel,
-        port=options.port,
+        port=port or options.port,
+        blocks=blocks,
+        voyage=options.voyage,
+        terminal=options.terminal,
     )
 
 
@@ -43,8 +58,10 @@ def warn(*lines: str) -> None:
 
 def warn_of(imported: Imported) -> None:
     """Print a file's first warnings only, so that they do not hide those of another file."""
-    lines = file_warnings(imported)
-    shown = min(len(imported.warnings) + _MAX_ROWS, _MAX_LINES)
-    if len(lines) > shown + 1:
-        lines[shown:] = [f"and {len(lines) - shown} more, which scload inspect lists"]
+    rows = (f"left out: {row}" for row in folded(imported.left_out))
+    lines = [*folded(imported.warnings), *rows]
+    if len(lines) > _MAX_LINES + 1:
+        lines[_MAX_LINES:] = [f"and {len(lines) - _MAX_LINES} more, which scload inspect lists"]
+    elif len(lines) < len(file_warnings(imported)):
+        lines.append("scload inspect lists them all")
     warn(*(f"{imported.source}: {line}" for line in lines))

@@ -174,10 +174,8 @@ def test_a_given_schedule_outranks_a_proposal():
 
 def test_a_new_proposal_keeps_the_cranes_places():
     project = apply(apply(Project(), PUSAN).project, [BAPLIE], cranes=2, keep_named=True).project
-    assert [(c.start, c.quantity) for c in project.problem.schedule.cranes] == [
-        (YardBay("1", 1), 2),
-        (YardBay("1", 1), 1),
-    ]
+    assert [c.start for c in project.problem.schedule.cranes] == [YardBay("1", 1)] * 2
+    assert len(project.problem.schedule.loads) == 3
     assert project.problem.restrictions.keep_named
 
 

@@ -71,12 +71,12 @@ def test_a_bad_file_is_named_and_stops_no_other(files, document, planner, write,
 
 
 def test_a_stowage_message_asks_for_port_cranes_and_containers(files, document, planner, write):
-    here = [unit("2.2", f"0{bay}0102", number(bay), pol="KRKAN") for bay in (10, 14, 18)]
+    here = [unit("2.2", f"0{bay}0102", number(bay), pol="KRKAN") for bay in (10, 30, 50)]
 
     def choose(dialog):
         assert dialog.port.currentData() == "KRPUS"
         QTest.keyClick(dialog.port, Qt.Key.Key_Up)
-        QTest.keyClick(dialog.cranes, Qt.Key.Key_Up)
+        QTest.keyClick(dialog.cranes.number, Qt.Key.Key_Up)
         QTest.keyClick(dialog.keep_named, Qt.Key.Key_Space)
 
     planner.will(choose)

@@ -23,6 +23,8 @@ def test_every_version_gives_the_same_containers(form):
     assert (imported.vessel, imported.voyage) == ("SEA LARK", "021E")
     assert (imported.warnings, imported.left_out) == ((), ())
     assert [entry.weight_kg for entry in imported.stowage] == [12000, 9000, 26000]
+    cargo = imported.stowage[2].cargo
+    assert (cargo.iso_code, cargo.high_cube, cargo.empty) == ("45G1", True, False)
     assert imported.stowage[2] == StowageEntry(
         cell=None if form == "COPRAR" else Cell(6, 2, 82),
         container=number(3),
@@ -30,6 +32,7 @@ def test_every_version_gives_the_same_containers(form):
         size="40",
         type="HC",
         weight_kg=26000,
+        cargo=cargo,
     )
 
 
@@ -120,7 +123,8 @@ def test_doubts_are_warnings():
     )
     imported = loads(text)
     assert numbers(imported) == ["TSTU0000010", "", ""]
-    for doubt in ("check digit", "full and empty", "no ISO size", "no discharge port"):
+    assert [entry.cargo.empty for entry in imported.stowage] == [False, True, False]
+    for doubt in ("check digit", "no ISO size", "no discharge port"):
         assert doubt in " ".join(imported.warnings)
 
 

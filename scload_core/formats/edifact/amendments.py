@@ -1,0 +1,203 @@
+"""What is in force once messages have added to, changed, replaced and cancelled each other."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from scload_core.formats.iso6346 import is_container_number
+from scload_core.message import message
+from scload_core.model.stowage import (
+    CANCEL,
+    CHANGE,
+    DELETE,
+    ORIGINAL,
+    REPLACE,
+    StowageEntry,
+    StowageMessage,
+)
+
+_Entries = tuple[StowageEntry, ...]
+_Note = Callable[[StowageMessage, str], None]
+_PARTS = ("entries", "aboard", "discharges")
+
+
+@dataclass
+class _Standing:
+    """A message in force, and the references of all that went into it."""
+
+    message: StowageMessage
+    references: set[str]
+
+
+def number_stem(number: str) -> str:
+    """The number without its check digit, which some systems leave out."""
+    return number[:-1] if is_container_number(number) else number
+
+
+def in_force(
+    messages: Iterable[StowageMessage], note: _Note = lambda _about, _text: None
+) -> list[StowageMessage]:
+    """The messages with their amendments worked in, in order.
+
+    An amendment waits for the message that it amends. If that never comes, it stands by itself,
+    and a deletion then keeps its containers as `withdrawn`.
+    """
+    standing: list[_Standing] = []
+    waiting: list[StowageMessage] = []
+    for new in messages:
+        if new.function == ORIGINAL:
+            _add_original(standing, new, note)
+        else:
+            waiting.append(new)
+        while ready := next((m for m in waiting if _targets(standing, m, exact=True)), None):
+            waiting.remove(ready)
+            _amend(standing, ready, _targets(standing, ready, exact=True), note)
+    for new in waiting:
+        if targets := _targets(standing, new, exact=False):
+            _amend(standing, new, targets, note)
+        elif new.function in (DELETE, CANCEL):
+            note(new, message("the message takes back an earlier one, which is not here"))
+            gone = replace(new, entries=(), aboard=(), discharges=(), withdrawn=new.entries)
+            standing.append(_Standing(gone, set()))
+        else:
+            if new.function != REPLACE:
+                cause = message(
+                    "the message only amends an earlier one, so it may not list every load"
+                )
+                note(new, cause)
+            _add_original(standing, replace(new, function=ORIGINAL), note)
+    return [item.message for item in standing]
+
+
+def _add_original(standing: list[_Standing], new: StowageMessage, note: _Note) -> None:
+    """A plan may come in several messages of one file."""
+    if not new.selects:
+        for old in standing:
+            if old.message.source == new.source and _is_same_call(old.message, new):
+                _amend(standing, new, [old], note)
+                return
+    whole = replace(new, entries=_without(new.entries, new.withdrawn), withdrawn=())
+    standing.append(_Standing(whole, {new.reference}))
+
+
+def _targets(standing: Sequence[_Standing], new: StowageMessage, *, exact: bool) -> list[_Standing]:
+    """What the message amends: what it refers to, or else all that its line has sent."""
+    alike = [
+        old
+        for old in standing
+        if old.message.function == ORIGINAL and _is_same_call(old.message, new)
+    ]
+    if new.selects:
+        own = [old for old in alike if old.message.line in ("", new.line) or not new.line]
+    else:
+        own = alike  # a ship has one plan, whoever sends it
+    for candidates in (own, alike):
+        named = [old for old in candidates if new.refers_to and new.refers_to in old.references]
+        if named and (candidates is own or not exact):
+            return named
+    if new.refers_to and exact:
+        return []
+    same = [old for old in own if new.reference and new.reference in old.references]
+    return (same if new.function in (REPLACE, CANCEL) else []) or own
+
+
+def _is_same_call(old: StowageMessage, new: StowageMessage) -> bool:
+    def agree(first: str, second: str) -> bool:
+        return not (first and second) or first.casefold() == second.casefold()
+
+    is_same_kind = old.selects == new.selects and (
+        old.arrival == new.arrival or (not new.is_whole and old.kind == new.kind)
+    )
+    pairs = (old.vessel, new.vessel), (old.voyage, new.voyage), (old.header.port, new.header.port)
+    return is_same_kind and all(agree(*pair) for pair in pairs)
+
+
+def _amend(
+    standing: list[_Standing],
+    new: StowageMessage,
+    targets: Sequence[_Standing],
+    note: _Note,
+) -> None:
+    before = sum(len(old.message.entries) for old in targets)
+    is_named = any({new.refers_to, new.reference} & old.references - {""} for old in targets)
+    cancels = new.function == CANCEL and (is_named or not new.entries)
+    removes = new.function in (DELETE, CANCEL)
+    for old in targets:
+        if cancels or new.function == REPLACE:
+            old.message = replace(old.message, entries=(), aboard=(), discharges=())
+        else:
+            old.message = _cleared(old.message, new, removes)
+    last = targets[-1]
+    last.references.add(new.reference)
+    if new.function == REPLACE:
+        last.message = replace(new, function=ORIGINAL, withdrawn=())
+        note(
+            new, message("the message replaces an earlier one of {count} containers", count=before)
+        )
+    elif not removes:
+        kept = last.message
+        last.message = replace(
+            kept,
+            entries=kept.entries + _without(new.entries, new.withdrawn),
+            aboard=kept.aboard + new.aboard,
+            discharges=kept.discharges + new.discharges,
+        )
+    if removes or new.withdrawn:
+        lost = before - sum(len(old.message.entries) for old in targets)
+        count = lost if removes else len(new.withdrawn)
+        note(new, message("a message withdraws {count} containers", count=count))
+    if removes and new.selects and not cancels:
+        # The line may have listed them in another order too.
+        for other in standing:
+            if other.message.selects and other.message.line == new.line:
+                numbered = [entry for entry in new.entries if entry.container]
+                left = _without(other.message.entries, numbered)
+                other.message = replace(other.message, entries=left)
+
+
+def _cleared(old: StowageMessage, new: StowageMessage, removes: bool) -> StowageMessage:
+    """The old message without what the new one takes back or says anew."""
+    anew = (*new.entries, *new.aboard, *new.discharges)
+    if removes:
+        entries, aboard, discharges = (_without(getattr(old, part), anew) for part in _PARTS)
+        return replace(old, entries=entries, aboard=aboard, discharges=discharges)
+    stems = {number_stem(entry.container) for entry in anew} - {""}
+    groups = {e.group for e in anew if not (e.cell or e.container) and new.function == CHANGE}
+
+    def kept(entries: _Entries, rivals: _Entries) -> _Entries:
+        cells = {entry.cell: entry for entry in rivals if entry.cell}
+
+        def is_outdated(entry: StowageEntry) -> bool:
+            if entry.cell and (rival := cells.get(entry.cell)):
+                halves = entry.cargo.half_height and rival.cargo.half_height
+                if not (halves and entry.container and rival.container):
+                    return True
+            is_unnamed = not (entry.cell or entry.container)
+            return number_stem(entry.container) in stems or (is_unnamed and entry.group in groups)
+
+        return tuple(entry for entry in entries if not is_outdated(entry))
+
+    staying = new.entries + new.aboard
+    return replace(
+        old,
+        entries=_without(kept(old.entries, staying), new.withdrawn),
+        aboard=kept(old.aboard, staying + new.discharges),
+        discharges=kept(old.discharges, new.aboard + new.discharges),
+    )
+
+
+def _without(entries: _Entries, gone: Sequence[StowageEntry]) -> _Entries:
+    """Each is found by its number, else by its cell, else as one of its group."""
+    if not gone:
+        return entries
+    stems = {number_stem(entry.container) for entry in gone} - {""}
+    cells = {entry.cell: entry.container for entry in gone if entry.cell}
+    counts = Counter(entry.group for entry in gone if not (entry.cell or entry.container))
+    kept = []
+    for entry in entries:
+        by_cell = entry.cell and entry.cell in cells and not (entry.container and cells[entry.cell])
+        if not (entry.cell or entry.container) and counts[entry.group] > 0:
+            counts[entry.group] -= 1
+        elif not (by_cell or number_stem(entry.container) in stems):
+            kept.append(entry)
+    return tuple(kept)

@@ -1,0 +1,1 @@
+"""Writing BAPLIE 2.2, after the SMDG manual: the ship as she leaves."""

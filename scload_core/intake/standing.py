@@ -1,0 +1,46 @@
+"""Warnings that hold of a project's files together, until another file or an edit mends them."""
+
+from collections.abc import Iterator, Sequence
+
+from scload_core.formats.edifact import in_force
+from scload_core.intake.selection import selection_notes, some
+from scload_core.intake.ship import cells_taken
+from scload_core.message import message
+from scload_core.model.stowage import StowageMessage
+from scload_core.project import Project
+
+
+def standing_notes(project: Project) -> tuple[str, ...]:
+    problem, standing = project.problem, in_force(project.messages)
+    notes = [*_other_calls(standing), *selection_notes(problem, standing)]
+    if taken := cells_taken(problem):
+        notes.append(
+            message(
+                "{count} cells to load are taken by cargo that stays aboard: {cells}",
+                count=len(taken),
+                cells=some(taken),
+            )
+        )
+    if blocks := {bay.block for bay in problem.yard.bays} - problem.layout.by_name.keys():
+        notes.append(
+            message("The layout lacks blocks that the yard uses: {blocks}", blocks=sorted(blocks))
+        )
+    return tuple(notes)
+
+
+def _other_calls(standing: Sequence[StowageMessage]) -> Iterator[str]:
+    # A ship often arrives under one voyage number and leaves under the next.
+    loads = [listing for listing in standing if not listing.arrival]
+    if ships := _differing([(listing.vessel, listing.source) for listing in standing]):
+        yield message("The messages name different vessels ({names})", names=ships)
+    elif voyages := _differing([(listing.voyage, listing.source) for listing in loads]):
+        yield message("The messages name different voyages ({names})", names=voyages)
+    if ports := _differing([(listing.header.port, listing.source) for listing in standing]):
+        yield message("The messages are read for different ports ({names})", names=ports)
+
+
+def _differing(names: Sequence[tuple[str, str]]) -> list[str]:
+    given = [(name, source) for name, source in dict.fromkeys(names) if name]
+    if len({name.casefold() for name, _ in given}) < 2:
+        return []
+    return [message("{name} in {source}", name=name, source=source) for name, source in given]
