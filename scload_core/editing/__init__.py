@@ -9,6 +9,7 @@ from scload_core.editing.crane_plan import (
     enough_cranes,
     has_given_times,
     plan_cranes,
+    planned_moves,
 )
 from scload_core.editing.cranes import (
     add_crane,
@@ -150,6 +151,7 @@ __all__ = [
     "place_undecided",
     "places_for",
     "plan_cranes",
+    "planned_moves",
     "refresh_yard",
     "release",
     "release_needed",

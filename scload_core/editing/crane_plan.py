@@ -11,6 +11,8 @@ from scload_core.errors import InputError
 from scload_core.message import message
 from scload_core.model import CellLoad, Crane, Problem
 from scload_core.model.validation import require_whole
+from scload_core.project import Project
+from scload_core.rules.crane_chart import MovesByCrane
 from scload_core.rules.crane_lifts import cranes_from_bow, ship_hatches
 
 MAX_CRANES = 20
@@ -57,6 +59,13 @@ def enough_cranes(finishes: Sequence[tuple[int, float]]) -> int | None:
         if min(later_s for _, later_s in finishes[index:]) >= finish_s * (1 - _NO_GAIN):
             return cranes
     return None
+
+
+def planned_moves(project: Project) -> MovesByCrane | None:
+    """The moves that time the cranes, if the project's plan is up to date."""
+    if project.result is None or project.out_of_date:
+        return None
+    return {route.crane: route.moves for route in project.result.evaluation.routes}
 
 
 def has_given_times(problem: Problem) -> bool:

@@ -9,6 +9,7 @@ from scload_gui.shell.deferred import Deferred
 from scload_gui.shell.notices import Notices
 from scload_gui.views.compare import CompareView
 from scload_gui.views.convergence import ConvergencePanel
+from scload_gui.views.cranes import CranesView
 from scload_gui.views.moves import MovesView
 from scload_gui.views.routes import RouteView
 from scload_gui.views.schedule import ScheduleView
@@ -36,6 +37,7 @@ class Workspace(QWidget):
         self.tabs.addTab(self.moves, self.tr("Moves"))
         self.tabs.addTab(ShipView(document), self.tr("Ship"))
         self.tabs.addTab(Deferred(self._timeline), self.tr("Timeline"))
+        self.tabs.addTab(CranesView(document), self.tr("Cranes"))
         self.tabs.addTab(self.compare, self.tr("Compare"))
 
         views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)

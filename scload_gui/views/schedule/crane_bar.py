@@ -11,11 +11,11 @@ from scload_core.editing import (
     set_common_positions,
 )
 from scload_core.model import Crane
+from scload_gui.base.attempt import attempt
 from scload_gui.base.document import Document, Selection
 from scload_gui.controls.actions import action, button
 from scload_gui.controls.dialogs import accepted, ask_name
 from scload_gui.controls.labels import plain_label, without_mnemonic
-from scload_gui.views.schedule.attempt import attempt
 from scload_gui.views.schedule.positions_dialog import PositionsDialog
 
 

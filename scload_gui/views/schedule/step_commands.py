@@ -22,11 +22,11 @@ from scload_core.errors import InputError
 from scload_core.formats.tables import steps_from_pasted
 from scload_core.model import Problem, Step
 from scload_core.rules import balances
+from scload_gui.base.attempt import attempt
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action, confine
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.controls.labels import without_mnemonic
-from scload_gui.views.schedule.attempt import attempt
 from scload_gui.views.schedule.crane_bar import CraneBar
 from scload_gui.views.schedule.step_editors import GROUP
 from scload_gui.views.schedule.step_table import StepTable

@@ -3,15 +3,24 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
+from scload_core.editing import planned_moves
 from scload_core.model import Crane
+from scload_core.rules import crane_warnings
+from scload_gui.base import wording
 from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
+from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import button
+from scload_gui.controls.banner import Banner
 from scload_gui.controls.fold import ROOMY_PX
+from scload_gui.controls.labels import plain_tip
+from scload_gui.controls.table import Table
 from scload_gui.views.schedule.crane_bar import CraneBar
 from scload_gui.views.schedule.step_commands import StepCommands
 from scload_gui.views.schedule.step_table import StepTable
 from scload_gui.views.schedule.stock_panel import StockPanel
+
+_MAX_FITTED_PX = 380
 
 
 class ScheduleView(DocumentView):
@@ -22,6 +31,7 @@ class ScheduleView(DocumentView):
         self.commands = StepCommands(document, self.cranes, self.table)
         self.stock = StockPanel()
         self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
+        self.warning = Banner(Tone.WARNING)
         self._listed: Crane | None = None
         self._syncing_selection = False
         self.table.itemSelectionChanged.connect(self._announce_selection)
@@ -38,6 +48,7 @@ class ScheduleView(DocumentView):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.cranes)
+        column.addWidget(self.warning)
         column.addWidget(self.table, 1)
         column.addLayout(buttons)
         column.addWidget(self.cranes.positions_button)
@@ -50,8 +61,14 @@ class ScheduleView(DocumentView):
         outer.addWidget(splitter)
 
     def show_project(self) -> None:
-        self.stock.show_problem(self.document.problem)
+        problem = self.document.problem
+        self.stock.show_problem(problem)
         self._listed = None
+        found = []
+        if problem.schedule.loads:
+            found = crane_warnings(problem, planned_moves(self.document.project))
+        self.warning.say(self.tr("Crane warnings: see the Cranes tab.") if found else "")
+        self.warning.setToolTip(plain_tip("\n".join(wording.translated(w.text) for w in found)))
 
     def show_selection(self) -> None:
         self._syncing_selection = True
@@ -69,6 +86,7 @@ class ScheduleView(DocumentView):
             self.table.select_rows(range(step, step + 1))
         self._syncing_selection = False
         self.commands.refresh()
+        self.setMinimumWidth(min(_MAX_FITTED_PX, max(map(_fitted, (self.table, self.stock.table)))))
 
     def _selected_step(self, crane: Crane) -> int | None:
         """The selection's step, or else the step of its move or its stop."""
@@ -88,3 +106,11 @@ class ScheduleView(DocumentView):
             rows = self.table.selected_rows()
             self.document.select(Selection(crane.name, rows[0] if rows else None))
             self.commands.refresh()
+
+
+def _fitted(table: Table) -> int:
+    """The width at which the groups' names, in the first column, are whole."""
+    others = sum(table.columnWidth(column) for column in range(1, table.columnCount()))
+    numbers = 0 if table.verticalHeader().isHidden() else table.verticalHeader().sizeHint().width()
+    edges = table.verticalScrollBar().sizeHint().width() + 2 * table.frameWidth()
+    return table.sizeHintForColumn(0) + others + numbers + edges
