@@ -8,7 +8,7 @@ from scload_core.editing.crane_work import joined_breaks
 from scload_core.editing.steps import delete_steps, insert_steps
 from scload_core.errors import InputError
 from scload_core.message import message
-from scload_core.model import Break, Crane, Problem, Schedule, Step, YardBay
+from scload_core.model import Break, Crane, Move, Problem, Schedule, Step, YardBay
 
 
 def free_crane_name(problem: Problem) -> str:
@@ -40,11 +40,16 @@ def rename_crane(problem: Problem, old: str, new: str) -> Problem:
     def named(name: str) -> str:
         return new if name == old else name
 
+    def renamed(move: Move) -> Move:
+        # A carrier that has joined a pool keeps the name that it had from its crane.
+        machine = move.machine if problem.fleet.pool else move.pooled_machine
+        return replace(move, crane=new, pooled_machine=machine) if move.crane == old else move
+
     restrictions = problem.restrictions
     return replace(
         problem,
         schedule=Schedule(tuple(replace(c, name=named(c.name)) for c in problem.schedule.cranes)),
-        done=tuple(replace(move, crane=named(move.crane)) for move in problem.done),
+        done=tuple(map(renamed, problem.done)),
         restrictions=replace(
             restrictions,
             pinned_stops=tuple(replace(p, crane=named(p.crane)) for p in restrictions.pinned_stops),

@@ -64,7 +64,9 @@ def checked_finish_s(name, cranes, seconds, folder):
 
 
 def run(*arguments):
-    answer = subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=False)
+    answer = subprocess.run(
+        [sys.executable, *arguments], capture_output=True, text=True, check=False
+    )
     if answer.returncode:
         sys.exit(answer.stdout + answer.stderr)
     return answer.stdout
@@ -79,13 +81,17 @@ def large_ship(moves=6000, cranes=8):
     for bay in sorted(set(bays)):
         ports = rng.sample("ABCDEFGHIJKL", 3)
         for n in range(bays.count(bay)):
-            entries.append(StowageEntry(cell=Cell(bay, n % 22, tiers[n // 22]), pod=rng.choice(ports)))
+            entries.append(
+                StowageEntry(cell=Cell(bay, n % 22, tiers[n // 22]), pod=rng.choice(ports))
+            )
     began, cpu = time.perf_counter(), time.process_time()
     schedule = propose_schedule(entries, cranes)
     took = f"{time.perf_counter() - began:.2f} s ({time.process_time() - cpu:.2f} s of CPU)"
     finish_s = crane_chart(Problem(schedule=schedule)).finish_s
     print(f"{moves:,} moves, {cranes} cranes: planned in {took}")
-    print(f"It ends after {finish_s:,.0f} s; shared evenly, the lifts take {moves * 120 / cranes:,.0f} s")
+    print(
+        f"It ends after {finish_s:,.0f} s; shared evenly, the lifts take {moves * 120 / cranes:,.0f} s"
+    )
 
 
 if __name__ == "__main__":

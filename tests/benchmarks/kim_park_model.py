@@ -66,7 +66,10 @@ def solve(case, seconds):
 def first_plan(case):
     """Each crane gets an equal stretch of the work, and all move towards the higher bays."""
     times, bays, homes = case["times"], case["bays"], case["crane_starts"]
-    middle = {bay: sum(t * ((b < bay) + (b == bay) / 2) for t, b in zip(times, bays, strict=True)) for bay in bays}
+    middle = {
+        bay: sum(t * ((b < bay) + (b == bay) / 2) for t, b in zip(times, bays, strict=True))
+        for bay in bays
+    }
     cranes = [int(middle[bay] * len(homes) / sum(times)) for bay in bays]
     plan, made = [None] * len(times), [(c, home - 2 * c, 0) for c, home in enumerate(homes)]
     for task in sorted(range(len(times)), key=lambda t: -cranes[t]):

@@ -20,7 +20,7 @@ def change_project(project: Project, options: Namespace) -> Project:
     """Runs after the machines' options, which set the cranes' rate and travel time."""
     problem = project.problem
     is_just_planned = options.schedule and problem.schedule.is_crane_plan
-    if is_just_planned and (options.moves_per_hour, options.gantry) != (None, None):
+    if is_just_planned and (options.crane_moves_per_hour, options.gantry_s) != (None, None):
         problem = plan_cranes(problem, len(problem.schedule.cranes))
     elif options.cranes is not None and not is_just_planned:
         problem = _planned_again(problem, options)

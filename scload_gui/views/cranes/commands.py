@@ -17,7 +17,6 @@ from scload_gui.base.document import Document
 from scload_gui.controls.actions import action, confine
 from scload_gui.controls.dialogs import accepted
 from scload_gui.controls.labels import without_mnemonic
-from scload_gui.drawing.crane_plan import hours_minutes
 from scload_gui.views.cranes.canvas import CraneCanvas
 from scload_gui.views.cranes.plan_dialog import PlanCranesDialog
 from scload_gui.views.cranes.times_dialog import TimesDialog
@@ -77,7 +76,8 @@ class CraneCommands(QObject):
         return bool(finishes)
 
     def _compare(self, text: str, before_s: float, after_s: float) -> None:
-        self.said.emit(text.format(before=hours_minutes(before_s), after=hours_minutes(after_s)))
+        before, after = wording.duration(before_s), wording.duration(after_s)
+        self.said.emit(text.format(before=before, after=after))
 
     def _plan(self) -> None:
         dialog = PlanCranesDialog(self._document.problem, self._canvas)

@@ -12,7 +12,6 @@ from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import button
 from scload_gui.controls.banner import Banner
 from scload_gui.controls.labels import plain_label, plain_tip, quiet_label
-from scload_gui.drawing.crane_plan import hours_minutes
 from scload_gui.views.cranes.canvas import CraneCanvas
 from scload_gui.views.cranes.commands import CraneCommands
 
@@ -54,7 +53,7 @@ class CranesView(DocumentView):
             text = self.tr("Ends after {time}, by the plan's timetable")
         else:
             text = self.tr("Ends after {time}, if the yard is never late")
-        self.finish.setText(text.format(time=hours_minutes(chart.finish_s)))
+        self.finish.setText(text.format(time=wording.duration(chart.finish_s)))
         found = [wording.translated(warning.text) for warning in crane_warnings(problem, moves)]
         self.warnings.setToolTip(plain_tip("\n".join(found)))
         if len(found) > 1:

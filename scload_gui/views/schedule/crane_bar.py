@@ -74,7 +74,10 @@ class CraneBar(QWidget):
                 self.tabs.setCurrentIndex(names.index(selected))
         crane = self.crane
         self.rename.setEnabled(crane is not None)
-        self.positions.setEnabled(crane is not None)
+        has_carrier = not self._document.problem.fleet.pool
+        self.positions.setVisible(has_carrier)
+        self.positions.setEnabled(crane is not None and has_carrier)
+        self.positions_button.setVisible(has_carrier)
         self.delete.setEnabled(bool(crane and not self._document.problem.done_by_crane[crane.name]))
         self.positions.setIconText(without_mnemonic(self._positions_text(crane)) if crane else "")
         self.positions.setToolTip(self.tr("Set where the carrier starts and finishes"))

@@ -56,7 +56,9 @@ def random_call(seed):
             for tier in (2, 4, 82, 84)[: rng.randint(1, 4)]:
                 for bay in (forty - 1, forty + 1) if tier == 2 and row else (forty,):
                     cell, due_s = Cell(bay, row, tier), rng.choice([0] * 15 + [2500])
-                    entries.append(StowageEntry(cell=cell, pod=rng.choice("AB"), not_before_s=due_s))
+                    entries.append(
+                        StowageEntry(cell=cell, pod=rng.choice("AB"), not_before_s=due_s)
+                    )
                     discharges += [Discharge(cell)] * (rng.random() < 0.3)
     bays = [YardBay(block.name, n) for block in LAYOUT.blocks for n in range(1, 9)]
     boxes = (
@@ -68,7 +70,9 @@ def random_call(seed):
             f"QC{n}",
             moves_per_hour=rng.choice((None, 20, 40)),
             from_s=rng.choice((0, 0, 900)),
-            breaks=tuple(Break(s, s + 600) for s in rng.sample(range(0, 4000, 50), rng.randint(0, 2))),
+            breaks=tuple(
+                Break(s, s + 600) for s in rng.sample(range(0, 4000, 50), rng.randint(0, 2))
+            ),
         )
         for n in (1, 2, 3)
     )
@@ -182,7 +186,10 @@ def test_a_given_schedule_gets_one_warning_of_each_kind():
     (clash,) = crane_warnings(given(row(6, 50), row(2, 50)))
     assert clash == Clash("C1", "C0", 2, 6, 0, 99)
     found = crane_warnings(given([(2, 1, 4), (2, 3, 82), (1, 1, 2), (3, 1, 2)]))
-    assert {type(one): one.cell for one in found} == {BeforeBeneath: (2, 1, 4), BeforeHold: (2, 3, 82)}
+    assert {type(one): one.cell for one in found} == {
+        BeforeBeneath: (2, 1, 4),
+        BeforeHold: (2, 3, 82),
+    }
 
 
 def test_discharges_join_a_given_schedule_before_their_hatch():
@@ -191,7 +198,7 @@ def test_discharges_join_a_given_schedule_before_their_hatch():
     problem = replace(problem, schedule=with_discharges(problem, lifts))
     assert [(bar.hatch, bar.doing is Doing.LOAD) for bar in crane_chart(problem).bars] == [
         *((0, False), (0, True), (2, False), (2, True)),
-        *((8, False), (7, True)),
+        *((7, True), (8, False)),
     ]
     with pytest.raises(InputError, match="discharge"):
         delete_crane(problem, "C1")

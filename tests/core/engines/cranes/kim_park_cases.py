@@ -16,7 +16,9 @@ def solved(case):
     """Each task's crane and start. The cases list a bay's tasks in their order of precedence."""
     bays = sorted(set(case["bays"]))
     tasks = [[task for task, at in enumerate(case["bays"]) if at == bay] for bay in bays]
-    sites = [Site(b, [Task(case["times"][t]) for t in own]) for b, own in zip(bays, tasks, strict=True)]
+    sites = [
+        Site(b, [Task(case["times"][t]) for t in own]) for b, own in zip(bays, tasks, strict=True)
+    ]
     rail = Rail(sites, [RailCrane(position=start) for start in case["crane_starts"]], 1)
     visits, plan = search(rail, SearchParams()), [None] * len(case["times"])
     for (crane, site, count), start in zip(visits, rail.times(visits)[0], strict=True):

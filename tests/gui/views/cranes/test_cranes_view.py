@@ -47,7 +47,7 @@ def test_a_dragged_hatch_shows_its_finish_and_can_be_undone(qtbot, view, documen
     hatch = first_bar(view).hatch
     target = hold_over_second_crane(qtbot, view)
     qtbot.waitUntil(lambda: "would need" in view.hint.text())
-    foreseen = view.hint.text().split()[4].rstrip(";")
+    foreseen = view.hint.text().split("need ")[1].split(";")[0]
     qtbot.mouseRelease(view.canvas, LEFT, pos=target)
     assert view.canvas.bar_of(0, hatch) is None
     assert view.canvas.current[:2] == (1, hatch)
@@ -103,7 +103,9 @@ def test_the_planner_sees_where_another_crane_gains_nothing(qtbot, view, documen
         qtbot.waitUntil(lambda: not dialog.cranes.is_working, timeout=20_000)
         rows = dialog.cranes.list
         assert len(rows.findItems("Another crane", Qt.MatchFlag.MatchStartsWith, 2)) == 1
-        qtbot.mouseClick(rows.viewport(), LEFT, pos=rows.visualItemRect(rows.topLevelItem(0)).center())
+        qtbot.mouseClick(
+            rows.viewport(), LEFT, pos=rows.visualItemRect(rows.topLevelItem(0)).center()
+        )
         dialog.accept()
 
     in_next_dialog(choose_one)
