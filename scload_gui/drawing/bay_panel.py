@@ -29,7 +29,7 @@ class BayPanel(DocumentView):
         self.details = quiet_label()
         self.details.setFont(plain_label(scale=0.88).font())
         # A steady height keeps the stacks from moving under the pointer.
-        self.details.setFixedHeight(3 * self.details.fontMetrics().lineSpacing() + 2)
+        self.details.setFixedHeight(4 * self.details.fontMetrics().lineSpacing() + 2)
         self.hold_action = action(self, self.tr("Hold"), self._toggle_hold, "H")
         self.hold_button = button(self.hold_action)
         confine([self.hold_action], self.stacks)

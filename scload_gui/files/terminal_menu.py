@@ -42,6 +42,8 @@ class TerminalMenu(QMenu):
         text = self.tr("Saved {name}")
         if layout.distances:
             text = self.tr("Saved {name}. It has the blocks, but not the distance matrix.")
+        elif layout.quay:
+            text = self.tr("Saved {name}. It has the blocks, but not the quay.")
         self._document.notice.emit(text.format(name=path.name))
 
     def _remember(self) -> None:
@@ -50,7 +52,8 @@ class TerminalMenu(QMenu):
         except InputError as error:
             show_failure(self._window, self.tr("Not Saved"), translated(error))
         else:
-            self._document.notice.emit(self.tr("New projects will start with this layout."))
+            text = self.tr("New projects will start with this layout and these machines.")
+            self._document.notice.emit(text)
 
     def _forget(self) -> None:
         forget_terminal()

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout
 
 from scload_core.errors import InputError
-from scload_core.intake import remembered_terminal
+from scload_core.intake import remembered_terminal, with_terminal_fleet
 from scload_core.model import Block, Crane, Layout, Schedule
 from scload_gui.base import theme
 from scload_gui.base.document import Document
@@ -52,14 +53,16 @@ class Welcome(DashedFrame):
 
     def _start_empty(self) -> None:
         """One crane, and the planner's own terminal or else one block to begin with."""
-        layout = None
-        with suppress(InputError):
-            layout = remembered_terminal()
-        self._document.edit_problem(
-            self.tr("Start from an empty yard"),
-            layout=layout or Layout((Block("A", x=0, y=0, bays=20, bay_pitch=6.5),)),
+        project = self._document.project
+        problem = replace(
+            project.problem,
+            layout=Layout((Block("A", x=0, y=0, bays=20, bay_pitch=6.5),)),
             schedule=Schedule((Crane("QC1"),)),
         )
+        with suppress(InputError):
+            if layout := remembered_terminal():
+                problem = with_terminal_fleet(replace(problem, layout=layout))
+        self._document.edit(self.tr("Start from an empty yard"), replace(project, problem=problem))
 
 
 def _button(text: str, slot: Callable[[], None]) -> QPushButton:

@@ -11,12 +11,11 @@ from itertools import pairwise
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
-from scload_core.editing import use_pool
 from scload_core.model import Settings
 from scload_core.project import Project
 from scload_gui.planning.planner import Phase
 from scload_gui.shell.app import open_window
-from tests.benchmarks.large_ship import large_ship
+from tests.benchmarks.pool_scale import synthetic_call
 from tests.support import SHARED, load_case, load_voyage
 
 SECONDS, RUNS = 5, 3
@@ -76,7 +75,7 @@ def main():
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     cases = {
         "megamax-6000": load_case("megamax-6000"),
-        "6,000 containers, 8 cranes, 30 carriers to the quay": use_pool(large_ship(), 30, "direct"),
+        "6,000 containers, 8 cranes, 30 carriers to the quay": synthetic_call(1, "direct"),
     }
     if SHARED.is_dir():
         cases["shanghai-kampala"] = load_voyage("shanghai-kampala")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QVBoxLayout
 
 from scload_core.project import Project
 from scload_gui.controls.labels import quiet_label
@@ -40,7 +40,7 @@ class GoalPage(SettingsPage):
         self.seconds.setSpecialValueText(self.tr("Automatic"))
         self.seconds.setSingleStep(5)
 
-        self._form = form = QFormLayout(self)
+        self._form = form = QFormLayout()
         form.addRow(self.tr("&Vessel"), self.vessel)
         form.addRow(self.tr("V&oyage"), self.voyage)
         form.addRow(self.tr("&Minimise"), self.objective)
@@ -49,6 +49,9 @@ class GoalPage(SettingsPage):
         form.addRow("", self._price_note)
         form.addRow(self.tr("&Time to search"), self.seconds)
         form.addRow("", quiet_label(self.tr("You can stop sooner and keep the best plan so far.")))
+        column = QVBoxLayout(self)
+        column.addLayout(form)
+        column.addStretch()
         self.setFocusProxy(self.vessel)
         self._explain()
 

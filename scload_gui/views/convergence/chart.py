@@ -96,6 +96,9 @@ class Chart(QWidget):
     def _set_ranges(self, latest: Generation) -> None:
         """Show what lies between the bound and the yardstick; poor early plans may lie outside."""
         low = min(latest.bound or latest.best, latest.best, latest.nearest)
+        if latest.unit == "s":
+            # This bound is loose, and showing it would flatten the lines that move.
+            low = max(low, min(2 * latest.best - latest.nearest, 0.98 * latest.best))
         high = max(latest.nearest, latest.mean, low + 1)
         if latest.unit == "m":
             self._axis_unit, self._axis_text = 1, self.tr("{number} m")
