@@ -89,9 +89,8 @@ def large_ship(moves=6000, cranes=8):
     took = f"{time.perf_counter() - began:.2f} s ({time.process_time() - cpu:.2f} s of CPU)"
     finish_s = crane_chart(Problem(schedule=schedule)).finish_s
     print(f"{moves:,} moves, {cranes} cranes: planned in {took}")
-    print(
-        f"It ends after {finish_s:,.0f} s; shared evenly, the lifts take {moves * 120 / cranes:,.0f} s"
-    )
+    even_s = moves * 120 / cranes
+    print(f"It ends after {finish_s:,.0f} s; shared evenly, the lifts take {even_s:,.0f} s")
 
 
 if __name__ == "__main__":

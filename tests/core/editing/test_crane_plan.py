@@ -151,7 +151,7 @@ def row(bay, count):
 
 
 def test_every_field_of_a_cell_survives_and_half_heights_share_one():
-    details = dict(weight_kg=5, weight_min_kg=1, weight_max_kg=9, not_before_s=60)
+    details = {"weight_kg": 5, "weight_min_kg": 1, "weight_max_kg": 9, "not_before_s": 60}
     details["cargo"] = Cargo(half_height=True)
     entries = [StowageEntry(cell=Cell(2, 1, 2), container=n, pod="A", **details) for n in "YX"]
     assert propose_schedule(entries, 1).loads == tuple(
@@ -170,7 +170,8 @@ def test_cranes_keep_their_order_along_the_quay_and_can_be_numbered():
 def test_another_plans_times_can_be_set_aside():
     load = CellLoad(Cell(2, 1, 2), not_before_s=999)
     problem = Problem(schedule=Schedule((Crane("QC1", (Step("A", 1, (load,)),)),)))
-    assert has_given_times(problem) and not has_given_times(plan_cranes(problem, 1))
+    assert has_given_times(problem)
+    assert not has_given_times(plan_cranes(problem, 1))
     assert crane_chart(plan_cranes(problem, 1)).finish_s == 1119
     assert crane_chart(plan_cranes(problem, 1, keep_times=False)).finish_s == 120
 

@@ -30,7 +30,7 @@ def solved(case):
 
 
 def checked_finish(case, plan):
-    """The end of the last task, if the plan keeps every rule. A crane's start is a task of no time."""
+    """The finish, if the plan keeps every rule. A crane's start is a task of no time."""
     work = [
         (start, start + time, crane, bay)
         for (crane, start), time, bay in zip(plan, case["times"], case["bays"], strict=True)

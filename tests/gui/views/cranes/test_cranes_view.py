@@ -115,7 +115,8 @@ def test_the_planner_sees_where_another_crane_gains_nothing(qtbot, view, documen
 
 def test_a_wrong_order_is_kept_and_warned_of(qtbot, view, document, voyage):
     schedule = show(qtbot, ScheduleView(document))
-    assert not view.warnings.isVisible() and not schedule.warning.isVisible()
+    assert not view.warnings.isVisible()
+    assert not schedule.warning.isVisible()
     last = len(voyage.schedule.cranes[0].steps) - 1
     document.edit("", replace(document.project, problem=move_steps(voyage, "QC1", [last], 0)))
     assert "QC1 move" in view.warnings.label.text()
