@@ -3,11 +3,22 @@
 from dataclasses import fields, replace
 from functools import lru_cache
 
-from scload_core.model import NO_DETAILS, Cargo, CellLoad, Container, Problem
+from scload_core.model import (
+    NO_DETAILS,
+    Cargo,
+    CellLoad,
+    Container,
+    DangerousGoods,
+    Oversize,
+    Problem,
+)
 from scload_core.rules.memo import once_per_problem
 
 SPECIAL = ("dangerous", "oversize", "bundled")
 """The fields of `Cargo` that make it special."""
+
+# What a list gives that only flags special cargo.
+_FLAGS = ((DangerousGoods(),), Oversize(), ("",))
 
 
 def special_kinds(cargo: Cargo) -> set[str]:
@@ -100,5 +111,6 @@ def _with_reefer(cargo: Cargo, live: bool) -> Cargo:
 
 @lru_cache(maxsize=4096)
 def _completed(own: Cargo, other: Cargo) -> Cargo:
-    blank = (f.name for f in fields(Cargo) if getattr(own, f.name) in (None, "", ()))
+    blank = [f.name for f in fields(Cargo) if getattr(own, f.name) in (None, "", ())]
+    blank += [kind for kind in special_kinds(other) if getattr(own, kind) in _FLAGS]
     return replace(own, **{name: getattr(other, name) for name in blank})

@@ -31,7 +31,7 @@ def special_marks(cargo: Cargo) -> list[Message]:
     if cargo.oversize:
         marks.append(message("Oversize"))
     if cargo.bundled:
-        marks.append(message("Bundle of {count}", count=len(cargo.bundled) + 1))
+        marks.append(message("Bundle"))
     return marks
 
 

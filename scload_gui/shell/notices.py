@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from scload_core.intake import unmatched_groups
 from scload_core.model import Problem
-from scload_core.rules import Fault, UndecidedCargo, find_faults
+from scload_core.rules import Fault, UndecidedCargo
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
@@ -59,7 +59,7 @@ class Notices(DocumentView):
         problem = self.document.problem
         missing = self._missing(problem)
         if problem is not self._checked:
-            self._checked, self._faults = problem, [] if missing else find_faults(problem)
+            self._checked, self._faults = problem, [] if missing else self.document.faults
             self.remedies.offer_for(self._faults)
             self.decide.setEnabled(any(isinstance(f, UndecidedCargo) for f in self._faults))
             self.list_faults.setEnabled(len(self._faults) > 1)

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import (
     QDialog,
     QGridLayout,
     QHBoxLayout,
-    QHeaderView,
     QLineEdit,
     QPushButton,
     QWidget,
@@ -54,6 +53,8 @@ class PlacingDialog(QDialog):
         self.containers.setRowCount(len(self._boxes))
         for row, box in enumerate(self._boxes):
             self._show_container(row, box)
+        for column in range(self.containers.columnCount() - 1):
+            self.containers.resizeColumnToContents(column)
         self.containers.itemSelectionChanged.connect(self._show_next)
         self.query.textChanged.connect(self._show_cells)
         self.cells.doubleClicked.connect(self._place)
@@ -130,6 +131,8 @@ class PlacingDialog(QDialog):
                 text = self.tr("{kg} kg outside")
                 rule = cell(text.format(kg=f"{off_kg:,}"), tone=Tone.WARNING)
             self.cells.set_row(row, [cell(str(load.cell)), cell(where), cell(planned), rule])
+        for column in range(self.cells.columnCount() - 1):
+            self.cells.resizeColumnToContents(column)
         # Nothing is chosen for the planner: a cell is selected only if typing leaves no other.
         if typed and len(self._offered) == 1:
             self.cells.selectRow(0)
@@ -163,5 +166,6 @@ def _table(*headings: str) -> Table:
     table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
     table.setSelectionMode(Table.SelectionMode.SingleSelection)
     table.verticalHeader().hide()
-    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+    table.horizontalHeader().setStretchLastSection(True)
+    table.horizontalHeader().setMinimumSectionSize(table.fontMetrics().horizontalAdvance("0") * 10)
     return table

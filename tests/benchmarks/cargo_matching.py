@@ -1,8 +1,8 @@
 """CPU seconds of the cargo rules on made-up calls: `python -m tests.benchmarks.cargo_matching`.
 
 Each call has 30 groups of unequal size and no spare containers. The line's weights are the yard's
-own, those with noise, or nominal ones that the yard often cannot meet. The peer is the nearest-bay
-plan of the same call without the rules.
+own, those with noise, those plus 4 t, or nominal ones. The last two force many exceptions. The peer
+is the nearest-bay plan of the same call without the rules.
 """
 
 import random
@@ -34,6 +34,7 @@ from scload_core.rules.matching.least import least_overload
 PLANNED = {
     "own": lambda kg, rng: kg,
     "noisy": lambda kg, rng: max(kg + rng.randint(-4000, 4000), 2000),
+    "shifted": lambda kg, rng: kg + 4000,
     "nominal": lambda kg, rng: rng.choice((6000, 14_000, 22_000, 28_000)),
 }
 KINDS = [Cargo(empty=False, high_cube=False), Cargo(empty=False, high_cube=True)]
@@ -42,7 +43,7 @@ KINDS = [Cargo(empty=False, high_cube=False), Cargo(empty=False, high_cube=True)
 def made_up(count, planned):
     rng, blocks = random.Random(1), count // 250
     layout = Layout(tuple(Block(f"B{n}", n % 6 * 200, n // 6 * 40, 24, 6.5) for n in range(blocks)))
-    groups = rng.choices(range(30), [1 / (n + 2) for n in range(30)], k=count // 12)
+    groups = rng.choices(range(30), [1 / (n + 2) for n in range(30)], k=count // 12 + 1)
     slots = [(b, bay, row) for b in range(blocks) for bay in range(1, 25) for row in range(1, 5)]
     rng.shuffle(slots)
     boxes, loads = [], []

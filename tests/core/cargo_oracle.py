@@ -43,7 +43,7 @@ def call(loads, boxes, **more):
     return Problem(LAYOUT, Yard(containers=tuple(boxes)), Schedule((crane,)), **more)
 
 
-def random_call(seed, cells=5, spare=2, spread_kg=4000, tiers=(2, 4, 82, 84)):
+def random_call(seed, cells=5, spare=2, spread_kg=4000, shift_kg=0, tiers=(2, 4, 82, 84)):
     """The line plans for containers that the yard has, give or take their weights and details."""
     rng = random.Random(seed)
 
@@ -65,7 +65,7 @@ def random_call(seed, cells=5, spare=2, spread_kg=4000, tiers=(2, 4, 82, 84)):
             asked = Cargo(
                 high_cube=blurred(high), empty=empty, live_reefer=live, dangerous=dangerous
             )
-            planned = max(kg + rng.randrange(-spread_kg, spread_kg + 1, 250), 2000)
+            planned = max(kg + shift_kg + rng.randrange(-spread_kg, spread_kg + 1, 250), 2000)
             cell = Cell(1, 1 + n // len(tiers), tiers[n % len(tiers)])
             name = f"C{n}" if dangerous else ""
             loads.append(CellLoad(cell, name, cargo=asked, weight_kg=blurred(planned)))

@@ -12,10 +12,12 @@ import numpy as np
 
 from scload_core.model import MAX_KG
 from scload_core.rules.matching.graph import UNKNOWN_KG, GroupGraph, Ints, numbered
+from scload_core.rules.matching.one_sided import FreeBoxes, one_sided_matching
 
 NONE = -1
 _FAR = 2**60
 _CHUNK = 200_000
+_FEW = 8
 
 
 def best_matching(graph: GroupGraph, start: Mapping[int, int] | None = None) -> Ints:
@@ -59,6 +61,7 @@ class _Matching:
         if order is None:
             order = np.argsort(self._high[self._type], kind="stable").tolist()
         self._fill_greedily(start, order)
+        self._solve_one_sided_kinds()
         hopeless = set()
         for move in order:
             own = self._type[move]
@@ -70,19 +73,19 @@ class _Matching:
         """Moves whose windows end first take the lightest box that they may."""
         graph, kg, types = self._graph, self._graph.kg.tolist(), self._type.tolist()
         kinds = [np.flatnonzero(row).tolist() for row in graph.fits]
-        # From any box, following `onward` leads to the next one that is free.
-        onward = list(range(len(kg) + 1))
+        free = FreeBoxes(len(kg))
 
         def suits(move: int, box: int) -> bool:
             _, low, high, needs = self._types[types[move]]
             return not needs if kg[box] == UNKNOWN_KG else low <= kg[box] <= high
 
         def take(move: int, box: int) -> None:
-            self._box[move], self._owner[box], onward[box] = box, move, box + 1
+            self._box[move], self._owner[box] = box, move
+            free.take(box)
 
         for move, box in start.items():
             fits = graph.fits[graph.move_kind[move], graph.box_kind[box]]
-            if fits and onward[box] == box and suits(move, box):
+            if fits and self._owner[box] == NONE and suits(move, box):
                 take(move, box)
         for move in order:
             own, low, _, _ = self._types[types[move]]
@@ -90,12 +93,25 @@ class _Matching:
                 box, end = graph.kind_start[kind : kind + 2]
                 if kg[box] != UNKNOWN_KG:
                     box = bisect_left(kg, low, box, end)
-                while onward[box] != box:
-                    onward[box] = onward[onward[box]]
-                    box = onward[box]
+                box = free.first_from(box)
                 if box < end and suits(move, box):
                     take(move, box)
                     break
+
+    def _solve_one_sided_kinds(self) -> None:
+        """Settle each kind of box that has its moves to itself, if many of them are unfilled."""
+        graph = self._graph
+        for kind in np.flatnonzero(~graph.unweighed).tolist():
+            moves = np.flatnonzero(graph.fits[graph.move_kind, kind])
+            shared = graph.fits[graph.fits[:, kind]].sum(axis=1) > 1
+            if shared.any() or (self._box[moves] == NONE).sum() <= _FEW:
+                continue
+            first, end = graph.kind_start[kind : kind + 2]
+            types = self._type[moves]
+            boxes = one_sided_matching(self._low[types], self._high[types], graph.kg[first:end])
+            if boxes is not None:
+                self._box[moves], self._owner[first:end] = first + boxes, NONE
+                self._owner[first + boxes] = moves
 
     def _augment(self, move: int) -> bool:
         """Dijkstra's search from the move to a free box, over all types at one distance at once."""
@@ -128,8 +144,26 @@ class _Matching:
         self._box[move], owner[box] = box, move
         return True
 
+    def _covering(self, types: Ints) -> Ints:
+        """Drop each type whose window is covered by others of its kind and price."""
+        keys = self._low[types], self._needs[types], self._kind[types], self._type_price[types]
+        order = np.lexsort(keys)
+        low, high = self._low[types[order]], self._high[types[order]]
+        alike = np.cumsum(np.diff(np.stack(keys[1:])[:, order], prepend=0).any(axis=0))
+        # Put each set of alike types on its own stretch of one line, and cover that greedily.
+        low, high = (ends + alike * (high.max() + 1) for ends in (low, high))
+        reach, kept, first = np.maximum.accumulate(high), [], 0
+        while first < len(types):
+            covered = max(low[first], reach[first - 1] if first else 0)
+            last = int(low.searchsorted(covered, "right"))
+            kept.append(first + int(high[first:last].argmax()))
+            first = last
+        return types[order[kept]]
+
     def _relax(self, types: Ints, level: int, distance: Ints, via: Ints) -> None:
         graph = self._graph
+        if len(types) > _FEW:
+            types = self._covering(types)
         rows = max(_CHUNK // len(distance), 1)
         for first in range(0, len(types), rows):
             chunk = types[first : first + rows, None]

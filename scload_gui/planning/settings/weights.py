@@ -45,6 +45,7 @@ class WeightsPage(SettingsPage):
 
     def _limits_grid(self) -> QGridLayout:
         grid = QGridLayout()
+        grid.setContentsMargins(0, 12, 0, 0)
         grid.addWidget(QLabel(self.tr("The ship's stack limits")), 0, 0)
         places = {"deck": self.tr("On deck"), "hold": self.tr("In the hold")}
         lengths = {20: self.tr("20 feet"), 40: self.tr("40 feet")}

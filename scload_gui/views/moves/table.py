@@ -162,6 +162,7 @@ class MovesTable(QTableView):
         self.horizontalHeader().setStretchLastSection(bool(boxes))
         self.setColumnHidden(Column.WEIGHT, all(box.weight_kg is None for box in boxes))
         self.setColumnHidden(Column.CELL, not any(move.cell for move in moves))
+        self.setColumnHidden(Column.BAY_WAIT, not any(round(move.bay_wait_s) for move in moves))
         self.setColumnHidden(Column.MACHINE, not any(move.pooled_machine for move in moves))
         rows = range(len(moves) - 1, -1, -1 - len(moves) // _SAMPLED_ROWS)
         for column, least_px in self._least_widths().items():

@@ -10,9 +10,10 @@ import pytest
 from scload_core.engines import nearest_plan
 from scload_core.engines.matching import assign_containers, cargo_classes, cargo_limits
 from scload_core.errors import InvalidPlanError
-from scload_core.model import PinnedContainer, Restrictions
+from scload_core.model import NO_DETAILS, CellLoad, PinnedContainer, Restrictions, Yard
 from scload_core.rules import check, verify
 from tests.core.cargo_oracle import (
+    call,
     deck_excess,
     exceptions,
     legal_stowages,
@@ -29,6 +30,12 @@ def is_valid(problem, plan):
     except InvalidPlanError:
         return False
     return True
+
+
+def without_details(problem):
+    boxes = tuple(replace(box, cargo=NO_DETAILS) for box in problem.yard.containers)
+    loads = [CellLoad(old.cell, weight_kg=old.weight_kg or 9000) for old in problem.schedule.loads]
+    return replace(problem, yard=Yard(containers=boxes), schedule=call(loads, ()).schedule)
 
 
 def test_check_passes_exactly_when_a_stowage_exists_and_exceptions_are_the_least():
@@ -84,9 +91,14 @@ def test_a_pin_is_refused_exactly_when_it_adds_an_exception():
             assert (not check(narrower)) == possible, seed
 
 
-@pytest.mark.parametrize("seed", range(6))
-def test_larger_calls_have_the_exceptions_of_a_linear_program(seed):
-    problem = random_call(seed, cells=60, spare=4, spread_kg=9000)
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize(
+    ("spread_kg", "shift_kg"), [(9000, 0), (500, 7000), (500, -7000), (4000, 6000)]
+)
+def test_larger_calls_have_the_exceptions_of_a_linear_program(seed, spread_kg, shift_kg):
+    problem = random_call(seed, cells=70, spare=4, spread_kg=spread_kg, shift_kg=shift_kg)
+    if shift_kg and seed % 2:
+        problem = without_details(problem)
     loads, boxes, dear = problem.schedule.loads, problem.yard.containers, 10**6
     program = highspy.Highs()
     program.silent()
