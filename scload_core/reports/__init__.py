@@ -1,24 +1,26 @@
 """Tables and findings about a plan, for people to read."""
 
+from scload_core.reports.bay_plans import BayPlan, Frame, Weights
+from scload_core.reports.booklets import Booklet, all_booklets
 from scload_core.reports.changed_data import differences
-from scload_core.reports.checks import cautions
+from scload_core.reports.checks import Checks, Concern, Finding
 from scload_core.reports.comparison import Measure, measures
 from scload_core.reports.console import plan_summary
 from scload_core.reports.content import PAPERS, Content, SheetOptions
 from scload_core.reports.headlines import (
     bounds,
-    engine_used,
     headline,
+    inversions_line,
     minimises_travel,
     proof,
     yardstick_name,
     yardstick_note,
     yardstick_title,
 )
-from scload_core.reports.marks import cargo_marks, cargo_words, marks_key
-from scload_core.reports.section import RouteMap, Section
-from scload_core.reports.sections import crane_sections, summary_sections
-from scload_core.reports.ship import ShipBay, ShipStack, ship_report, weight_of
+from scload_core.reports.marks import cargo_marks, cargo_words, imdg_classes, marks_key
+from scload_core.reports.section import Chart, RouteMap, Section
+from scload_core.reports.ship_plan import ShipPlan, loaded_text, planned_text, weights_line
+from scload_core.reports.slots import Slot
 from scload_core.reports.table import Column, Kind, Row, Table, Tick, Value
 from scload_core.reports.wording import (
     clock,
@@ -32,29 +34,38 @@ from scload_core.reports.wording import (
 
 __all__ = [
     "PAPERS",
+    "BayPlan",
+    "Booklet",
+    "Chart",
+    "Checks",
     "Column",
+    "Concern",
     "Content",
+    "Finding",
+    "Frame",
     "Kind",
     "Measure",
     "RouteMap",
     "Row",
     "Section",
     "SheetOptions",
-    "ShipBay",
-    "ShipStack",
+    "ShipPlan",
+    "Slot",
     "Table",
     "Tick",
     "Value",
+    "Weights",
+    "all_booklets",
     "bounds",
     "cargo_marks",
     "cargo_words",
-    "cautions",
     "clock",
-    "crane_sections",
     "differences",
     "duration",
-    "engine_used",
     "headline",
+    "imdg_classes",
+    "inversions_line",
+    "loaded_text",
     "marks_key",
     "measures",
     "metres",
@@ -62,12 +73,11 @@ __all__ = [
     "percent",
     "plan_name",
     "plan_summary",
+    "planned_text",
     "proof",
-    "ship_report",
     "stability_disclaimer",
-    "summary_sections",
     "tonnes",
-    "weight_of",
+    "weights_line",
     "yardstick_name",
     "yardstick_note",
     "yardstick_title",

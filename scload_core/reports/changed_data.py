@@ -14,6 +14,11 @@ def differences(one: Problem, other: Problem) -> str:
         "restrictions": message("pins, holds or closures"),
         "done": message("done moves"),
         "inversion_s": message("cost of a weight inversion"),
+        "finish_price": message("price of the finish time"),
+        "cargo_rules": message("cargo rules"),
+        "vessel": message("cargo aboard or stack limits"),
+        "fleet": message("fleet"),
+        "now_s": message("time now"),
     }
     # Tuples compare by identity first, which skips a large part that both problems share.
     changed = [n for part, n in parts.items() if (getattr(one, part),) != (getattr(other, part),)]

@@ -8,22 +8,30 @@ from scload_core.errors import InputError
 from scload_core.language import translated
 from scload_core.message import message
 from scload_core.project import Project
-from scload_core.reports.wording import clock, metres
+from scload_core.reports.checks import Checks, moves_by_crane
+from scload_core.reports.ship_plan import ShipPlan
+from scload_core.reports.wording import clock
 from scload_core.result import Result
+from scload_core.rules import CraneChart, crane_chart
 
 PAPERS = ("A4", "Letter")
-_UNNAMED = "–"
 
 
 @dataclass(frozen=True, kw_only=True)
 class SheetOptions:
-    """No `crane` means all. `stops` is the route map with the table of stops."""
+    """Which sheets to make. A `crane` or a pooled `machine` narrows them to its own.
+
+    `stops` is the route map, with the table of stops where a crane has its own carrier.
+    """
 
     paper: str = "A4"
     crane: str | None = None
+    machine: str | None = None
     summary: bool = True
     stops: bool = True
     moves: bool = True
+    crane_plan: bool = True
+    bay_plans: bool = True
 
     def __post_init__(self) -> None:
         if self.paper not in PAPERS:
@@ -46,15 +54,45 @@ class Content:
 
     @property
     def cranes(self) -> tuple[str, ...]:
+        """The cranes that get sheets."""
         names, chosen = tuple(self.result.problem.schedule.by_name), self.options.crane
-        if chosen is not None and chosen not in names:
+        if chosen is None:
+            return names if self.options.machine is None else ()
+        if chosen not in names:
             raise InputError(f"the plan has no crane {chosen}")
-        return names if chosen is None else (chosen,)
+        return (chosen,)
+
+    @property
+    def drivers(self) -> tuple[str, ...]:
+        """The pooled machines that get sheets. A crane's own carrier works from the crane's."""
+        names, chosen = tuple(m.name for m in self.result.problem.fleet.pool), self.options.machine
+        if chosen is None:
+            return names if self.options.crane is None else ()
+        if chosen not in names:
+            raise InputError(f"the plan has no machine {chosen}")
+        return (chosen,)
+
+    @property
+    def is_pooled(self) -> bool:
+        return bool(self.result.problem.fleet.pool)
+
+    @cached_property
+    def checks(self) -> Checks:
+        return Checks(self.result)
+
+    @cached_property
+    def ship(self) -> ShipPlan:
+        return ShipPlan(self.checks)
+
+    @cached_property
+    def crane_chart(self) -> CraneChart:
+        return crane_chart(self.result.problem, moves_by_crane(self.result))
 
     @cached_property
     def knows_moves(self) -> bool:
-        """Whether a list of moves says more than the stops: containers or cells are known."""
-        return any(move.container or move.cell for move in self.result.evaluation.moves)
+        """Whether a list of moves says more than the stops: its containers, cells or machines."""
+        moves = self.result.evaluation.moves
+        return self.is_pooled or any(move.container or move.cell for move in moves)
 
     @property
     def lists_moves(self) -> bool:
@@ -69,16 +107,18 @@ class Content:
     def print_time(self) -> str:
         return f"{self.printed:%Y-%m-%d %H:%M}"
 
-    def title(self, crane: str | None) -> str:
-        """The title of a crane's sheets, or of the summary for None."""
-        if crane is None:
-            return translated(message("Load plan summary"))
-        return translated(message("Crane {crane}", crane=crane))
+    def time(self, seconds: float) -> str:
+        """A moment of the plan. Every time that is printed is written here."""
+        return clock(seconds)
 
     def call(self) -> str:
-        vessel, voyage = self.project.vessel or _UNNAMED, self.project.voyage or _UNNAMED
-        line = message("Vessel: {vessel} · Voyage: {voyage}", vessel=vessel, voyage=voyage)
-        return translated(line)
+        """The vessel and the voyage, as far as they are known."""
+        vessel, voyage = self.project.vessel, self.project.voyage
+        parts = (
+            vessel and message("Vessel: {vessel}", vessel=vessel),
+            voyage and message("Voyage: {voyage}", voyage=voyage),
+        )
+        return " · ".join(translated(part) for part in parts if part)
 
     def edition(self) -> str:
         revision, time = self.result.revision, self.print_time
@@ -87,24 +127,10 @@ class Content:
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
-        """What a reader of any single page must know."""
+        """What a reader of any single page must know, the gravest first."""
         stale = message("OUT OF DATE: the project has been edited since this plan was made.")
         guessed = message(
             "The yard layout is guessed, so maps, metres and times are only indicative."
         )
         due = (stale, self.project.out_of_date), (guessed, self.result.problem.layout.guessed)
         return tuple(translated(text) for text, applies in due if applies)
-
-    def route_line(self, crane: str) -> str:
-        """One crane's work in a line."""
-        route = self.result.evaluation.route(crane)
-        if not route.moves:
-            return translated(message("This crane has no work."))
-        line = message(
-            "Moves: {moves} · Travel: {travel} · Start at bay {bay} · Finish: {finish}",
-            moves=f"{len(route.moves):,}",
-            travel=metres(route.travel_m),
-            bay=self.result.problem.schedule.by_name[crane].start or route.moves[0].bay,
-            finish=clock(route.finish_s),
-        )
-        return translated(line)

@@ -48,16 +48,16 @@ def _priced_figures(result: Result) -> list[tuple[str, str]]:
 
 def yardstick_name(problem: Problem) -> str:
     """The simple rule that a plan is measured against, as it is called within a sentence."""
-    return message("the dispatcher") if problem.fleet.pool else message("nearest-bay")
+    return message("nearest-bay") if problem.fleet.as_in_paper else message("the dispatcher")
 
 
 def yardstick_title(problem: Problem) -> str:
     """The same as a heading."""
-    return message("Dispatcher") if problem.fleet.pool else message("Nearest-bay")
+    return message("Nearest-bay") if problem.fleet.as_in_paper else message("Dispatcher")
 
 
 def yardstick_note(problem: Problem) -> str:
-    if problem.fleet.pool:
+    if not problem.fleet.as_in_paper:
         return message(
             "The dispatcher is the rule of serving the crane that is furthest behind, "
             "with the machine and the container that can be there soonest."
@@ -78,8 +78,8 @@ def saving(result: Result) -> str:
 
 
 def proof(result: Result) -> str:
-    """What is proved about the quantity that was minimised; empty if nothing is."""
-    if result.optimal:
+    """What is proved about the metres, if they are what was minimised; otherwise empty."""
+    if result.proved == "travel":
         return message("proved optimal")
     if result.gap is None or not minimises_travel(result):
         return ""
@@ -93,12 +93,29 @@ def proof(result: Result) -> str:
 
 def bounds(result: Result) -> list[str]:
     """Sentences on what no plan can beat. Each names its own quantity."""
-    if not result.lower_bound_m or result.optimal:
-        return []
-    least = metres(math.floor(result.lower_bound_m))
-    return [message("No plan drives less than {metres}.", metres=least)]
+    lines: list[str] = []
+    if not minimises_travel(result) and result.problem.finish_price:
+        # A bound stays true only if it is rounded down.
+        soonest = duration(result.finish_bound_s // 60 * 60)
+        lines.append(
+            message(
+                "With this work schedule and fleet, no plan ends in under {time}.", time=soonest
+            )
+        )
+    if result.proved == "machine_time":
+        lines.append(message("No plan needs less time for driving and set-ups."))
+    elif result.proved == "objective":
+        lines.append(message("No plan has a lower total cost."))
+    if result.lower_bound_m and result.proved != "travel":
+        least = metres(math.floor(result.lower_bound_m))
+        lines.append(message("No plan drives less than {metres}.", metres=least))
+    return lines
 
 
-def engine_used(result: Result) -> str:
-    """The engine that ran, which is not always the one that was asked for."""
-    return result.engine or result.settings.engine
+def inversions_line(result: Result) -> str:
+    return message(
+        "Heavy containers over light ones in the ship: {own} ({name}: {other})",
+        own=f"{result.evaluation.inversions:,}",
+        name=yardstick_name(result.problem),
+        other=f"{result.nearest_evaluation.inversions:,}",
+    )

@@ -7,7 +7,7 @@ from scload_core.model import Cargo, DangerousGoods, Oversize
 def cargo_marks(cargo: Cargo) -> tuple[str, ...]:
     """For example ("IMDG 3", "RF -18°C", "HC"), the most important first. Alike in any language."""
     marks = (
-        cargo.dangerous and f"IMDG {imdg_classes(cargo)}".strip(),
+        cargo.dangerous and imdg_mark(cargo),
         cargo.oversize and "OOG",
         cargo.bundled and "BDL",
         cargo.live_reefer and f"RF {temperature(cargo)}".strip(),
@@ -21,9 +21,9 @@ def cargo_words(cargo: Cargo) -> tuple[str, ...]:
     """A message for each thing that `cargo_marks` abbreviates."""
     words = [_dangerous(goods) for goods in dict.fromkeys(cargo.dangerous)]
     if cargo.oversize:
-        words.append(_oversize(cargo.oversize))
+        words.append(oversize_words(cargo.oversize))
     if cargo.bundled:
-        words.append(message("Bundled with {units}", units=list(cargo.bundled)))
+        words.append(_detailed(message("Bundle"), list(cargo.bundled)))
     if cargo.live_reefer:
         words.append(_detailed(message("Live reefer"), [temperature(cargo)]))
     if cargo.empty:
@@ -38,6 +38,10 @@ def marks_key() -> str:
         "IMDG: dangerous goods, with their class. OOG: oversize. BDL: bundle. RF: live reefer. "
         "MT: empty. HC: high cube."
     )
+
+
+def imdg_mark(cargo: Cargo) -> str:
+    return f"IMDG {imdg_classes(cargo)}".strip()
 
 
 def imdg_classes(cargo: Cargo) -> str:
@@ -55,7 +59,7 @@ def _dangerous(goods: DangerousGoods) -> str:
     return _detailed(message("Dangerous goods"), [imdg_class, un_number])
 
 
-def _oversize(size: Oversize) -> str:
+def oversize_words(size: Oversize) -> str:
     sides = (
         (size.top_cm, message("{cm} cm on top", cm=size.top_cm)),
         (size.left_cm, message("{cm} cm to the left", cm=size.left_cm)),

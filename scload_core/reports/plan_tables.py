@@ -1,50 +1,16 @@
-"""The tables on the sheets."""
+"""The tables that drivers and cranes work from."""
 
 from collections.abc import Iterator
 
 from scload_core.evaluation import RouteFigures
 from scload_core.message import message
-from scload_core.model import Move
+from scload_core.reports import move_fields as f
+from scload_core.reports.move_fields import table_of
 from scload_core.reports.table import Column, Kind, Row, Table, Tick
 from scload_core.result import Result
 
-
-def cranes_table(result: Result) -> Table:
-    """Each crane's figures beside those of nearest-bay."""
-    columns = (
-        Column(message("Crane")),
-        Column(message("Moves"), Kind.WHOLE),
-        Column(message("Moves done"), Kind.WHOLE),
-        Column(message("Stops"), Kind.WHOLE),
-        Column(message("Travel (m)"), Kind.WHOLE),
-        Column(message("Nearest-bay travel (m)"), Kind.WHOLE),
-        Column(message("Travel saved"), Kind.SHARE),
-        Column(message("Rehandles"), Kind.WHOLE),
-        Column(message("Nearest-bay rehandles"), Kind.WHOLE),
-        Column(message("Finish"), Kind.CLOCK),
-        Column(message("Nearest-bay finish"), Kind.CLOCK),
-    )
-    problem, routes = result.problem, result.evaluation.routes
-    by_container = bool(problem.yard.containers)
-
-    def row(name: str, own: tuple[RouteFigures, ...]) -> Row:
-        nearest = [result.nearest_evaluation.route(route.crane) for route in own]
-        travel_m, nearest_m = (sum(route.travel_m for route in side) for side in (own, nearest))
-        return (
-            name,
-            sum(len(route.moves) for route in own),
-            sum(len(problem.done_by_crane[route.crane]) for route in own) if problem.done else None,
-            sum(len(result.plan.route(route.crane).stops) for route in own),
-            travel_m,
-            nearest_m,
-            1 - travel_m / nearest_m if nearest_m else None,
-            *(sum(r.rehandles for r in side) if by_container else None for side in (own, nearest)),
-            *(max((r.finish_s for r in side), default=0.0) for side in (own, nearest)),
-        )
-
-    rows = tuple(row(route.crane, (route,)) for route in routes)
-    total = row(message("All cranes"), routes)
-    return Table(columns, rows, total if len(rows) > 1 else ())
+_CONTAINER = f.CONTAINER, f.SIZE, f.WEIGHT, f.PORT, f.GROUP, f.MARKS
+_WHERE_TO = f.CRANE, f.QUAY, f.DROP, f.MOVE, f.CELL
 
 
 def stops_table(result: Result, crane: str) -> Table:
@@ -58,7 +24,7 @@ def stops_table(result: Result, crane: str) -> Table:
         Column(message("Quantity"), Kind.WHOLE),
         Column(message("From move"), Kind.WHOLE),
         Column(message("Drive (m)"), Kind.DECIMAL),
-        Column(message("Wait for bay"), Kind.CLOCK),
+        Column(message("Wait for bay"), Kind.WAIT),
         Column(message("Planned time"), Kind.CLOCK),
         Column(message("Done"), Kind.TICK),
     )
@@ -91,37 +57,20 @@ def _stop_rows(result: Result, route: RouteFigures) -> Iterator[Row]:
 
 
 def moves_table(result: Result, crane: str) -> Table:
-    """One row a container."""
-    columns = (
-        Column(message("Move"), Kind.WHOLE),
-        Column(message("Container")),
-        Column(message("Size and type")),
-        Column(message("Weight (kg)"), Kind.WHOLE),
-        Column(message("Port")),
-        Column(message("Group")),
-        Column(message("Yard slot")),
-        Column(message("Ship cell")),
-        Column(message("Move first")),
-        Column(message("Planned time"), Kind.CLOCK),
-        Column(message("Done"), Kind.TICK),
-    )
-    done = len(result.problem.done_by_crane[crane])
-    rows = tuple(_move_row(m, m.number <= done) for m in result.evaluation.route(crane).moves)
-    return Table(columns, rows)
+    """A crane's moves in loading order, for the driver of its own carrier."""
+    columns = f.MOVE, *_CONTAINER, f.SLOT, f.CELL, f.FIRST, f.PICK, f.DROP, f.DONE
+    return table_of(result.problem, columns, result.evaluation.route(crane).moves)
 
 
-def _move_row(move: Move, done: bool) -> Row:
-    box = move.container
-    return (
-        move.number,
-        box.number if box else None,
-        (box and f"{box.size} {box.type}".strip()) or None,
-        box.weight_kg if box else None,
-        (box and box.pod) or None,
-        None if box and box.pod else move.group,
-        box.slot if box else str(move.bay),
-        move.cell and str(move.cell),
-        ", ".join(move.blockers) if box else None,
-        move.start_s,
-        Tick(int(done)),
-    )
+def load_list_table(result: Result, crane: str) -> Table:
+    """A crane's moves in loading order, where a pool serves it."""
+    columns = f.MOVE, f.CELL, *_CONTAINER, f.MACHINE, f.LIFT, f.DONE
+    return table_of(result.problem, columns, result.evaluation.route(crane).moves)
+
+
+def driver_table(result: Result, machine: str) -> Table:
+    """A pooled machine's moves in working order, numbered as on its route map."""
+    columns = f.PICK, f.SLOT, f.CONTAINER, f.SIZE, f.GROUP, f.MARKS, f.FIRST, *_WHERE_TO, f.DONE
+    table = table_of(result.problem, columns, result.evaluation.machine(machine).moves)
+    rows = tuple((number, *row) for number, row in enumerate(table.rows, start=1))
+    return Table((Column(message("Stop"), Kind.WHOLE), *table.columns), rows)

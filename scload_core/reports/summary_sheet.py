@@ -4,15 +4,26 @@ from collections.abc import Iterator
 
 from scload_core.message import message
 from scload_core.reports.content import Content
-from scload_core.reports.plan_tables import cranes_table
+from scload_core.reports.headlines import bounds, inversions_line, yardstick_note
 from scload_core.reports.section import Section
-from scload_core.reports.ship import ship_report
-from scload_core.reports.wording import stability_disclaimer, tonnes
+from scload_core.reports.summary_tables import cranes_table, machines_table
+from scload_core.reports.wording import discharges_note, stability_disclaimer
+
+
+def checks(content: Content) -> Iterator[Section]:
+    """What the ship's officers or the crane drivers would object to."""
+    if lines := content.checks.cautions:
+        yield Section(message("Check before loading"), paragraphs=tuple(lines))
 
 
 def cranes(content: Content) -> Iterator[Section]:
     table = cranes_table(content.result)
     yield Section(message("Cranes"), table=table, worksheet=message("Summary"))
+
+
+def machines(content: Content) -> Iterator[Section]:
+    if content.is_pooled:
+        yield Section(message("Machines"), table=machines_table(content.result))
 
 
 def holds_and_closures(content: Content) -> Iterator[Section]:
@@ -27,37 +38,23 @@ def holds_and_closures(content: Content) -> Iterator[Section]:
         yield Section(message("Holds and closures"), paragraphs=tuple(lines))
 
 
-def ship_checks(content: Content) -> Iterator[Section]:
-    """What the ship's officers would object to."""
-    limit_kg, lines = content.project.stack_limit_kg, []
-    bays = ship_report(content.result.evaluation, limit_kg)
-    heavy = (f"{bay.bay:03d}-{stack.row:02d}" for bay in bays for stack in bay.overweight)
-    if names := list(dict.fromkeys(heavy)):
-        limit = tonnes(limit_kg)
-        lines.append(message("Stacks over {limit} (bay-row): {names}", limit=limit, names=names))
-    if names := [str(pair.move.cell) for bay in bays for pair in bay.too_early]:
-        lines.append(message("Cells loaded before the one beneath them: {names}", names=names))
-    if lines:
-        yield Section(message("Check in the ship"), paragraphs=tuple(lines))
-
-
 def notes(content: Content) -> Iterator[Section]:
     """How to read the figures."""
-    result, lines = content.result, []
+    result, lines = content.result, list[str]()
+    schedule = result.problem.schedule
     if result.name:
         lines.append(message("Plan: {name}", name=result.name))
-    if content.knows_weights and result.problem.schedule.loads:
-        lines.append(
-            message(
-                "Heavy containers over light ones in the ship: {own} (nearest-bay: {other})",
-                own=result.evaluation.inversions,
-                other=result.nearest_evaluation.inversions,
-            )
-        )
+    if content.knows_weights and schedule.loads:
+        lines.append(inversions_line(result))
+    lines += [*bounds(result), *result.notes]
+    if schedule.loads:
+        lines += content.checks.scope
+    if any(crane.discharges for crane in schedule.cranes):
+        lines.append(discharges_note())
     if content.knows_weights:
         lines.append(stability_disclaimer())
     lines += [
-        message("Nearest-bay is the rule of always driving to the nearest bay that has the group."),
+        yardstick_note(result.problem),
         message("Times are hours, minutes and seconds from the start of loading."),
     ]
     yield Section(message("Notes"), paragraphs=tuple(lines))

@@ -8,13 +8,17 @@ from scload_core.language import translated
 
 
 class Kind(Enum):
-    """How a column's numbers are shown. Text in any column stays text."""
+    """How a column's numbers are shown. Text in any column stays text.
+
+    CLOCK is a moment, in seconds from the start of loading, and WAIT a length of time.
+    """
 
     TEXT = auto()
     WHOLE = auto()
     DECIMAL = auto()
     SHARE = auto()
     CLOCK = auto()
+    WAIT = auto()
     TICK = auto()
 
 

@@ -48,3 +48,7 @@ def stability_disclaimer() -> Message:
         "Weights are a guide to stacking order. "
         "This is not a class-approved stability calculation.",
     )
+
+
+def discharges_note() -> Message:
+    return message("Discharges occupy the cranes, but their way into the yard is not planned.")

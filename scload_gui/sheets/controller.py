@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QStandardPaths
@@ -22,6 +23,7 @@ from scload_gui.sheets.paper import remember_paper, usual_paper
 from scload_gui.sheets.pdf import pdf_bytes
 from scload_gui.sheets.preview import PreviewDialog
 from scload_gui.sheets.printer import print_sheets, printer_for
+from scload_gui.sheets.vessel_dialog import VesselDialog
 
 _FOLDER_KEY = "sheets/folder"
 
@@ -48,6 +50,8 @@ class SheetController(QObject):
         self._enable()
 
     def preview(self) -> None:
+        if not self._name_the_vessel():
+            return
         install_fonts()
         dialog = PreviewDialog(self._window, self._document.project, usual_paper(), self._outputs)
         dialog.paper_chosen.connect(remember_paper)
@@ -62,9 +66,9 @@ class SheetController(QObject):
             dialog.deleteLater()
 
     def print(self) -> None:
-        content, parent = Content(self._document.project, self._options()), self._parent()
-        if not self._confirm_out_of_date():
+        if not (self._confirm_out_of_date() and self._name_the_vessel()):
             return
+        content, parent = Content(self._document.project, self._options()), self._parent()
         install_fonts()
         printer = printer_for(content, self._file_stem())
         if not accepted(QPrintDialog(printer, parent)):
@@ -89,8 +93,10 @@ class SheetController(QObject):
         self._export("csv", kind, lambda project, options, _: csv_bytes(project, options))
 
     def _export(self, suffix: str, kind: str, make: _Maker) -> None:
+        if not (self._confirm_out_of_date() and self._name_the_vessel()):
+            return
         project, options, parent = self._document.project, self._options(), self._parent()
-        if not self._confirm_out_of_date() or not (path := self._ask_path(suffix, kind)):
+        if not (path := self._ask_path(suffix, kind)):
             return
         try:
             label = self.tr("Making the sheets…")
@@ -100,6 +106,21 @@ class SheetController(QObject):
                 self._document.notice.emit(self.tr("Exported {file}").format(file=path))
         except InputError as error:
             show_faults(parent, self.tr("The sheets could not be exported."), [error])
+
+    def _name_the_vessel(self) -> bool:
+        """Ask for a missing name, unless the preview has just done so. False if cancelled."""
+        project = self._document.project
+        if project.vessel or self._preview:
+            return True
+        dialog = VesselDialog(self._window, project.voyage)
+        if not accepted(dialog):
+            return False
+        # A search may have ended while the dialog was open.
+        named = replace(
+            self._document.project, vessel=dialog.vessel_name, voyage=dialog.voyage_name
+        )
+        self._document.edit(self.tr("Name the vessel"), named)
+        return True
 
     def _confirm_out_of_date(self) -> bool:
         """Ask before an out-of-date plan goes out to the yard."""
@@ -139,7 +160,8 @@ class SheetController(QObject):
         project, path = self._document.project, self._document.path
         call = f"{project.vessel} {project.voyage}".strip() or (path.stem if path else "scload")
         revision = project.result.revision if project.result else 0
-        name = f"{call[:50]} {(self._options().crane or '')[:20]} r{revision}"
+        holder = self._options().crane or self._options().machine or ""
+        name = f"{call[:50]} {holder[:20]} r{revision}"
         return "-".join(re.findall(r"\w+", name))
 
     def _options(self) -> SheetOptions:

@@ -1,6 +1,6 @@
 """A table set on pages: no cell is cut off, and the headings repeat on each page."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from scload_core.reports import Kind, Row, Table, Tick, Value
 from scload_gui.base import wording
@@ -16,14 +16,27 @@ _Cells = list[list[str]]
 
 
 class Grid:
-    """Columns as wide as their content; where the page is too narrow, the widest wrap."""
+    """Columns as wide as their content; where the page is too narrow, the widest wrap.
 
-    def __init__(self, table: Table, flow: Flow, face: Typeface) -> None:
-        self._table, self._flow, self._face = table, flow, face
+    It takes the first of `faces` in which no word is broken. `time` writes a moment of the plan.
+    """
+
+    def __init__(
+        self, table: Table, flow: Flow, faces: Sequence[Typeface], time: Callable[[float], str]
+    ) -> None:
+        self._table, self._flow = table, flow
         self._rows = (*table.rows, table.total) if table.total else table.rows
         self._kinds = [column.kind for column in table.columns]
-        self._texts = [list(map(_text, row, self._kinds)) for row in self._rows]
-        self._widths = _column_widths(self._wanted_widths(), flow.frame.width)
+        self._texts = [
+            [_text(value, kind, time) for value, kind in zip(row, self._kinds, strict=True)]
+            for row in self._rows
+        ]
+        for face in faces:
+            self._face = face
+            least, wanted = self._measure()
+            if sum(least) <= flow.frame.width:
+                break
+        self._widths = _column_widths(least, wanted, flow.frame.width)
         self._lefts = [flow.frame.x + sum(self._widths[:i]) for i in range(len(self._widths))]
         self._headings = self._wrap([column.heading for column in table.columns])
         self._top = flow.y
@@ -39,13 +52,17 @@ class Grid:
         self._set_dividers()
         flow.y += GAP
 
-    def _wanted_widths(self) -> list[float]:
-        widths, width = [], self._face.width
-        for column, texts in zip(self._table.columns, zip(*self._texts, strict=True), strict=True):
-            box = _TICK_BOX + _SIDE if column.kind is Kind.TICK else 0
+    def _measure(self) -> tuple[list[float], list[float]]:
+        """For each column, the width of its longest word and that of its longest text."""
+        least, wanted, width = [], [], self._face.width
+        for column, cells in zip(self._table.columns, zip(*self._texts, strict=True), strict=True):
+            box, texts = _TICK_BOX + _SIDE if column.kind is Kind.TICK else 0, set(cells)
+            words = {word for text in texts for word in text.split()}
+            longest = box + max(map(width, words), default=0)
+            least.append(max(longest, *map(width, column.heading.split())) + 2 * _SIDE + 1)
             widest = max(self._in_two_lines(column.heading), box + max(map(width, texts)))
-            widths.append(widest + 2 * _SIDE + 1)
-        return widths
+            wanted.append(widest + 2 * _SIDE + 1)
+        return least, wanted
 
     def _in_two_lines(self, heading: str) -> float:
         words, width = heading.split(), self._face.width
@@ -114,23 +131,32 @@ class Grid:
         self._flow.page.append(Line(frame.x, y, frame.x + frame.width, y, weight))
 
 
-def _text(value: Value, kind: Kind) -> str:
+def _text(value: Value, kind: Kind, time: Callable[[float], str]) -> str:
     if isinstance(value, Tick):
         return "" if value.complete else str(value)
     if value is None or isinstance(value, str):
         return one_line(value or "")
     if kind is Kind.CLOCK:
+        return time(value)
+    if kind is Kind.WAIT:
         return wording.clock(value)
     if kind is Kind.SHARE:
         return wording.percent(value)
     return f"{value:,.1f}" if kind is Kind.DECIMAL else f"{value:,.0f}"
 
 
-def _column_widths(wanted: Sequence[float], room: float) -> list[float]:
+def _column_widths(least: Sequence[float], wanted: Sequence[float], room: float) -> list[float]:
     """Widths that fill the room. If it is short, only the widest columns give way."""
     spare = room - sum(wanted)
     if spare >= 0:
         return [width + spare / len(wanted) for width in wanted]
-    rising = sorted(wanted)
+    if sum(least) > room:
+        return _capped(least, room)
+    extras = [most - width for width, most in zip(least, wanted, strict=True)]
+    return [sum(pair) for pair in zip(least, _capped(extras, room - sum(least)), strict=True)]
+
+
+def _capped(widths: Sequence[float], room: float) -> list[float]:
+    rising = sorted(widths)
     cap = max((room - sum(rising[:kept])) / (len(rising) - kept) for kept in range(len(rising)))
-    return [min(width, cap) for width in wanted]
+    return [min(width, cap) for width in widths]

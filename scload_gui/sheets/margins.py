@@ -2,8 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from scload_core.reports import Content
-from scload_gui.base import wording
+from scload_core.reports import Booklet, Content
 from scload_gui.sheets.flow import GAP
 from scload_gui.sheets.page import Box, Line, Page, Text, paper_units
 from scload_gui.sheets.typeface import Typeface
@@ -14,7 +13,7 @@ _MAX_LINES = 8
 
 
 class Margins:
-    """Headers and footers for the pages of a crane, or of the summary for None."""
+    """Headers and footers for the pages of each booklet."""
 
     def __init__(self, content: Content) -> None:
         self._content = content
@@ -23,16 +22,16 @@ class Margins:
         self._right, self._width = width - _MARGIN, width - 2 * _MARGIN
         self._last_line = height - _MARGIN - self._fine.leading
 
-    def frame(self, crane: str | None) -> Box:
+    def frame(self, booklet: Booklet) -> Box:
         """What the header and the footer leave of the page."""
-        top, bottom = self._header(crane)[1] + GAP, self._footer(crane)[1] - GAP
+        top, bottom = self._header(booklet)[1] + GAP, self._footer(booklet)[1] - GAP
         return Box(_MARGIN, top, self._width, bottom - top)
 
-    def added_to(self, pages: list[Page], crane: str | None) -> list[Page]:
-        header, footer = self._header(crane)[0], self._footer(crane)[0]
-        text = QCoreApplication.translate("Sheets", "Sheet {number} of {count} for this crane")
+    def added_to(self, pages: list[Page], booklet: Booklet) -> list[Page]:
+        header, footer = self._header(booklet)[0], self._footer(booklet)[0]
+        text = QCoreApplication.translate("Sheets", "Sheet {number} of {count} in this set")
         whole = [[*header, *page, *footer] for page in pages]
-        if crane is not None:
+        if booklet.holder:
             for number, page in enumerate(whole, start=1):
                 own = text.format(number=number, count=len(pages))
                 page.extend(self._fine.marks([own], _MARGIN, self._last_line))
@@ -43,14 +42,14 @@ class Margins:
         line = text.format(number=number, count=count)
         return self._fine.marks([line], self._right, self._last_line, right=True)
 
-    def _header(self, crane: str | None) -> tuple[Page, float]:
+    def _header(self, booklet: Booklet) -> tuple[Page, float]:
         """The marks, and the height at which they end."""
         content, y = self._content, float(_MARGIN)
         edition = content.edition()
         marks: Page = [*self._plain.marks([edition], self._right, y + 75, right=True)]
         beside_edition = self._width - self._plain.width(edition) - 2 * GAP
         for text, face, width in (
-            (content.title(crane), self._title, beside_edition),
+            (booklet.title, self._title, beside_edition),
             (content.call(), self._plain, self._width),
         ):
             lines = face.wrap(text, width)
@@ -61,14 +60,9 @@ class Margins:
         y += GAP / 2
         return [*marks, Line(_MARGIN, y, self._right, y, 14)], y
 
-    def _footer(self, crane: str | None) -> tuple[Page, float]:
-        """The marks, and the height at which they begin. The summary has them in its body."""
-        content, y = self._content, self._last_line
-        if crane is None:
-            return [], y
-        notes = list(content.warnings)
-        if content.knows_weights and content.options.moves:
-            notes.append(wording.stability_disclaimer())
-        lines = [line for note in notes for line in self._fine.wrap(note, self._width)]
+    def _footer(self, booklet: Booklet) -> tuple[Page, float]:
+        """The marks, and the height at which they begin."""
+        y = self._last_line
+        lines = [line for note in booklet.footnotes for line in self._fine.wrap(note, self._width)]
         y -= len(lines) * self._fine.leading
         return [*self._fine.marks(lines, _MARGIN, y)], y

@@ -22,6 +22,8 @@ from scload_gui.base.background import with_progress
 from scload_gui.sheets.pages_view import PagesView
 from scload_gui.sheets.typeset import typeset
 
+_MACHINE_ROLE = Qt.ItemDataRole.UserRole + 1
+
 
 class PreviewDialog(QDialog):
     """Shows the pages for `options`, with a button for each of `outputs`."""
@@ -56,10 +58,13 @@ class PreviewDialog(QDialog):
     def options(self) -> SheetOptions:
         return SheetOptions(
             paper=self.paper.currentText(),
-            crane=self.crane.currentData(),
+            crane=self.holder.currentData(),
+            machine=self.holder.currentData(_MACHINE_ROLE),
             summary=self.summary.isChecked(),
             stops=self.stops.isChecked(),
             moves=self.moves.isChecked(),
+            crane_plan=self.crane_plan.isChecked(),
+            bay_plans=self.bay_plans.isChecked(),
         )
 
     def refresh(self) -> bool:
@@ -75,20 +80,28 @@ class PreviewDialog(QDialog):
         return pages is not None
 
     def _choices(self, content: Content) -> QFormLayout:
-        self.paper, self.crane, self.zoom = QComboBox(), QComboBox(), QComboBox()
+        self.paper, self.holder, self.zoom = QComboBox(), QComboBox(), QComboBox()
         self.paper.addItems(PAPERS)
         self.paper.setCurrentText(content.options.paper)
         self.paper.currentTextChanged.connect(self.paper_chosen)
-        self.crane.setSizeAdjustPolicy(
+        self.holder.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
-        self.crane.addItem(self.tr("All cranes"))
+        self.holder.addItem(self.tr("Everyone"))
         for crane in content.cranes:
-            self.crane.addItem(crane, crane)
+            self.holder.addItem(self.tr("Crane {name}").format(name=crane), crane)
+        for machine in content.drivers:
+            self.holder.addItem(self.tr("Driver of {name}").format(name=machine))
+            self.holder.setItemData(self.holder.count() - 1, machine, _MACHINE_ROLE)
         self.summary = QCheckBox(self.tr("&Summary"))
-        self.stops = QCheckBox(self.tr("&Route map and stops"))
+        maps, stops = self.tr("&Route maps"), self.tr("&Route map and stops")
+        self.stops = QCheckBox(maps if content.is_pooled else stops)
         self.moves = QCheckBox(self.tr("Every &move"))
         self.moves.setEnabled(content.knows_moves)
+        self.crane_plan = QCheckBox(self.tr("Crane p&lan"))
+        self.bay_plans = QCheckBox(self.tr("&Bay plans"))
+        for box in (self.crane_plan, self.bay_plans):
+            box.setEnabled(bool(content.result.problem.schedule.loads))
         self.page = QSpinBox()
         self.page.setKeyboardTracking(False)
         self.page.valueChanged.connect(self.view.go_to)
@@ -98,14 +111,14 @@ class PreviewDialog(QDialog):
         self.zoom.currentTextChanged.connect(lambda text: self.view.set_zoom(zooms[text]))
         form = QFormLayout()
         form.addRow(self.tr("P&aper:"), self.paper)
-        form.addRow(self.tr("Cra&ne:"), self.crane)
-        for box in (self.summary, self.stops, self.moves):
+        form.addRow(self.tr("&For:"), self.holder)
+        for box in (self.summary, self.stops, self.moves, self.crane_plan, self.bay_plans):
             box.setChecked(box.isEnabled())
             box.toggled.connect(self.refresh)
             form.addRow(box)
         form.addRow(self.tr("Pa&ge:"), self.page)
         form.addRow(self.tr("&Zoom:"), self.zoom)
-        for combo in (self.paper, self.crane):
+        for combo in (self.paper, self.holder):
             combo.currentIndexChanged.connect(self.refresh)
         return form
 

@@ -19,6 +19,7 @@ _NUMBER_FORMATS = {
     Kind.DECIMAL: "#,##0.0",
     Kind.SHARE: "0%",
     Kind.CLOCK: "[h]:mm:ss",
+    Kind.WAIT: "[h]:mm:ss",
 }
 
 
@@ -67,7 +68,7 @@ def _fill(book: Any, sheet: Any, worksheet: Worksheet) -> None:
     def write(index: int, row: Row, formats: list[Any]) -> None:
         for place, (column, value) in enumerate(zip(table.columns, row, strict=True)):
             if isinstance(value, float | int):
-                number = value / _DAY_S if column.kind is Kind.CLOCK else value
+                number = value / _DAY_S if column.kind in (Kind.CLOCK, Kind.WAIT) else value
                 sheet.write_number(index, place, number, formats[place])
             else:
                 _write_text(sheet, index, place, str(value or ""), formats[place])

@@ -1,4 +1,4 @@
-"""The table of figures: one column a plan, with nearest-bay first."""
+"""The table of figures: one column a plan, with the yardstick first."""
 
 from collections.abc import Sequence
 
@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from scload_core.model import Problem
-from scload_core.reports import Measure, measures
+from scload_core.reports import Measure, bounds, measures, minimises_travel, yardstick_title
 from scload_core.result import Result
 from scload_gui.base import wording
 from scload_gui.base.theme import Tone
@@ -18,11 +18,12 @@ _GUTTER_PX = 20
 
 
 class FigureTable(Table):
-    """Each percentage is against nearest-bay on the plan's own data, so it is always fair."""
+    """Each percentage is against the yardstick on the plan's own data, so it is always fair."""
 
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(self.tr("Plans side by side"))
+        self.setWordWrap(True)
         self.setSelectionBehavior(Table.SelectionBehavior.SelectColumns)
         self.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(Table.ScrollMode.ScrollPerPixel)
@@ -41,7 +42,7 @@ class FigureTable(Table):
             in_use.format(name=plan_name(plan)) if plan is current else plan_name(plan)
             for plan in plans
         )
-        self.set_headings([self.tr("Nearest-bay"), *names])
+        self.set_headings([wording.translated(yardstick_title(plans[0].problem)), *names])
         yardstick = [cell(m.text(plans[0].nearest_evaluation)) for m in rows]
         self._set_column(0, [*yardstick, cell(""), cell(""), cell(""), self._data(plans[0], now)])
         for column, plan in enumerate(plans, start=1):
@@ -50,9 +51,12 @@ class FigureTable(Table):
         for column in range(self.columnCount()):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, self.columnWidth(column) + _GUTTER_PX)
+        for row in range(self.rowCount()):
+            self.setRowHeight(row, self.verticalHeader().defaultSectionSize())
+        self.resizeRowToContents(len(rows))
 
     def _figure(self, measure: Measure, plan: Result, plans: Sequence[Result]) -> QTableWidgetItem:
-        item = cell(measure.against_nearest(plan))
+        item = cell(measure.against_yardstick(plan))
         if measure.is_best(plan, plans):
             font = self.font()
             font.setBold(True)
@@ -60,11 +64,15 @@ class FigureTable(Table):
         return item
 
     def _origin(self, plan: Result) -> list[QTableWidgetItem]:
-        by_travel = plan.settings.objective_for(plan.problem) == "travel"
-        engine = engine_names()[plan.settings.engine]
+        yardstick = wording.translated(yardstick_title(plan.problem))
+        engine = (engine_names() | {"nearest": yardstick}).get(plan.engine_ran, plan.engine_ran)
+        proved = " ".join(map(wording.translated, bounds(plan)))
+        goal = self.tr("Travel") if minimises_travel(plan) else self.tr("Total cost")
+        of_travel = wording.proof(plan)
+        shown = self.tr("Travel: {proof}").format(proof=of_travel) if of_travel else proved
         return [
-            cell(wording.proof(plan)),
-            cell(self.tr("Travel") if by_travel else self.tr("Cost in carrier time")),
+            cell(shown),
+            cell("–" if plan.engine_ran == "nearest" else goal),
             cell(f"{engine}, {wording.duration(plan.search_s)}"),
         ]
 

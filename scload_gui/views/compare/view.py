@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from scload_core import editing
+from scload_core.reports import minimises_travel
 from scload_core.result import Result
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
@@ -58,7 +59,7 @@ class CompareView(DocumentView):
             self.table.clearSelection()
         alignments = Qt.AlignmentFlag
         self.hint.setAlignment(alignments.AlignLeft if self._plans else alignments.AlignCenter)
-        self.hint.setText(self._hint())
+        self.hint.setText(" ".join(filter(None, (self._hint(), self._cost_note()))))
         self._enable()
 
     def keep_plan(self) -> None:
@@ -76,13 +77,22 @@ class CompareView(DocumentView):
         if any(plan.problem != self._plans[0].problem for plan in self._plans):
             return self.tr(
                 "These plans were made from different data, so their figures do not compare "
-                "directly. Each percentage is against nearest-bay on that plan's own data."
+                "directly. Each percentage is against nearest-bay, or for a pool the dispatcher, "
+                "on that plan's own data."
             )
         if len(self._plans) == 1:
             return self.tr("Keep this plan, change something and plan again to compare the two.")
         return self.tr(
-            "Percentages are against nearest-bay, and the best figure of a row is bold. "
+            "Percentages are against the first column, and the best figure of a row is bold. "
             "Select a column to restore, rename or delete its plan."
+        )
+
+    def _cost_note(self) -> str:
+        if all(map(minimises_travel, self._plans)):
+            return ""
+        return self.tr(
+            "Total cost is not a time: it adds the prices of inversions and of the finish time to "
+            "the seconds of driving, set-ups and rehandles."
         )
 
     def _selected(self) -> Result | None:

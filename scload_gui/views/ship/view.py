@@ -1,14 +1,10 @@
 """The Ship tab."""
 
-from dataclasses import replace
-
-from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import (
-    QDoubleSpinBox,
+    QCheckBox,
     QHBoxLayout,
-    QLabel,
-    QListWidget,
-    QListWidgetItem,
+    QSizePolicy,
     QSplitter,
     QStackedLayout,
     QVBoxLayout,
@@ -16,114 +12,151 @@ from PySide6.QtWidgets import (
 )
 
 from scload_core.model import Cell
-from scload_core.reports import ShipBay, ship_report
+from scload_core.reports import BayPlan, Checks, ShipPlan, inversions_line, weights_line
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.listing import Listing
+from scload_gui.base.wording import translated
 from scload_gui.controls.labels import plain_label, quiet_label
+from scload_gui.drawing.bay_plan_cells import CellPainter
+from scload_gui.drawing.bay_plan_key import Key
+from scload_gui.drawing.ink import Ink
 from scload_gui.views.ship.bay_table import BayTable
-from scload_gui.views.ship.findings import INVERTED, OVERWEIGHT, TOO_EARLY, Finding, findings
-from scload_gui.views.ship.section import Section, rows_across
+from scload_gui.views.ship.canvas import BayCanvas
+from scload_gui.views.ship.legend import Legend
+from scload_gui.views.ship.notes import Notes
 
 
 class ShipView(DocumentView):
+    """`bay` is the one that is open, or None for the overview."""
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
-        self._report: tuple[ShipBay, ...] = ()
-        self._bay: ShipBay | None = None
-        self._findings: list[Finding] = []
-        self.summary = plain_label()
-        self.limit = QDoubleSpinBox(decimals=1, minimum=1, maximum=2000, singleStep=5, suffix=" t")
-        self.limit.setKeyboardTracking(False)
-        self.limit.setAccessibleName(self.tr("Stack limit"))
-        self.limit.valueChanged.connect(self._set_limit)
+        self._ship: ShipPlan | None = None
+        self._followed = document.selection
+        self.bay: BayPlan | None = None
         self.bays = BayTable()
-        self.bays.currentCellChanged.connect(self._show_bay)
-        self.section = Section()
-        self.section.chosen.connect(self._select_cell)
-        self.notes = QListWidget()
-        self.notes.setAccessibleName(self.tr("Warnings for the ship bay"))
-        self.notes.setMinimumHeight(self.fontMetrics().height() + 8)
-        self.notes.setIconSize(QSize(16, 16))
-        self.notes.setWordWrap(True)
-        self.notes.currentRowChanged.connect(self._select_finding)
-        self.hint = quiet_label()
-        self.disclaimer = plain_label(wording.stability_disclaimer())
+        self.bays.currentCellChanged.connect(self._show_row)
+        self.notes = Notes()
+        self.notes.cell_chosen.connect(self._choose)
+        self.title, self.weights = plain_label(bold=True), plain_label()
+        self.large = QCheckBox(self.tr("&Large cells"))
+        self.large.setToolTip(self.tr("Show every letter and container number, and scroll"))
+        self.large.toggled.connect(self._draw)
+        self.canvas = BayCanvas()
+        self.canvas.cell_chosen.connect(self._choose)
+        self.canvas.bay_asked.connect(self._open)
+        self.legend, self.detail, self.hint = Legend(), plain_label(), quiet_label()
+        self.disclaimer = quiet_label(wording.stability_disclaimer())
         self._arrange()
 
     def _arrange(self) -> None:
-        caption = QLabel(self.tr("Stack &limit"))
-        caption.setBuddy(self.limit)
+        # These two change with every click, and must not make the drawing jump.
+        for label in (self.title, self.detail):
+            label.setWordWrap(False)
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         head = QHBoxLayout()
-        head.addWidget(self.summary, 1)
-        head.addWidget(caption)
-        head.addWidget(self.limit)
+        head.addWidget(self.title, 1)
+        head.addWidget(self.large)
         drawing = QWidget()
         column = QVBoxLayout(drawing)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        column.addWidget(self.section, 1)
-        column.addWidget(quiet_label(self.tr("Tonnes by row and tier, seen from astern")))
+        column.addLayout(head)
+        for widget in (self.weights, self.canvas, self.legend, self.detail, self.disclaimer):
+            column.addWidget(widget, widget is self.canvas)
         lists = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         lists.addWidget(self.bays)
         lists.addWidget(self.notes)
-        lists.setSizes([3000, 1000])
-        self._body = QSplitter(childrenCollapsible=False)
+        lists.setSizes([3000, 2400])
+        self._body = QSplitter()
         self._body.addWidget(lists)
         self._body.addWidget(drawing)
+        self._body.setCollapsible(1, False)
         self._body.setStretchFactor(1, 1)
-        self._body.setSizes([self.fontMetrics().horizontalAdvance("0" * 36), 1])
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedLayout()
         self._pages.addWidget(self.hint)
         self._pages.addWidget(self._body)
         outer = QVBoxLayout(self)
         outer.setContentsMargins(6, 4, 6, 2)
-        outer.setSpacing(3)
-        outer.addLayout(head)
-        outer.addLayout(self._pages, 1)
-        outer.addWidget(self.disclaimer)
+        outer.addLayout(self._pages)
         self.setFocusProxy(self.bays)
 
     def show_project(self) -> None:
-        project, result = self.document.project, self.document.result
-        self._report = ship_report(result.evaluation, project.stack_limit_kg) if result else ()
-        numbers = [bay.bay for bay in self._report]
-        row = numbers.index(self._bay.bay) if self._bay and self._bay.bay in numbers else 0
-        with QSignalBlocker(self.limit), QSignalBlocker(self.bays):
-            self.limit.setValue(project.stack_limit_kg / 1000)
-            self.bays.show_bays(self._report)
-            self.bays.setCurrentCell(row, 0)
-        self._pages.setCurrentIndex(bool(self._report))
+        result, was_empty = self.document.result, self._ship is None
+        ship = ShipPlan(Checks(result)) if result else None
+        self._ship = ship if ship and ship.bays else None
+        self._pages.setCurrentIndex(self._ship is not None)
         no_cells = self.tr("The plan has no ship cells. Open a load list or a stowage message.")
         self.hint.setText(no_cells if result else self.tr("There is no plan yet. Press Plan."))
-        self.summary.setText(self._summary() if self._report else "")
-        self._show_bay(row)
+        if ship := self._ship:
+            names = [bay.name for bay in ship.bays]
+            row = names.index(self.bay.name) + 1 if self.bay and self.bay.name in names else 0
+            self.canvas.marked = None
+            with QSignalBlocker(self.bays):
+                self.bays.show_bays(ship)
+                self.bays.setCurrentCell(row, 0)
+            if was_empty:
+                self._body.setSizes([self.bays.wanted_width(), 1])
+            self._show_row(row)
 
     def show_selection(self) -> None:
-        if (place := self._selected_cell()) and self._bay and place.bay != self._bay.bay:
-            self.bays.setCurrentCell([bay.bay for bay in self._report].index(place.bay), 0)
-        with QSignalBlocker(self.section):
-            self.section.mark(place)
-        # A view that has just been shown has yet to be laid out.
-        QTimer.singleShot(0, self, self._reveal)
+        """A move that is selected elsewhere opens its bay."""
+        cell, selection = self._selected_cell(), self.document.selection
+        if self._ship and cell and selection != self._followed:
+            self._open(self._ship.bay_of(cell))
+        self._followed = selection
+        self._mark(cell)
 
-    def _reveal(self) -> None:
-        for table in (self.bays, self.section):
-            table.scrollTo(table.currentIndex())
+    def _open(self, bay: BayPlan | None) -> None:
+        if self._ship:
+            self.bays.setCurrentCell(self._ship.bays.index(bay) + 1 if bay else 0, 0)
 
-    def _summary(self) -> str:
-        bays = self._report
-        weight = wording.tonnes(sum(bay.weight_kg for bay in bays))
-        counts = (
-            (INVERTED, self.tr("inversions: {count}"), sum(len(bay.inverted) for bay in bays)),
-            (OVERWEIGHT, self.tr("over limit: {count}"), sum(len(bay.overweight) for bay in bays)),
-            (TOO_EARLY, self.tr("too early: {count}"), sum(len(bay.too_early) for bay in bays)),
-        )
-        return "    ".join(
-            [weight, *(f"{mark} {text.format(count=n)}" for mark, text, n in counts)]
-        )
+    def _show_row(self, row: int) -> None:
+        if not (ship := self._ship):
+            return
+        bay = self.bay = ship.bays[row - 1] if row > 0 else None
+        if bay:
+            name = self.tr("Bay {name} from astern").format(name=bay.name)
+            self.title.setText(" · ".join(filter(None, (name, translated(ship.crane_line(bay))))))
+            self.notes.show_notes((), bay.findings, ship.checks.scope)
+        else:
+            self.title.setText(self.tr("All bays, from the bow"))
+            result = ship.checks.result
+            inversions = [inversions_line(result)] if result.evaluation.inversions else []
+            self.notes.show_notes([*ship.checks.cautions, *inversions], (), ship.checks.scope)
+        self.weights.setText(translated(weights_line((bay or ship).loads)))
+        self._draw()
+
+    def _draw(self) -> None:
+        if ship := self._ship:
+            cells = CellPainter(Ink.on_screen(self.palette(), self.font()), ship.ports)
+            self.legend.show_key(Key([self.bay] if self.bay else ship.bays, cells, not self.bay))
+            self.canvas.show_bays(ship, self.bay, cells, self.large.isChecked())
+            self._mark(self.canvas.marked)
+
+    def _mark(self, cell: Cell | None) -> None:
+        self.canvas.mark(cell)
+        if self._ship and cell and self.canvas.cell_rect(cell):
+            text = " · ".join(map(translated, self._ship.describe(cell)))
+        elif self.bay:
+            text = self.tr(
+                "Select a cell with a click or the arrow keys. Backspace shows all bays."
+            )
+        else:
+            text = self.tr("Click a bay to open it.")
+        self.detail.setText(text)
+        self.canvas.setAccessibleDescription(text)
+
+    def _choose(self, cell: Cell) -> None:
+        if self._ship and (result := self.document.result):
+            slot = self._ship.bay_of(cell).slots.get(cell)
+            if slot and slot.move:
+                self._followed = Listing(result, slot.move.crane).selection_at(slot.move.number - 1)
+                self.document.select(self._followed)
+            self._mark(cell)
 
     def _selected_cell(self) -> Cell | None:
         selection, result = self.document.selection, self.document.result
@@ -132,29 +165,3 @@ class ShipView(DocumentView):
         listing = Listing(result, selection.crane)
         rows = listing.rows_of(selection)
         return listing.moves[rows[0]].cell if rows else None
-
-    def _show_bay(self, row: int) -> None:
-        self._bay = self._report[row] if 0 <= row < len(self._report) else None
-        if self._bay is None:
-            return
-        self._findings = list(findings(self._bay))
-        with QSignalBlocker(self.section), QSignalBlocker(self.notes):
-            self.section.show_bay(self._bay, rows_across(self._report))
-            self.notes.clear()
-            for finding in self._findings:
-                self.notes.addItem(QListWidgetItem(finding.tone.icon, finding.text))
-            if not self._findings:
-                self.notes.addItem(self.tr("Nothing is amiss in this bay."))
-
-    def _select_finding(self, row: int) -> None:
-        if 0 <= row < len(self._findings):
-            self._select_cell(self._findings[row].cell)
-
-    def _select_cell(self, place: Cell) -> None:
-        if self._bay and (result := self.document.result):
-            move = self._bay.moves[place]
-            self.document.select(Listing(result, move.crane).selection_at(move.number - 1))
-
-    def _set_limit(self, tonnes: float) -> None:
-        project = replace(self.document.project, stack_limit_kg=round(tonnes * 1000))
-        self.document.edit(self.tr("Set stack limit"), project)

@@ -19,7 +19,7 @@ def records(data):
 def test_the_workbook_has_typed_cells_under_the_header():
     project = mark_done(planned(voyage(), vessel="=부산", voyage="7"), "QC1", 1)
     book = CalamineWorkbook.from_filelike(io.BytesIO(xlsx_bytes(project)))
-    assert book.sheet_names == ["Summary", "Stops QC1", "Moves QC1"]
+    assert book.sheet_names == ["Summary", "Containers left behind", "Stops QC1", "Moves QC1"]
     rows = book.get_sheet_by_name("Moves QC1").to_python()
     assert [row[0] for row in rows[:2]] == ["Crane QC1", "Vessel: =부산 · Voyage: 7"]
     first, second, _ = (dict(zip(rows[-4], row, strict=True)) for row in rows[-3:])

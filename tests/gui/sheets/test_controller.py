@@ -14,10 +14,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from scload_core.model import Fleet
 from scload_gui.base.background import with_progress
 from scload_gui.sheets import SheetController
 from scload_gui.sheets.paper import usual_paper
 from scload_gui.sheets.preview import PreviewDialog
+from scload_gui.sheets.vessel_dialog import VesselDialog
 from tests.gui.sheets.projects import page_texts, planned, voyage
 
 
@@ -123,8 +125,8 @@ def test_an_old_plan_asks_first(sheets, document, when, click, save_as, qtbot, t
 
 def test_the_preview_exports_what_it_shows(sheets, when, click, save_as, qtbot, tmp_path):
     def choose(dialog):
-        assert dialog.page.maximum() == 3
-        for box in (dialog.summary, dialog.stops):
+        assert dialog.page.maximum() == 5
+        for box in (dialog.summary, dialog.stops, dialog.crane_plan, dialog.bay_plans):
             qtbot.keyClick(box, Qt.Key.Key_Space)
         qtbot.keyClick(dialog.paper, Qt.Key.Key_End)
         assert dialog.page.maximum() == 1
@@ -141,6 +143,34 @@ def test_the_preview_exports_what_it_shows(sheets, when, click, save_as, qtbot, 
     assert usual_paper() == "Letter"
 
 
+def test_the_preview_offers_each_driver_of_a_pool(sheets, document, when, click, qtbot):
+    def choose(dialog):
+        qtbot.keyClick(dialog.holder, Qt.Key.Key_End)
+        assert (dialog.holder.currentText(), dialog.options.machine) == ("Driver of M2", "M2")
+        assert dialog.options.crane is None
+        click("Close")(dialog)
+
+    document.open(planned(replace(voyage(), fleet=Fleet().resized(2)), vessel="Aurora"))
+    when(PreviewDialog, choose)
+    sheets.preview_action.trigger()
+
+
+def test_a_missing_vessel_is_asked_for(sheets, document, when, click, save_as, qtbot, tmp_path):
+    def name(dialog):
+        qtbot.keyClicks(dialog.vessel, "Aurora II")
+        click("OK")(dialog)
+
+    document.open(planned(voyage(), voyage="7W"))
+    when(VesselDialog, click("Cancel"))
+    with qtbot.assertNotEmitted(document.notice):
+        sheets.pdf_action.trigger()
+    when(VesselDialog, name)
+    save_as(tmp_path / "named.pdf")
+    sheets.pdf_action.trigger()
+    assert "Vessel: Aurora II · Voyage: 7W" in page_texts((tmp_path / "named.pdf").read_bytes())[0]
+    assert (document.project.vessel, document.project.out_of_date) == ("Aurora II", False)
+
+
 def test_printing_keeps_to_the_chosen_pages(sheets, when, tmp_path):
     def to_file(dialog):
         dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
@@ -151,7 +181,7 @@ def test_printing_keeps_to_the_chosen_pages(sheets, when, tmp_path):
     sheets.print_action.trigger()
     texts = [" ".join(t.split()) for t in page_texts((tmp_path / "printed.pdf").read_bytes())]
     assert len(texts) == 2
-    assert "Page 2 of 3" in texts[0]
+    assert "Page 2 of 5" in texts[0]
 
 
 def test_long_work_leaves_the_window_alive_and_can_be_cancelled(window, when, click):

@@ -15,7 +15,7 @@ from PySide6.QtCore import QRectF
 
 from scload_core.editing.progress import mark_done
 from scload_core.errors import InputError
-from scload_core.model import Crane, Schedule
+from scload_core.model import Crane, Schedule, StackLimits, Vessel
 from scload_core.project import Project
 from scload_core.reports import PAPERS, Content, SheetOptions
 from scload_gui.base.fonts import install_fonts
@@ -26,6 +26,7 @@ from scload_gui.sheets.typeset import typeset
 from tests.gui.sheets.projects import page_texts, planned, voyage
 from tests.support import load_case
 
+NO_SHIP = {"crane_plan": False, "bay_plans": False}
 WORLDLY = "한진 부산 上海洋山 長榮 São Tomé Łódź"
 
 
@@ -41,12 +42,13 @@ def test_a_summary_then_each_cranes_stops():
     assert re.search(r"1\s+1\s+2\s+3\s+SIN20\s+5\s+1\s+112.0\s+0:00:43", first)
     assert "Crane QC2" in second
     assert "stability" not in summary + first
+    assert "Vessel" not in summary
 
 
 def test_every_move_is_listed_once_under_repeated_headers():
     project = planned(voyage(120), vessel="Aurora", voyage="012E")
     project = replace(project, result=replace(project.result, revision=4))
-    texts = page_texts(pdf_bytes(project))
+    texts = page_texts(pdf_bytes(project, SheetOptions(**NO_SHIP)))
     for number, text in enumerate(texts, start=1):
         assert "Vessel: Aurora · Voyage: 012E" in text
         assert re.search(r"Revision 4 · Printed \d{4}-\d\d-\d\d \d\d:\d\d", text)
@@ -60,10 +62,11 @@ def test_every_move_is_listed_once_under_repeated_headers():
 
 
 def test_the_summary_names_holds_closures_and_heavy_stacks():
-    summary = page_texts(pdf_bytes(planned(voyage(), stack_limit_kg=20_002)))[0]
+    vessel = Vessel(stack_limits=StackLimits(hold_20_kg=20_002))
+    summary = page_texts(pdf_bytes(planned(replace(voyage(), vessel=vessel))))[0]
     assert "On hold, do not load: TEST0000004" in summary
     assert "Closed bays: A/3" in summary
-    assert "Stacks over 20.0 t" in summary
+    assert "Stacks over their limit: 1." in summary
 
 
 def test_every_page_warns_of_a_guessed_layout_and_an_old_plan():
@@ -76,7 +79,7 @@ def test_every_page_warns_of_a_guessed_layout_and_an_old_plan():
 
 
 def test_done_moves_are_shaded_and_all_have_tick_boxes():
-    _, stops, moves = pages_of(mark_done(planned(voyage(5)), "QC1", 2))
+    _, stops, moves = pages_of(mark_done(planned(voyage(5)), "QC1", 2), **NO_SHIP)
     weights = [mark.weight for mark in moves if isinstance(mark, Box)]
     assert (weights.count(0), len(weights)) == (2, 2 + 5)
     assert "2/5" in [mark.text for mark in stops if isinstance(mark, Text)]
@@ -98,7 +101,7 @@ def test_markup_is_printed_as_it_is():
 def test_a_crane_without_work_says_so():
     problem = voyage()
     problem = replace(problem, schedule=Schedule((*problem.schedule.cranes, Crane("Idle"))))
-    assert "no work" in page_texts(pdf_bytes(planned(problem)))[-1]
+    assert "no work" in page_texts(pdf_bytes(planned(problem), SheetOptions(**NO_SHIP)))[-1]
 
 
 def test_no_plan_and_no_such_crane_are_refused():
