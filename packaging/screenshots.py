@@ -15,7 +15,7 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
-from scload_core.editing import mark_done
+from scload_core.editing import mark_done, use_pool
 from scload_gui.base import theme
 from scload_gui.planning.planner import Phase
 from scload_gui.sheets.preview import PreviewDialog
@@ -25,9 +25,11 @@ from scload_gui.shell.main_window import MainWindow
 ROOT = Path(__file__).parents[1]
 IMAGES = ROOT / "docs" / "images"
 SYNTHETIC_CASE = ROOT / "tests" / "cases" / "panamax-800"
+MADE_UP_VOYAGE = ROOT / "tests" / "cases" / "made-up-voyage"
 MANUAL_SIZE, README_SIZE, PREVIEW_SIZE = (960, 540), (1366, 768), (860, 560)
 SETTLE_S = 0.6
 MOVES_DONE = 7
+PLAYHEAD_S = 3000.0
 
 
 def main() -> None:
@@ -41,6 +43,9 @@ def main() -> None:
         window.document.undo_stack.setClean()
         window.files.new()
         whole_ship(window)
+        window.document.undo_stack.setClean()
+        window.files.new()
+        to_the_quay(window)
         window.document.undo_stack.setClean()
         window.close()
 
@@ -76,6 +81,19 @@ def whole_ship(window: MainWindow) -> None:
     document.edit("", replace(document.project, vessel="Synthetic panamax"))
     plan(window)
     shoot(window, "window")
+
+
+def to_the_quay(window: MainWindow) -> None:
+    document = window.document
+    window.resize(*MANUAL_SIZE)
+    names = "layout.csv", "containers.csv", "load_list.csv"
+    window.files.open_paths([MADE_UP_VOYAGE / name for name in names])
+    wait_until(lambda: bool(document.problem.schedule.cranes))
+    document.edit("", replace(document.project, problem=use_pool(document.problem, 6, "direct")))
+    plan(window)
+    window.workspace.routes.chooser.setCurrentIndex(0)
+    document.set_playhead(PLAYHEAD_S)
+    shoot(window, "fleet-routes")
 
 
 def plan(window: MainWindow) -> None:

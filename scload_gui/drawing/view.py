@@ -77,6 +77,7 @@ class MapView(QGraphicsView):
         self.projection = Projection(Layout(), aisle)
         self.margins = margins
         self.fitted = True
+        self.slow_to_lay_out = False
         self._in_use: Collection[YardBay] = ()
         self._anchor: YardBay | None = None
         self._layers: list[Layer] = []
@@ -189,6 +190,8 @@ class MapView(QGraphicsView):
         # Refitting is slow, so a picture that is already on screen waits for the timer.
         if not self._on_screen:
             self._refit()
+        elif self.slow_to_lay_out and not change.width() and change.height() < 0:
+            return  # the chart has unfolded for a search, during which the window must not stall
         elif not self._refit_timer.isActive():
             self._refit_timer.start()
 

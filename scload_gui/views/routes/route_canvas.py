@@ -21,6 +21,7 @@ REACH_PX = 6
 DIMMED = 0.3
 OUT_OF_DATE = 0.55
 MAX_TIP_LINES = 12
+MANY_STOPS = 500
 
 
 class RouteCanvas(MapView):
@@ -63,6 +64,7 @@ class RouteCanvas(MapView):
         """With `crane`, only the tours' trips for that crane."""
         result = self._document.result
         self.tours, self.crane = tours, crane
+        self.slow_to_lay_out = sum(len(tour.stops) for tour in tours) > MANY_STOPS
         problem = result.problem if result else Problem()
         self.show_layout(problem.layout, Berth.of(problem), bays_on(tours), refit=True)
 
