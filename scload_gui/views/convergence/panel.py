@@ -14,6 +14,8 @@ from scload_gui.planning.planner import Planner
 if TYPE_CHECKING:
     from scload_gui.views.convergence.chart import Chart
 
+_AT_ONCE_S = 0.01
+
 
 class ConvergencePanel(Fold):
     """Unfolds for each search, unless the user has folded it. In a low window it then folds."""
@@ -62,7 +64,7 @@ class ConvergencePanel(Fold):
         """A search that was over at once leaves nothing to look at."""
         if self._planner.running:
             return
-        if len(self.generations) < 2:
+        if len(self.generations) < 2 or self.generations[-1].elapsed_s < _AT_ONCE_S:
             self.hide()
         elif self.window().height() < ROOMY_PX:
             self.set_unfolded(False)

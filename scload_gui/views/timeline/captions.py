@@ -4,6 +4,7 @@ from PySide6.QtCore import QCoreApplication
 
 from scload_core.model import Move
 from scload_gui.base import wording
+from scload_gui.base.document import Selection
 from scload_gui.drawing.status import Status
 from scload_gui.views.timeline.chart import Chart
 
@@ -48,10 +49,15 @@ def describe(move: Move) -> str:
     return " ".join(parts)
 
 
-def totals(chart: Chart, name: str | None) -> str:
-    """The finish and the waiting of the named crane or machine, or else of all."""
+def totals(chart: Chart, selection: Selection) -> str:
+    """The finish and the waiting of the selected crane or machine, or else of all."""
     rows = dict(enumerate(chart.rows))
-    chosen = {index: row for index, row in rows.items() if row.name == name}
+    name = selection.crane or selection.machine
+    chosen = {
+        index: row
+        for index, row in rows.items()
+        if row.name == name and (row.crane if selection.crane else row.machine)
+    }
     shown = chosen or rows
     finish_s = max((r.finish_s for r in shown.values() if r.crane or chosen), default=0)
 

@@ -187,14 +187,16 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         rows, top = max(fitting, self.box.height() / TALLEST_ROW_PX, 1), self.scroller.value() - 0.5
         self.box.setYRange(top, top + rows, padding=0)
         two_names = self.box.height() / rows >= TWO_NAMES_PX
-        names, ends = [], []
+        names, ends, carrier = [], [], self.tr("{crane} carrier")
+        cranes = {row.name for row in self.rows if row.crane}
         for index, row in enumerate(self.rows):
             y = index + two_names * row.place(CRANE_LANE, 0)[0]
-            names.append((y, row.name))
+            # A crane's carrier keeps the crane's name when it joins a pool.
+            namesake = not row.crane and row.name in cranes
+            names.append((y, carrier.format(crane=row.name) if namesake else row.name))
             ends.append((y, self.tr("ends {time}").format(time=wording.clock(row.finish_s))))
             if two_names and row.crane and row.machine:
-                carrier = self.tr("{crane} carrier").format(crane=row.name)
-                names.append((index + MACHINE_LANE, carrier))
+                names.append((index + MACHINE_LANE, carrier.format(crane=row.name)))
         self.getAxis("left").setTicks([names])
         self.getAxis("right").setTicks([ends])
 

@@ -100,8 +100,7 @@ class TimelineView(DocumentView):
             self.chart.mark.setRect(self.chart.rows[row].frame(moves).translated(0, row))
             self.chart.reveal(moves[0].start_s)
             self.chart.reveal_row(row)
-        who = selection.crane or selection.machine
-        overview = totals(self.chart, who) if self.document.result else ""
+        overview = totals(self.chart, selection) if self.document.result else ""
         self.caption.setText(describe(moves[0]) if len(moves) == 1 else overview)
 
     def show_playhead(self) -> None:
