@@ -19,9 +19,9 @@ MIN_WIDTH, MIN_HEIGHT = 760, 400
 KEY_HEIGHT = 20
 
 
-def paint_route_map(painter: QPainter, rect: QRectF, result: Result, crane: str) -> None:
+def paint_route_map(painter: QPainter, rect: QRectF, result: Result, machine: str) -> None:
     """Fill `rect`, in any unit, with the route of the machine, if it has one, and a key."""
-    tours = [tour for tour in tours_of(result) if tour.machine == crane]
+    tours = [tour for tour in tours_of(result) if tour.machine == machine]
     rect = QRectF(rect)
     if not tours or rect.isEmpty():
         return
