@@ -28,9 +28,9 @@ def prepare(problem: Problem | None = None, settings: Settings | None = None) ->
         bound.compile_kernels()
         if problem and not problem.yard.containers and settings.objective_for(problem) == "travel":
             return
-    from scload_core.engines.containers import choose
+    from scload_core.engines import shift
 
-    choose.compile_kernels()
+    shift.compile_kernels()
 
 
 def solve(

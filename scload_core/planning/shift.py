@@ -47,11 +47,16 @@ def search_shift(tracker: Tracker, start: Start, limits: Settings) -> None:
 def _search(
     tracker: Tracker, start: Start, budget: SearchBudget, objective: str, *, keep_bays: bool
 ) -> None:
-    from scload_core.engines.containers.choose import choose_containers
-    from scload_core.rules import cargo_binds
+    from scload_core.engines.shift import search
 
-    # The annealer knows neither pools nor the cargo rules.
-    problem, annealed = tracker.problem, objective == "balanced"
-    if annealed and problem.fleet.as_in_paper and not cargo_binds(problem):
-        found = choose_containers(problem, start[0], budget, move_picks=not keep_bays)
+    plan, figures = start
+    found = search(
+        tracker.problem,
+        [plan],
+        budget,
+        objective=objective,
+        keep_bays=keep_bays,
+        evaluations=[figures],
+    )
+    if found is not plan:
         tracker.offer(lambda: found)

@@ -40,7 +40,7 @@ def checked(checker, *arguments):
     ],
 )
 def test_the_checkers_accept_a_pools_files_and_agree_with_its_summary(plan, fleet):
-    outputs = "--timetable t.csv --routes r.csv --moves m.csv --summary s.json"
+    outputs = "--timetable t.csv --routes r.csv --summary s.json"
     assert plan(f"{fleet} --generations 3 {outputs}")[0] == 0
     summary = json.loads(Path("s.json").read_bytes())
     for line in checked("check_shift.py", "t.csv", *fleet.split()).splitlines():
@@ -48,8 +48,16 @@ def test_the_checkers_accept_a_pools_files_and_agree_with_its_summary(plan, flee
         assert summary[name] == pytest.approx(float(value), abs=0.5)
     assert summary["finish_bound_s"] <= summary["finish_s"]
     assert (summary["yardstick"], summary["lower_bound_m"]) == ("dispatcher", None)
-    assert f"rehandles: {summary['rehandles']}" in checked("check_moves.py", "m.csv")
     checked("check_routes.py", "r.csv")
+
+
+def test_the_moves_of_own_carriers_stay_in_each_cranes_order(plan):
+    assert plan("--generations 6 --moves m.csv --summary s.json")[0] == 0
+    summary = json.loads(Path("s.json").read_bytes())
+    travel_m, rehandles, _ = (
+        line.split(": ")[1] for line in checked("check_moves.py", "m.csv").splitlines()
+    )
+    assert (float(travel_m), int(rehandles)) == (summary["travel_m"], summary["rehandles"])
 
 
 def test_the_shift_is_kept_with_the_project_and_can_be_changed(plan):
