@@ -87,10 +87,10 @@ def test_the_chart_shows_real_plans_and_ends_on_the_result(fleet, monkeypatch):
 
 
 def test_a_pool_starts_from_an_earlier_plan_even_if_a_machine_has_gone():
-    problem = pooled(random_shift(4, "relay"), 5)
+    problem = replace(pooled(random_shift(4, "relay"), 5), inversion_s=600)
     first = solve(problem, Settings(generations=20))
     assert solve(problem, Settings(generations=0), warm_start=first.plan).plan == first.plan
-    fewer = replace(problem, fleet=problem.fleet.resized(4), finish_price=0)
+    fewer = replace(problem, fleet=problem.fleet.resized(4))
     again = solve(fewer, Settings(generations=0), warm_start=first.plan)
     assert again.plan.routes == first.plan.routes
 
