@@ -127,7 +127,8 @@ _TELLING_WORDS = {
     "un_number": re.compile(r"\b(unno|undg|un (no|nos|number|numbers|nbr|nr))\b"),
     "imdg_class": re.compile(r"\b(imdg|(imo|dg|haz|hazard) (class|classes|cl|cls))\b"),
     "dangerous": re.compile(r"\b(dg|dgs|haz|hazmat|hazard\w*|danger\w*)\b|위험|危险|危品"),
-    "oversize": re.compile(r"\b(oog|over ?(size|height|width|length|dim\w*))\b|초과|超限"),
+    "oversize": re.compile(r"\b(oog|over ?(size|height|width|length|dim\w*))\b|규격 ?초과|超限"),
+    "temperature": re.compile(r"\b(temperature|(reefer|rf|set|req\w*) temp)\b|온도|温度"),
 }
 _NEGATIONS = {"non", "not"}
 _TELLING_RANK = 1000

@@ -17,7 +17,7 @@ from python_calamine import CalamineWorkbook
 from scload_core.formats.tables import read_table
 from tests.core.formats.tables.samples import csv_text, export_rows, write_xlsx
 
-ROWS, RUNS, TARGET_S = 50_000, 3, 3.0
+ROWS, RUNS = 50_000, 7
 
 
 def scload(path):
@@ -69,20 +69,25 @@ def main():
         "xlsx": ("calamine", calamine),
         "json": ("json.loads", bare_json),
     }
-    print(f"{ROWS:,} rows, median of {RUNS}; target {TARGET_S:.0f} s\n")
-    print("| Format | scload, to a Yard (s) | Longest stall (ms) | Peer | Peer, to cells (s) |")
-    print("|---|---|---|---|---|")
+    print(f"{ROWS:,} rows, median of {RUNS}, taking turns\n")
+    print("| Format | scload, to a Yard (s) | Longest stall (ms) | Peer | To cells (s) | Ratio |")
+    print("|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         write_files(Path(folder))
         for suffix, (name, peer) in peers.items():
             path = Path(folder) / f"yard.{suffix}"
-            ours, theirs = (
-                statistics.median(seconds(reader, path) for _ in range(RUNS))
-                for reader in (scload, peer)
+            turns = [(seconds(scload, path), seconds(peer, path)) for _ in range(RUNS)]
+            ours, theirs = map(statistics.median, zip(*turns, strict=True))
+            stall = longest_stall_ms(path)
+            cells = (
+                suffix,
+                f"{ours:.2f}",
+                f"{stall:.0f}",
+                name,
+                f"{theirs:.2f}",
+                f"{ours / theirs:.1f}",
             )
-            print(
-                f"| {suffix} | {ours:.2f} | {longest_stall_ms(path):.0f} | {name} | {theirs:.2f} |"
-            )
+            print(f"| {' | '.join(cells)} |")
 
 
 if __name__ == "__main__":

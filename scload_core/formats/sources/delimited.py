@@ -21,6 +21,7 @@ from scload_core.message import message
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[ \t]*(?=[\r\n])', re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]*+(?:\r\r\n|\r\n?|\n)|[^\r\n]+")
+_NOT_PLAIN = '"\v\f\x1c\x1d\x1e\x85\u2028\u2029'  # all but the first end a line for splitlines
 _SAMPLE = 100_000
 _MAX_EMPTY_ROWS = 1_048_576  # a spreadsheet may save all the rows that it has
 
@@ -38,7 +39,8 @@ def _read(file: RawFile) -> Sheets:
     if lines > MAX_ROWS + MAX_TITLE_ROWS:
         filled = islice(_quoted_records(text, separator), MAX_ROWS + MAX_TITLE_ROWS + 1)
         require_within(sum(1 for _ in filled) - MAX_TITLE_ROWS, MAX_ROWS, "rows")
-    return (Sheet(collect_rows(_records(text, separator)), separator=separator),)
+    records = _records if lines <= MAX_ROWS else _quoted_records
+    return (Sheet(collect_rows(records(text, separator)), separator=separator),)
 
 
 def _separator_score(sample: str, separator: str) -> tuple[int, int]:
@@ -52,9 +54,10 @@ def _separator_score(sample: str, separator: str) -> tuple[int, int]:
 
 
 def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    if '"' not in text and text.count("\n") + text.count("\r") <= 2 * MAX_ROWS:
-        lines = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").split("\n")
-        if max(map(len, lines)) <= MAX_COLUMNS and separator != " ":
+    """Text without quotation marks can simply be split."""
+    if not any(map(text.__contains__, _NOT_PLAIN)) and "\r\r" not in text:
+        lines = text.splitlines()
+        if max(map(len, lines), default=0) <= MAX_COLUMNS and separator != " ":
             return enumerate(map(str.split, lines, repeat(separator)), start=1)
     return _quoted_records(text, separator)
 

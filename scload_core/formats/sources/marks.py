@@ -7,6 +7,7 @@ from scload_core.errors import InputError
 from scload_core.formats.limits import MAX_CELLS, require_size, require_within
 from scload_core.message import message
 
+HAS_PASSWORD = message("the workbook has a password; save a copy without one")
 NO_VALUE = "#FORMULA?"
 """Stands for a formula that was saved without its value."""
 GIVEN_TWICE = "#TWICE?"

@@ -3,15 +3,18 @@
 from itertools import product
 from zipfile import ZipFile
 
+from scload_core.errors import InputError
 from scload_core.formats.limits import MAX_CELLS, require_within
-from scload_core.formats.sources.archive import Attributes, chunks, parse_xml, part_name
-from scload_core.formats.sources.marks import NO_VALUE, Marks, is_error, require_small
+from scload_core.formats.sources.archive import Attributes, chunks, elements, parse_xml, part_name
+from scload_core.formats.sources.marks import HAS_PASSWORD, NO_VALUE, Marks, is_error, require_small
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 
 
 def measure_ods(book: ZipFile) -> list[Marks]:
     """The marks of each sheet, in the workbook's order."""
+    if elements(book, "manifest.xml", "encryption-data"):
+        raise InputError(HAS_PASSWORD)
     content = _Content()
     for part in book.infolist():
         if part_name(part) == "content.xml":

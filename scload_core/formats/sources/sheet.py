@@ -64,6 +64,8 @@ class _Texts(dict[object, str]):
         try:
             joined = "".join(values)
         except TypeError:
+            if set(map(type, values)) == {float} and all(map(float.is_integer, values)):
+                return map(str, map(int, values))
             return map(self.__getitem__, values)
         is_plain = joined.isascii() and "=" not in joined and "'" not in joined
         is_varied = len(set(values[:32])) > 24  # so that sharing would save no memory
@@ -73,7 +75,7 @@ class _Texts(dict[object, str]):
 def collect_rows(numbered: Iterable[tuple[int, Sequence[object]]]) -> tuple[Row, ...]:
     """The rows as text, up to the limits."""
     texts, rows, widest, remaining = _Texts(), list[Row](), 0, iter(numbered)
-    new_row: Any = tuple.__new__  # a third of the time of Row()
+    new_row: Any = tuple.__new__  # quicker than Row()
     while batch := list(islice(remaining, _BATCH)):
         numbers, values = zip(*batch, strict=True)
         if len(set(map(len, values))) == 1 and values[0]:

@@ -7,10 +7,14 @@ from itertools import dropwhile, takewhile
 
 from scload_core.errors import InputError
 from scload_core.formats.limits import MAX_CELLS, require_within
-from scload_core.formats.sources.marks import ERROR_CODES, Marks, damaged, require_small
+from scload_core.formats.sources.marks import (
+    ERROR_CODES,
+    HAS_PASSWORD,
+    Marks,
+    damaged,
+    require_small,
+)
 from scload_core.message import message
-
-_HAS_PASSWORD = message("the workbook has a password; save a copy without one")
 
 _LAST_SECTOR = 0xFFFFFFFA
 _SMALL_STREAM, _SMALL_SECTOR, _ENTRY = 4096, 64, 128
@@ -27,7 +31,7 @@ def measure_xls(data: bytes) -> list[Marks]:
         stream = _workbook_stream(data)
         shared = list(_records(stream, 0))
         if any(kind == _PASSWORD for kind, _ in shared):
-            raise InputError(_HAS_PASSWORD)
+            raise InputError(HAS_PASSWORD)
         lengths, sheets = list(_text_lengths(shared)), []
         for kind, body in shared:
             if kind == _SHEET:
@@ -116,14 +120,15 @@ def _workbook_stream(data: bytes) -> bytes:
 
     entries = _chain(body, table, directory, size)
     streams = {
-        entries[at : at + 64].decode("utf-16-le", "ignore").partition("\0")[0]: struct.unpack_from(
-            "<II", entries, at + 116
-        )
+        entries[at : at + 64]
+        .decode("utf-16-le", "ignore")
+        .partition("\0")[0]
+        .lower(): struct.unpack_from("<II", entries, at + 116)
         for at in range(0, len(entries), _ENTRY)
     }
-    if "EncryptedPackage" in streams:
-        raise InputError(_HAS_PASSWORD)
-    if not (found := streams.get("Workbook") or streams.get("Book")):
+    if "encryptedpackage" in streams:
+        raise InputError(HAS_PASSWORD)
+    if not (found := streams.get("workbook") or streams.get("book")):
         raise InputError(message("this Office file is not an Excel workbook"))
     first, length = found
     if length >= _SMALL_STREAM:

@@ -71,7 +71,8 @@ def _text_lengths(book: ZipFile, part: ZipInfo) -> list[int]:
     """The length of each shared text, with its markup."""
     lengths = [0]
     for chunk in chunks(book, part):
-        first, *others = map(len, _TEXT_START.split(chunk))
+        is_usual = b":si" not in chunk and chunk.count(b"<si") == chunk.count(b"<si>")
+        first, *others = map(len, chunk.split(b"<si>") if is_usual else _TEXT_START.split(chunk))
         lengths[-1] += first
         lengths += others
         claimed = max(map(int, _TEXT_COUNT.findall(chunk)), default=0)

@@ -13,7 +13,7 @@ from scload_core.formats.tables.choices import (
     RowFilter,
 )
 from scload_core.formats.tables.forms.catalogue import FORMS
-from scload_core.formats.tables.interpretation import Reading, interpret
+from scload_core.formats.tables.interpretation import interpret
 from scload_core.formats.tables.left_out import Cause
 from scload_core.formats.tables.pasted_steps import PastedStep, steps_from_pasted
 from scload_core.formats.tables.positions import PATTERNS, example_of
@@ -24,6 +24,7 @@ from scload_core.formats.tables.profiles import (
     save_profile,
 )
 from scload_core.formats.tables.read import read_pasted, read_table
+from scload_core.formats.tables.reading import Reading
 from scload_core.formats.tables.source import Source
 from scload_core.formats.text import ENCODINGS
 

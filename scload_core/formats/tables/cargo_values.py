@@ -33,6 +33,7 @@ _LIST = re.compile(r"[\s,;/|+&:()\[\]\"]+")
 _TEMPERATURE = re.compile(
     r"([+-]?[0-9]{0,3}(?:\.[0-9]+)?)(?:°|º|DEG|도|度)?(C|CEL|℃|F|FAH|℉)?", re.ASCII
 )
+_ACCOUNTING_MINUS = re.compile(r"^(?:\(([0-9.]+)\)|([0-9.]+)-)$")
 _MAX_COLD, _MAX_HEAT = -80, 80
 _HEIGHTS = {
     # High cube, half height
@@ -97,6 +98,7 @@ def is_live(text: str) -> bool | None:
 
 def temperature_c(text: str, heading: str) -> float | None:
     plain = "".join(text.upper().split()).replace("−", "-").replace("–", "-").replace(",", ".")
+    plain = _ACCOUNTING_MINUS.sub(r"-\1\2", plain)
     if not (match := _TEMPERATURE.fullmatch(plain)) or not any(map(str.isdigit, match[1])):
         return None
     unit = match[2] or (heading_words(heading) or [""])[-1].upper()

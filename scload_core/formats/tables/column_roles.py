@@ -98,6 +98,11 @@ def _candidates(table: Table) -> Iterator[tuple[bool, int, str, int]]:
             texts = list(filter(None, column_of(table.rows[:_SAMPLE], index)))
             suited = (r for r in roles if sum(map(_TESTS[r], texts)) > 0.8 * len(texts))
             role = next(suited, None)
+            # A whole number in every row is a weight class, or some other.
+            if role == "imdg_class" and all(
+                text.isdigit() and text != "0" for text in table.column(index)
+            ):
+                role = None
             known = (role, _VAGUE_RANK) if role else known if key == "sts" else None
         if known:
             yield not table.is_filled(index), known[1], known[0], index

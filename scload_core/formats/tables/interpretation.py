@@ -1,23 +1,20 @@
 """Reads a source under the planner's choices, and reports every guess that it made."""
 
 import gc
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from scload_core.errors import InputError
-from scload_core.formats.headings import ranked_role
 from scload_core.formats.imported import Imported
 from scload_core.formats.sources.sheet import Sheet
 from scload_core.formats.tables.choices import AmbiguousError, Choices, either
 from scload_core.formats.tables.column_roles import further_columns, rival_warnings
-from scload_core.formats.tables.forms.catalogue import FORMS
 from scload_core.formats.tables.forms.filters import apply_row_filter
 from scload_core.formats.tables.forms.rows import Rows
-from scload_core.formats.tables.left_out import LeftOut
+from scload_core.formats.tables.reading import Reading
 from scload_core.formats.tables.recognise import Recognised, recognise, require_columns
 from scload_core.formats.tables.source import Source
-from scload_core.formats.tables.table import Table
 from scload_core.message import message
 
 _KINDS = {
@@ -28,54 +25,8 @@ _KINDS = {
 }
 
 
-@dataclass(kw_only=True)
-class Reading:
-    """One attempt to read a source, as far as it got. It has either `imported` or `error`.
-
-    `choices` are the planner's, completed by the guesses. `made` has what each row became.
-    `further` has the other columns of roles that can have several; see `further_columns`.
-    """
-
-    choices: Choices
-    sheets: tuple[str, ...] = ()
-    table: Table | None = None
-    vessels: tuple[str, ...] = ()
-    ports: tuple[str, ...] = ()
-    further: Mapping[str, str] = field(default_factory=dict)
-    made: Mapping[int, object] = field(default_factory=dict)
-    left_out: tuple[LeftOut, ...] = ()
-    imported: Imported | None = None
-    error: InputError | None = None
-
-    @property
-    def is_clean(self) -> bool:
-        """Whether the table is in one of scload's own forms, so that nothing was guessed."""
-        if self.table is None or isinstance(self.error, AmbiguousError):
-            return False
-        if not self.choices.columns:  # a grid or a matrix
-            return self.imported is not None
-        known = map(ranked_role, filter(None, self.table.header.cells))
-        return all(role is not None and role[1] == 0 for role in known)
-
-    @property
-    def roles(self) -> tuple[str, ...]:
-        """The roles that a column can have in the table's form."""
-        return FORMS[self.choices.form].roles if self.choices.form else ()
-
-    @property
-    def missing_roles(self) -> list[list[list[str]]]:
-        """The columns that the form still needs; see `Form.missing`."""
-        form = self.choices.form
-        return FORMS[form].missing(self.choices.columns or {}) if form else []
-
-    def result(self) -> Imported:
-        if self.imported is None:
-            raise self.error or InputError(message("the table has not been read"))
-        return self.imported
-
-
 @contextmanager
-def _gc_paused() -> Iterator[None]:
+def gc_paused() -> Iterator[None]:
     """Rows form no cycles, yet the garbage collector would scan the growing table many times."""
     was_enabled = gc.isenabled()
     gc.disable()
@@ -86,7 +37,7 @@ def _gc_paused() -> Iterator[None]:
             gc.enable()
 
 
-@_gc_paused()
+@gc_paused()
 def interpret(source: Source, choices: Choices, kind: str | None = None) -> Reading:
     """`kind` is what the caller expects: it picks among sheets, and any other kind is an error."""
     if kind is not None and kind not in _KINDS:

@@ -5,13 +5,12 @@ letter is one character; in B-Y-R-T the parts have any length and stand apart.
 """
 
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, lru_cache
 from itertools import groupby, starmap
 from typing import Any
 
 from scload_core.errors import InputError
-from scload_core.formats.tables.choices import AmbiguousError, either
 from scload_core.formats.tables.numbers import restore_code
 from scload_core.message import message
 
@@ -29,12 +28,10 @@ GUESSED_PATTERNS = (
 )
 PATTERNS = (*GUESSED_PATTERNS, "BYYRRT", "BYYRRTT", "B-R-Y-T", "BBRYYT")
 
-_USUAL = GUESSED_PATTERNS[:3]
+USUAL = GUESSED_PATTERNS[:3]
 MAX_TIER = 12
-_MAX_LIKELY_ROW = 20
 _MAX_LENGTH = 60
-_BATCH = 5000
-_SAMPLE = 500
+_BATCH = 500
 _SEPARATOR = r"[-./_:\s]+"
 _PARTS = {"B": r".+?", "Y": r"[0-9]{1,4}", "R": r"[0-9]{1,3}|[A-Za-z]", "T": r"[0-9]{1,2}"}
 _YARD_PREFIX = re.compile(r"Y-[A-Z][A-Z0-9]+-", re.IGNORECASE)
@@ -42,7 +39,7 @@ _TIER_DOT = re.compile(r"\.(?=[0-9]{1,2}$)")
 _LETTERED_BAY = r"[A-Za-z][0-9]"
 _SHIP_CELL = re.compile(r"[0-9]{1,3}[0-2][0-9](?:0[2468]|[127-9][02468])")
 # It has a digit, and is not on a vessel, a truck or a train.
-_MAY_BE_A_SLOT = re.compile(r"(?![VTR]-[A-Z])\D*\d", re.IGNORECASE)
+MAY_BE_A_SLOT = re.compile(r"(?![VTR]-[A-Z])\D*\d", re.IGNORECASE)
 
 
 Position = tuple[str, int, int, int]
@@ -107,55 +104,11 @@ def parse_position(text: str, pattern: str, *, lettered: bool = False) -> Positi
 
 def other_pattern(text: str) -> str | None:
     """The pattern of a position that is written in a usual way, whatever the others follow."""
-    if _MAY_BE_A_SLOT.match(text):
-        for pattern in _USUAL if _YARD_PREFIX.match(text) else _USUAL[:2]:
+    if MAY_BE_A_SLOT.match(text):
+        for pattern in USUAL if _YARD_PREFIX.match(text) else USUAL[:2]:
             if parse_position(text, pattern):
                 return pattern
     return None
-
-
-def guess_pattern(texts: Sequence[str], blocks: Collection[str] = ()) -> str:
-    """The pattern that most of the positions follow. Known `blocks` settle a tie."""
-    distinct = list(dict.fromkeys(texts))
-    sample = list(filter(_MAY_BE_A_SLOT.match, distinct[:: len(distinct) // _SAMPLE + 1]))
-    if not sample:
-        return GUESSED_PATTERNS[0]
-    fits = {GUESSED_PATTERNS[0]: _fits(sample, GUESSED_PATTERNS[0])}
-    if len(fits[GUESSED_PATTERNS[0]]) == len(sample):
-        return GUESSED_PATTERNS[0]
-    fits |= {pattern: _fits(sample, pattern) for pattern in GUESSED_PATTERNS[1:]}
-    # A03051 is block A0 and bay 30, or block A and bay 3 if that gives likely rows.
-    for pattern in ("BYYRRT", "BYYRRTT"):
-        found = _fits(sample, pattern)
-        if all(block.isalpha() and row <= _MAX_LIKELY_ROW for block, _, row, _ in found):
-            fits[pattern] = found
-    most = max(map(len, fits.values()))
-    best = (
-        [pattern for pattern, found in fits.items() if len(found) == most] if most else ["BBYYRT"]
-    )
-    unmatched = [
-        text
-        for text in sample
-        if not (parse_position(text, best[0]) or other_pattern(text))
-        and not parse_position(text, best[0], lettered=True)
-    ]
-    if len(unmatched) * 2 > len(sample):
-        question = message("positions such as '{text}' fit no known pattern", text=unmatched[0])
-        raise AmbiguousError(question, "position_pattern")
-    names = set(map(str.upper, blocks))
-    best = [p for p in best if all(found[0].upper() in names for found in fits[p])] or best
-    if len(best) > 1 and (best[0] not in _USUAL[:2] or "BYYRRT" in best):
-        question = message(
-            "positions such as '{text}' may follow {patterns} (B block, Y bay, R row, T tier)",
-            text=sample[0],
-            patterns=either(best),
-        )
-        raise AmbiguousError(question, "position_pattern")
-    return best[0]
-
-
-def _fits(texts: Iterable[str], pattern: str) -> list[Position]:
-    return list(filter(None, (parse_position(text, pattern) for text in texts)))
 
 
 def example_of(pattern: str) -> str:

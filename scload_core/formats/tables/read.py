@@ -6,12 +6,13 @@ from pathlib import Path
 
 from scload_core.formats.imported import Imported
 from scload_core.formats.tables.choices import Choices
-from scload_core.formats.tables.interpretation import interpret
+from scload_core.formats.tables.interpretation import gc_paused, interpret
 from scload_core.formats.tables.profiles import load_profile
 from scload_core.formats.tables.source import Source
 from scload_core.message import message
 
 
+@gc_paused()  # until the cells are freed, so that they are never scanned
 def read_table(
     path: str | Path,
     *,

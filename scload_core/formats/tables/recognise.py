@@ -1,6 +1,5 @@
 """Finds a sheet's header, the roles of its columns and the form of the table."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Mapping
 from functools import reduce
@@ -13,14 +12,14 @@ from scload_core.formats.sources.sheet import MAX_TITLE_ROWS, Sheet
 from scload_core.formats.tables.choices import NO_HEADER, AmbiguousError, Choices, either
 from scload_core.formats.tables.column_roles import guess_columns, with_cargo_columns
 from scload_core.formats.tables.forms.catalogue import FORMS, Form
-from scload_core.formats.tables.positions import may_be_ship_cells, other_pattern
+from scload_core.formats.tables.ship_or_yard import (
+    SHIP_ROLES,
+    is_in_ship,
+    may_be_an_order,
+    may_be_in_ship,
+)
 from scload_core.formats.tables.table import Table, column_of
 from scload_core.message import message
-
-_SHIP_ROLES = {"bay": "ship_bay", "row": "ship_row", "tier": "ship_tier"}
-_SHIP_TIER = re.compile(r"[0-27-9][02468]$")  # even, in the hold or on deck
-_NOT_IN_AN_ORDER = {"position", "block", "bay", "tier", "cell", "ship_bay", "crane", "quantity"}
-_ENOUGH_CELLS = 10
 
 
 class Recognised(NamedTuple):
@@ -49,7 +48,7 @@ def recognise(sheet: Sheet, choices: Choices, kind: str | None) -> Recognised:
         return Recognised(table, forms[0], {})
 
     found = guess_columns(table) if choices.columns is None else with_cargo_columns(table, choices)
-    if not choices.form and not _may_be_an_order(table, found, kind):
+    if not choices.form and not may_be_an_order(table, found, kind):
         forms.remove(FORMS["selection"])
     options = [
         Recognised(
@@ -154,49 +153,6 @@ def _is_bare_numbers(sheet: Sheet, choices: Choices) -> bool:
     return is_open and is_narrow and iso6346.is_container_number(iso6346.compact(first))
 
 
-def _may_be_an_order(table: Table, found: Mapping[str, str], kind: str | None) -> bool:
-    """False of a yard list or a load list, even one whose positions have an unknown heading."""
-    if "container" not in found or found.keys() & _NOT_IN_AN_ORDER or kind in ("yard", "layout"):
-        return False
-    unknown = (i for i, heading in enumerate(table.headings) if heading not in found.values())
-    samples = (list(filter(None, column_of(table.rows[:50], index))) for index in unknown)
-    return bool(kind) or not any(
-        sum(bool(other_pattern(text)) for text in texts) * 2 > len(texts) for texts in samples
-    )
-
-
-def _texts(table: Table, found: Mapping[str, str], role: str) -> list[str]:
-    index = table.index_of(found[role]) if role in found else None
-    return [] if index is None else table.column(index)
-
-
-def _is_in_ship(table: Table, found: Mapping[str, str]) -> bool:
-    """Whether containers' places are surely ship cells, under headings that a yard's have too."""
-    if "block" in found:
-        return False
-    cells = _texts(table, found, "position")
-    if found.keys() >= _SHIP_ROLES.keys():
-        parts = zip(*(_texts(table, found, role) for role in _SHIP_ROLES), strict=True)
-        joined = [f"{bay}{row:0>2}{tier:0>2}" for bay, row, tier in parts if bay and row and tier]
-        written = [cell.lstrip("0") for cell in cells if cell]
-        if may_be_ship_cells(joined) and written in ([], [cell.lstrip("0") for cell in joined]):
-            return True
-    if not may_be_ship_cells(cells):
-        return False
-    # A yard has no row 0, which is how the lowest tiers of a hold would read.
-    return any(cell[-2:-1] == "0" for cell in cells) and (
-        "pol" in found or len(cells) >= _ENOUGH_CELLS
-    )
-
-
-def _may_be_in_ship(table: Table, found: Mapping[str, str]) -> bool:
-    """False of a yard list, even one whose container column has an unknown heading."""
-    if found.keys() & {"container", "quantity"}:
-        return "quantity" not in found and _is_in_ship(table, found)
-    texts = list(filter(None, _texts(table, found, "position")))
-    return sum(bool(_SHIP_TIER.search(text)) for text in texts) >= 0.8 * len(texts)
-
-
 def _for_form(
     table: Table, form: Form, found: Mapping[str, str], kind: str | None, *, guessed: bool
 ) -> dict[str, str]:
@@ -205,8 +161,8 @@ def _for_form(
     if guessed and form.name == "load_list":
         names = {"sequence": "move"}
         in_ship = "crane" in found or (kind and form.is_of(kind))
-        if "block" not in found and (in_ship or _may_be_in_ship(table, found)):
-            names |= {"position": "cell", **_SHIP_ROLES}
+        if "block" not in found and (in_ship or may_be_in_ship(table, found)):
+            names |= {"position": "cell", **SHIP_ROLES}
     elif guessed and form.name == "schedule":
         names = {"move": "sequence"}
     renamed = {names[role]: heading for role, heading in found.items() if role in names}
@@ -218,7 +174,7 @@ def _for_form(
         and form.name == "containers"
         and kind != "yard"
         and found.keys() & {"pod", "group"}
-        and _is_in_ship(table, found)
+        and is_in_ship(table, found)
     ):
         return {}
     return {role: columns[role] for role in form.roles if role in columns}

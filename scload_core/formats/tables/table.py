@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
-from operator import itemgetter
+from itertools import zip_longest
 
 from scload_core.formats.headings import heading_key
 from scload_core.formats.sources.sheet import Row, Sheet
+
+_BATCH = 256
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,7 +18,6 @@ class Table:
 
     sheet: Sheet
     header_index: int
-    _columns: dict[int, list[str]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def header(self) -> Row:
@@ -30,7 +31,7 @@ class Table:
     def headings(self) -> tuple[str, ...]:
         """A distinct name for every column; one with no heading goes by its number."""
         cells = self.header.cells
-        width = max(len(cells), max(map(len, map(itemgetter(1), self.rows)), default=0))
+        width = len(self.columns)
         seen: Counter[str] = Counter()
         names = []
         for index, cell in enumerate(cells + ("",) * (width - len(cells)), start=1):
@@ -51,18 +52,34 @@ class Table:
         index = self.index_of(heading) if heading else None
         return Counter(() if index is None else column_of(self.rows, index))
 
+    @cached_property
+    def columns(self) -> list[list[str]]:
+        """The cells by column. Turning a few rows at a time keeps them in the processor's cache."""
+        columns: list[list[str]] = [[] for _ in self.header.cells]
+        for start in range(0, len(self.rows), _BATCH):
+            batch = [cells for _, cells in self.rows[start : start + _BATCH]]
+            turned = list(zip_longest(*batch, fillvalue=""))
+            columns += ([""] * start for _ in turned[len(columns) :])
+            for column, texts in zip_longest(columns, turned, fillvalue=[""] * len(batch)):
+                column.extend(texts)
+        return columns
+
     def column(self, index: int) -> list[str]:
-        """The column's cells. The list is shared: do not change it."""
-        if index not in self._columns:
-            self._columns[index] = column_of(self.rows, index)
-        return self._columns[index]
+        """Do not change the list."""
+        return self.columns[index]
 
     def is_filled(self, index: int) -> bool:
         return any(self.column(index))
 
 
 def column_of(rows: Sequence[Row], index: int) -> list[str]:
-    try:
-        return list(map(itemgetter(index), map(itemgetter(1), rows)))
-    except IndexError:
-        return [cells[index] if index < len(cells) else "" for _, cells in rows]
+    return [cells[index] if index < len(cells) else "" for _, cells in rows]
+
+
+def sample_of(texts: Sequence[str], size: int) -> list[str]:
+    """About so many different texts, from all along a column."""
+    spread = list(dict.fromkeys(texts[:: len(texts) // size + 1]))
+    if len(spread) > size // 2:
+        return spread
+    distinct = list(dict.fromkeys(texts))
+    return distinct[:: len(distinct) // size + 1]

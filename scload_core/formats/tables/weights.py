@@ -1,12 +1,13 @@
 """Weights in kilograms, tonnes or pounds."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from scload_core.errors import InputError
 from scload_core.formats.headings import weight_unit
 from scload_core.formats.tables.choices import AmbiguousError
 from scload_core.formats.tables.numbers import AMBIGUOUS_NUMBER, normalise, number
+from scload_core.formats.tables.table import sample_of
 from scload_core.message import message
 
 _KILOGRAMS = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237}
@@ -32,11 +33,10 @@ def kilograms(text: str, unit: str) -> int:
     return weight
 
 
-def guess_unit(heading: str, texts: Iterable[str]) -> str:
+def guess_unit(heading: str, texts: Sequence[str]) -> str:
     """The unit in the heading, else the one that the weights suggest. Asks if they disagree."""
     light, heavy = list[str](), list[str]()
-    distinct = list(dict.fromkeys(texts))
-    for text in distinct[:: len(distinct) // _SAMPLE + 1]:
+    for text in sample_of(texts, _SAMPLE):
         amount, own_unit = _split(text)
         if own_unit or AMBIGUOUS_NUMBER.fullmatch(amount):
             continue

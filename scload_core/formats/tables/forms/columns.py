@@ -28,17 +28,16 @@ class Columns:
         self,
         parse: Callable[[Fields], T],
         columns: Mapping[str, Sequence[Any]],
-        known: Mapping[str, T] | None = None,
     ) -> list[T]:
-        """Parse each distinct combination once. `known` has ready results for a lone column."""
+        """Parse each distinct combination once."""
         keys: Sequence[Any] = [()] * len(self._rows.rows)
         if len(columns) == 1:
             (keys,) = columns.values()
         elif columns:
             keys = list(zip(*columns.values(), strict=True))
-        results: dict[Any, Any] = dict(known or {})
+        results: dict[Any, Any] = {}
         troubles = {}
-        for key in [key for key in dict.fromkeys(keys) if key not in results]:
+        for key in dict.fromkeys(keys):
             fields = dict(zip(columns, (key,) if len(columns) == 1 else key, strict=True))
             results[key], notes, fault = self._attempt(parse, fields)
             if notes or fault:

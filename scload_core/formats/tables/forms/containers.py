@@ -25,6 +25,7 @@ from scload_core.message import message
 from scload_core.model import SET_ASIDE, Container, Yard, YardBay
 
 _NO_KIND = Kind("", "", "", "")
+_BATCH = 256
 
 
 def build(rows: Rows) -> Imported:
@@ -42,17 +43,16 @@ def build(rows: Rows) -> Imported:
     for index in columns.faults:
         read[index] = _NO_KIND
     containers = _containers(
+        len(numbers),
         number=numbers,
         bay=bays,
         row=yard_rows,
         tier=tiers,
-        weight_kg=columns.parse_distinct(
-            weights.kilograms, columns.texts(weights.units), weights.plain_kilograms()
-        ),
+        weight_kg=weights.column(columns),
         **{name: map(itemgetter(place), read) for place, name in enumerate(Kind._fields)},
     )
     _check_repeats(rows, columns, containers, numbers)
-    _check_slots(rows, columns, containers, zip(bays, yard_rows, tiers, strict=True))
+    _check_slots(rows, columns, containers, list(zip(bays, yard_rows, tiers, strict=True)))
     if rows.has("pod") or rows.has("group"):
         _check_groups(rows, columns, containers, read, ours)
     sound = columns.sound()
@@ -84,13 +84,16 @@ def _kinds(rows: Rows, columns: Columns, bays: list[YardBay], ours: list[bool]) 
     return columns.parse_distinct(parse, given)
 
 
-def _containers(**values: Iterable[Any]) -> list[Container]:
-    """Containers from checked columns, in a quarter of the time that the constructor takes."""
-    numbers = values["number"] = list(values["number"])
-    containers: list[Container] = list(map(object.__new__, repeat(Container, len(numbers))))
-    for field in dataclass_fields(Container):
-        setter = getattr(Container, field.name).__set__
-        deque(map(setter, containers, values.get(field.name, repeat(field.default))), maxlen=0)
+def _containers(length: int, **values: Iterable[Any]) -> list[Container]:
+    """Containers from checked columns, without the constructor's slow checks of each."""
+    names = [field.name for field in dataclass_fields(Container)]
+    setters = [(getattr(Container, name).__set__, iter(values[name])) for name in names]
+    containers: list[Container] = []
+    for start in range(0, length, _BATCH):
+        batch = list(map(object.__new__, repeat(Container, min(_BATCH, length - start))))
+        for setter, column in setters:
+            deque(map(setter, batch, column), maxlen=0)
+        containers += batch
     return containers
 
 
@@ -113,14 +116,14 @@ def _check_repeats(
 
 
 def _check_slots(
-    rows: Rows, columns: Columns, containers: list[Container], slots: Iterable[object]
+    rows: Rows, columns: Columns, containers: list[Container], slots: Sequence[object]
 ) -> None:
     if SET_ASIDE in map(attrgetter("tier"), containers):
         warning = message("No row and tier, so rehandles are not counted")
         for index, container in enumerate(containers):
             if container.tier == SET_ASIDE:
                 columns.parse_row(index, rows.warn, warning, container.number)
-    for index, first in _repeats(columns, list(slots)):
+    for index, first in _repeats(columns, slots):
         if (container := containers[index]).tier != SET_ASIDE:
             both = message(
                 "{first} and {second} at {slot}",
@@ -147,6 +150,8 @@ def _check_groups(
     given = columns.texts((*kinds.ROLES, "vessel", "voyage"))
     lacks = {"size": message("No size"), "type": message("No type")}
     no_port, no_vessel = message("No port"), message("No vessel, so taken as not for this ship")
+    if all(all(map(itemgetter(place), read)) for place in (0, 2, 3)):
+        return
     whole = map(all, map(itemgetter(0, 2, 3), read))
     for index in compress(count(), map(not_, whole)):
         kind, number = read[index], containers[index].number

@@ -29,15 +29,7 @@ class Cranes(Generic[T]):
             if fields.get(f"{end}_block") or fields.get(f"{end}_bay"):
                 bay = bay_of(self._rows, fields, f"{end}_")
                 if (earlier := self._ends.setdefault((name, end), bay)) != bay:
-                    raise InputError(
-                        message(
-                            "{name} cannot {end} at both {earlier} and {bay}",
-                            name=name,
-                            end=end,
-                            earlier=earlier,
-                            bay=bay,
-                        )
-                    )
+                    raise InputError(_two_ends(name, end, str(earlier), str(bay)))
         return name
 
     def add(self, name: str, work: T) -> None:
@@ -57,3 +49,10 @@ class Cranes(Generic[T]):
         usual = list(sequences) == list(range(1, len(sequences) + 1))
         start, finish = self._ends.get((name, "start")), self._ends.get((name, "finish"))
         return Crane(name, tuple(steps), start, finish, () if usual else tuple(sequences))
+
+
+def _two_ends(name: str, end: str, one: str, other: str) -> str:
+    values = {"name": name, "one": one, "other": other}
+    if end == "start":
+        return message("{name} cannot start at both {one} and {other}", **values)
+    return message("{name} cannot finish at both {one} and {other}", **values)

@@ -28,7 +28,9 @@ def apply_row_filter(rows: Rows) -> None:
         rows.refuse_errors([column])
         wanted, texts = {value.casefold() for value in chosen.values}, rows.raw_column(column)
         details = {
-            text: message("{heading} is {value}", heading=heading, value=text or message("empty"))
+            text: message("{heading} is {value}", heading=heading, value=text)
+            if text
+            else message("{heading} is empty", heading=heading)
             for text in set(texts)
             if text.casefold() not in wanted
         }

@@ -10,6 +10,7 @@ from scload_core.formats.tables import positions
 from scload_core.formats.tables.forms.columns import Columns
 from scload_core.formats.tables.forms.rows import Fields, Rows, SkipRow
 from scload_core.formats.tables.left_out import Cause
+from scload_core.formats.tables.position_guess import guess_pattern
 from scload_core.formats.tables.positions import Position, parse_position
 from scload_core.message import message
 from scload_core.model import SET_ASIDE, YardBay
@@ -37,7 +38,7 @@ class Places:
             if any(texts) or not separate:
                 blocks = {*rows.choices.blocks, *filter(None, rows.column("block"))}
                 chosen = rows.choices.position_pattern
-                self._pattern = chosen or positions.guess_pattern(texts, blocks)
+                self._pattern = chosen or guess_pattern(texts, blocks)
                 positions.compile_pattern(self._pattern)
                 rows.record_guess(position_pattern=self._pattern)
 
@@ -83,7 +84,7 @@ class Places:
 
     def _compare(self, columns: Columns, slots: list[tuple[YardBay, int, int]]) -> None:
         texts = self._rows.column("position")
-        pattern = positions.guess_pattern(texts, set(self._rows.column("block")))
+        pattern = guess_pattern(texts, set(self._rows.column("block")))
         warning = message("The position disagrees with block, bay, row and tier, which are used")
         written = positions.parse_column(texts, pattern, self._bay)
         for index, (slot, bay, row, tier) in enumerate(zip(slots, *written, strict=True)):

@@ -1,10 +1,12 @@
 """A row's weight, and a cell's weight class."""
 
 import re
+from typing import Any
 
 from scload_core.errors import InputError
 from scload_core.formats.headings import weight_unit
 from scload_core.formats.tables.cargo_values import flag
+from scload_core.formats.tables.forms.columns import Columns
 from scload_core.formats.tables.forms.rows import Fields, Rows
 from scload_core.formats.tables.weights import guess_unit, kilograms
 from scload_core.message import message
@@ -55,12 +57,21 @@ class Weights:
             rows.warn_of_row(message("Heavier than any usual container"), f"{weight} kg")
         return weight
 
-    def plain_kilograms(self) -> dict[str, int]:
-        """The weights that need no care, by their text, where one column gives kilograms."""
+    def column(self, columns: Columns) -> list[int | None]:
+        """Every row's weight. Whole kilograms of a likely size need no further care."""
+        texts = columns.texts(self.units)
         if list(self.units.values()) != ["kg"]:
-            return {}
-        texts = filter(str.isdecimal, set(self._rows.column(*self.units)))
-        return {t: kg for t in texts if len(t) < 6 and _MIN_KG <= (kg := int(t)) <= _MAX_KG}
+            return columns.parse_distinct(self.kilograms, texts)
+        (cells,) = texts.values()
+        weights: list[Any] = [
+            int(text) if text.isdecimal() and len(text) < 6 else 0 for text in cells
+        ]
+        for index, weight in enumerate(weights):
+            if not _MIN_KG <= weight <= _MAX_KG:
+                weights[index] = columns.parse_row(
+                    index, self.kilograms, dict.fromkeys(texts, cells[index])
+                )
+        return weights
 
 
 class WeightClasses:

@@ -93,7 +93,7 @@ def test_a_table_of_numbers_selects():
     numbers = [container_number(1), container_number(2)]
     assert is_selection(read_table(FAULTS / "booking_list.csv"))
     for heading in ([], ["Container No."], ["Booked units", "컨테이너 번호"]):
-        imported = read_pasted("\n".join([*heading, *numbers]))
+        imported = read_pasted("\n".join([*heading, *numbers, "Printed on 3 May"]))
         assert is_selection(imported)
         assert [entry.container for entry in imported.stowage] == numbers
 
