@@ -8,7 +8,7 @@ from scload_core.errors import InputError
 from scload_core.formats import read_file
 from scload_core.formats.headings import role_of
 from scload_core.formats.tables import AmbiguousError, read_pasted, read_table
-from scload_core.intake.selection import is_selection
+from scload_core.intake import is_selection
 from scload_core.model import Cell, Discharge
 from tests.core.formats.tables.samples import container_number
 from tests.core.formats.tables.test_exports import field, read
