@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from scload_core.editing import enforce_cargo_rules
-from scload_core.rules import CargoFindings, cargo_findings
+from scload_core.rules import CargoFindings
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.theme import Tone
@@ -32,7 +32,7 @@ class CargoNotice(QWidget):
     def refresh(self) -> None:
         result = self._document.result
         self._findings = findings = (
-            cargo_findings(result.problem, result.evaluation.moves) if result else CargoFindings()
+            result.evaluation.findings if result else CargoFindings()
         )
         headings = [f"{wording.translated(heading)}." for heading, _ in findings.sections()]
         self.list_all.setEnabled(bool(headings))

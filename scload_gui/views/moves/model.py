@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from scload_core.model import NO_DETAILS, Cargo, Move, Problem, Restrictions
 from scload_core.reports import cargo_marks, cargo_words, marks_key
-from scload_core.rules import cargo_findings, cargo_of, move_pins
+from scload_core.rules import cargo_of, move_pins
 from scload_gui.base import theme, wording
 from scload_gui.base.listing import Listing
 from scload_gui.base.theme import Tone
@@ -196,7 +196,7 @@ def cargo_at(listing: Listing, move: Move) -> Cargo:
 
 def _findings(listing: Listing) -> dict[tuple[int, Column], list[str]]:
     """The texts of the crane's weight exceptions and approvals, by row and column."""
-    found = cargo_findings(listing.result.problem, listing.moves)
+    found = listing.result.evaluation.findings
     placed = [(Column.WEIGHT, one.move, one.text) for one in found.weights]
     placed += [(Column.CARGO, one.move, one.text) for one in found.approvals]
     return {
