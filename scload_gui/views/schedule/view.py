@@ -1,6 +1,6 @@
 """The work schedule's panel: cranes, steps, and stock against demand."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from scload_core.editing import planned_moves
@@ -21,6 +21,7 @@ from scload_gui.views.schedule.step_table import StepTable
 from scload_gui.views.schedule.stock_panel import StockPanel
 
 _MAX_FITTED_PX = 380
+_CHECK_AFTER_MS = 250
 
 
 class ScheduleView(DocumentView):
@@ -32,6 +33,9 @@ class ScheduleView(DocumentView):
         self.stock = StockPanel()
         self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
         self.warning = Banner(Tone.WARNING)
+        self._checked: object = None
+        self._check_later = QTimer(self, singleShot=True, interval=_CHECK_AFTER_MS)
+        self._check_later.timeout.connect(self._check_cranes)
         self._listed: Crane | None = None
         self._syncing_selection = False
         self.table.itemSelectionChanged.connect(self._announce_selection)
@@ -61,12 +65,20 @@ class ScheduleView(DocumentView):
         outer.addWidget(splitter)
 
     def show_project(self) -> None:
-        problem = self.document.problem
-        self.stock.show_problem(problem)
+        self.stock.show_problem(self.document.problem)
         self._listed = None
-        found = []
-        if problem.schedule.loads:
-            found = crane_warnings(problem, planned_moves(self.document.project))
+        self._check_later.start()
+
+    def _check_cranes(self) -> None:
+        """Slow for a large ship, so it follows a change, and only one that concerns the cranes."""
+        problem, moves = self.document.problem, planned_moves(self.document.project)
+        # The timetable cannot change the warnings of a crane plan, whose cranes wait in turn.
+        moves = None if problem.schedule.is_crane_plan else moves
+        checked = problem.schedule, problem.equipment, len(problem.done), moves
+        if checked == self._checked:
+            return
+        self._checked = checked
+        found = crane_warnings(problem, moves) if problem.schedule.loads else []
         self.warning.say(self.tr("Crane warnings: see the Cranes tab.") if found else "")
         self.warning.setToolTip(plain_tip("\n".join(wording.translated(w.text) for w in found)))
 

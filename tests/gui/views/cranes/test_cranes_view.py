@@ -120,7 +120,7 @@ def test_a_wrong_order_is_kept_and_warned_of(qtbot, view, document, voyage):
     last = len(voyage.schedule.cranes[0].steps) - 1
     document.edit("", replace(document.project, problem=move_steps(voyage, "QC1", [last], 0)))
     assert "QC1 move" in view.warnings.label.text()
-    assert schedule.warning.isVisible()
+    qtbot.waitUntil(schedule.warning.isVisible)
 
 
 def test_long_group_names_are_whole_in_the_schedule(qtbot, fill, voyage):
