@@ -1,11 +1,11 @@
 """Warnings as a planner reads them: each cause once, with a count."""
 
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 
 from scload_core.message import Message, message
 
-_MIN_FOLDED = 4
+_MIN_FOLDED, _MAX_NAMED = 4, 10
 _PLACES = ("place", "row", "source")
 
 
@@ -19,6 +19,14 @@ def folded(lines: Iterable[str]) -> list[str]:
         for alike in by_cause.values()
         for line in (alike if len(alike) < _MIN_FOLDED else [_summary(alike)])
     ]
+
+
+def some(names: Sequence[object]) -> str:
+    """The first few of a list."""
+    first = list(names[:_MAX_NAMED])
+    if len(names) <= _MAX_NAMED:
+        return message("{names}", names=first)
+    return message("{names} and {count} more", names=first, count=len(names) - _MAX_NAMED)
 
 
 def _summary(alike: list[str]) -> str:

@@ -4,15 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 
+from scload_core.formats.edifact.amendments import names_all
 from scload_core.intake.completion import completed, disagreements, has_own_name, without_outdated
 from scload_core.intake.joining import Note
 from scload_core.intake.numbers import YardNumbers, with_loads
+from scload_core.intake.report import some
 from scload_core.message import message
-from scload_core.model import Container, Problem, Schedule, Yard
+from scload_core.model import Container, Schedule, Yard
 from scload_core.model.stowage import StowageEntry, StowageMessage
 from scload_core.model.yard import SET_ASIDE, group_name
 
-_MAX_NAMED = 10
 _Named = Mapping[str, Sequence[StowageEntry]]
 
 
@@ -33,7 +34,7 @@ def apply_messages(
     before = _named(outdated, YardNumbers(yard.by_number))
     named = _named(standing, numbers)
     schedule = with_loads(schedule, lambda load, _: numbers.load(load))
-    withdrawn = {numbers.number(e.container) for m in standing if m.selects for e in m.withdrawn}
+    withdrawn = _withdrawn(standing, outdated, numbers)
     if numbers.matched:
         given, own = min(numbers.matched.items())
         note(
@@ -49,48 +50,10 @@ def apply_messages(
     boxes = list(_with_cells(boxes, schedule, named))
     if orders := [order for order in standing if order.selects and order.is_whole]:
         boxes = list(_selected(boxes, [numbers.entry(e) for m in orders for e in m.entries]))
+    if stay := [box.number for box in boxes if box.group and box.number in withdrawn]:
+        note(message("Withdrawn by the line, and staying behind: {numbers}", numbers=some(stay)))
     boxes = [replace(box, group="") if box.number in withdrawn else box for box in boxes]
     return Yard(yard.counts, tuple(_bundled(boxes, note))), schedule
-
-
-def selection_notes(problem: Problem, standing: Sequence[StowageMessage]) -> Iterator[str]:
-    """How the yard and the messages now stand to each other."""
-    yard, orders = problem.yard, [order for order in standing if order.selects]
-    sources = list(dict.fromkeys(order.source for order in orders))
-    if not yard.containers:
-        for source in sources:
-            yield message(
-                "{source}: it will select the containers to load once a yard lists them",
-                source=source,
-            )
-        return
-    if orders:
-        yield message(
-            "{sources}: {count} of the yard's {total} containers are selected; "
-            "the rest stay behind",
-            sources=sources,
-            count=yard.totals().total(),
-            total=len(yard.containers),
-        )
-    present = {*yard.by_number, *(move.pick.container for move in problem.done)}
-    numbers = YardNumbers(present)
-    for listing in standing:
-        named = (entry.container for entry in listing.entries if entry.container)
-        if missing := [number for number in named if numbers.number(number) not in present]:
-            yield message(
-                "{source}: the yard lacks {count} of its containers: {numbers}",
-                source=listing.source,
-                count=len(missing),
-                numbers=some(missing),
-            )
-
-
-def some(names: Sequence[object]) -> str:
-    """The first few of a list."""
-    first = list(names[:_MAX_NAMED])
-    if len(names) <= _MAX_NAMED:
-        return message("{names}", names=first)
-    return message("{names} and {count} more", names=first, count=len(names) - _MAX_NAMED)
 
 
 def _named(standing: Iterable[StowageMessage], numbers: YardNumbers) -> _Named:
@@ -103,6 +66,21 @@ def _named(standing: Iterable[StowageMessage], numbers: YardNumbers) -> _Named:
     return named
 
 
+def _withdrawn(
+    standing: Sequence[StowageMessage], outdated: Sequence[StowageMessage], numbers: YardNumbers
+) -> set[str]:
+    """Those that a deletion names, and those that the line's plan named and names no longer."""
+    plans = [plan for plan in standing if plan.is_plan]
+    dropped = [entry for plan in plans for entry in plan.withdrawn]
+    if plans and all(map(names_all, plans)):
+        dropped += [entry for plan in outdated if plan.is_plan for entry in plan.entries]
+    planned = {numbers.number(entry.container) for plan in plans for entry in plan.entries}
+    deleted = (entry for order in standing if order.selects for entry in order.withdrawn)
+    return {numbers.number(entry.container) for entry in deleted} | (
+        {numbers.number(entry.container) for entry in dropped} - planned
+    )
+
+
 def _with_details(
     boxes: Sequence[Container], named: _Named, before: _Named, note: Note
 ) -> Iterator[Container]:
@@ -111,11 +89,9 @@ def _with_details(
         entries, old = named.get(box.number, ()), before.get(box.number, ())
         if entries and old and entries[0] != old[0]:
             box = without_outdated(box, old[0], entries[0])
-        for entry in entries:
-            if entry not in old:
-                for cause in disagreements(box, entry, tells_special=tells_special):
-                    note(message("{place}: {cause}", place=box.number, cause=cause))
-                break
+        if new := next((entry for entry in entries if entry not in old), None):
+            for cause in disagreements(box, new, tells_special=tells_special):
+                note(message("{place}: {cause}", place=box.number, cause=cause))
         yield reduce(completed, entries, box)
 
 

@@ -3,16 +3,18 @@
 from collections.abc import Iterator, Sequence
 
 from scload_core.formats.edifact import in_force
-from scload_core.intake.selection import selection_notes, some
+from scload_core.intake.numbers import YardNumbers
+from scload_core.intake.report import some
 from scload_core.intake.ship import cells_taken
 from scload_core.message import message
+from scload_core.model import Problem
 from scload_core.model.stowage import StowageMessage
 from scload_core.project import Project
 
 
 def standing_notes(project: Project) -> tuple[str, ...]:
     problem, standing = project.problem, in_force(project.messages)
-    notes = [*_other_calls(standing), *selection_notes(problem, standing)]
+    notes = [*_other_calls(standing), *_selection_notes(problem, standing)]
     if taken := cells_taken(problem):
         notes.append(
             message(
@@ -26,6 +28,38 @@ def standing_notes(project: Project) -> tuple[str, ...]:
             message("The layout lacks blocks that the yard uses: {blocks}", blocks=sorted(blocks))
         )
     return tuple(notes)
+
+
+def _selection_notes(problem: Problem, standing: Sequence[StowageMessage]) -> Iterator[str]:
+    """How the yard and the messages now stand to each other."""
+    yard, orders = problem.yard, [order for order in standing if order.selects]
+    sources = list(dict.fromkeys(order.source for order in orders))
+    if not yard.containers:
+        for source in sources:
+            yield message(
+                "{source}: it will select the containers to load once a yard lists them",
+                source=source,
+            )
+        return
+    if orders:
+        yield message(
+            "{sources}: {count} of the yard's {total} containers are selected; "
+            "the rest stay behind",
+            sources=sources,
+            count=yard.totals().total(),
+            total=len(yard.containers),
+        )
+    present = {*yard.by_number, *(move.pick.container for move in problem.done)}
+    numbers = YardNumbers(present)
+    for listing in standing:
+        named = (entry.container for entry in listing.entries if entry.container)
+        if missing := [number for number in named if numbers.number(number) not in present]:
+            yield message(
+                "{source}: the yard lacks {count} of its containers: {numbers}",
+                source=listing.source,
+                count=len(missing),
+                numbers=some(missing),
+            )
 
 
 def _other_calls(standing: Sequence[StowageMessage]) -> Iterator[str]:

@@ -70,7 +70,8 @@ class CallHeader:
     """What the header of a BAPLIE says of a call, beside the vessel's name and the voyage.
 
     `ship_id` is a call sign or an IMO number, and `departure` a local time, YYYYMMDDHHMM. `sender`
-    and `recipient` are those of the BAPLIE that the terminal sends.
+    and `recipient` are those of the BAPLIE that the terminal sends. A single space is a value that
+    the planner has cleared, so that the messages' own is not used.
     """
 
     port: str = ""

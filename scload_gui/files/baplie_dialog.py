@@ -26,10 +26,10 @@ class BaplieDialog(QDialog):
         self.setWindowTitle(self.tr("Export BAPLIE"))
         self.setMinimumWidth(560)
         self._project = project
-        self._known = asdict(known_header(project))
+        self._known = {name: text.strip() for name, text in asdict(known_header(project)).items()}
         values = {**self._known, "vessel": project.vessel, "voyage": project.voyage}
         values["departure"] = _shown_time(values["departure"])
-        needed, blank = self.tr("Needed"), self.tr("May stay blank")
+        needed, blank = self.tr("Must be given"), self.tr("May stay blank")
         self.fields: dict[str, QLineEdit] = {}
         form = QFormLayout()
         for name, label, length, hint in (
@@ -69,16 +69,18 @@ class BaplieDialog(QDialog):
         values = {name: field.text().strip() for name, field in self.fields.items()}
         values["departure"] = re.sub(r"[-:T ]", "", values["departure"])
         vessel, voyage = values.pop("vessel"), values.pop("voyage")
-        typed = {name: text.upper() for name, text in values.items() if text != self._known[name]}
+        typed = {
+            name: text.upper() or " " for name, text in values.items() if text != self._known[name]
+        }
         return replace(
             project, vessel=vessel, voyage=voyage, header=replace(project.header, **typed)
         )
 
     def _check(self) -> None:
         project, fault = self.filled(self._project), ""
-        if header_lacks(project) or not self.fields["port"].text().strip():
+        if header_lacks(project):
             fault = self.tr("Give the vessel, the voyage and your port, in Latin letters.")
-        elif project.header.departure and not is_time(project.header.departure):
+        elif project.header.departure.strip() and not is_time(project.header.departure):
             fault = self.tr("Write the departure as year-month-day hour:minute, or leave it blank.")
         self._fault.setText(fault)
         self._export.setEnabled(not fault)

@@ -62,9 +62,11 @@ class Batch:
         for table in tables if proposes else ():
             if not self._choose(LoadOptions.of_table(table), project, proposes):
                 self.imports.remove(table)
+        yards = [item.yard for item in self.imports if item.yard] or [project.problem.yard]
+        in_yard = {number for yard in yards for number in yard.by_number}
         for message, port in asked:
             if not port:
-                ours = known_header(project).port
+                ours = message.port_loading(in_yard) or known_header(project).port
                 self._attempt(partial(self._choose_loads, message, ours, project, proposes))
 
     def _attempt(self, step: Callable[[], None]) -> None:

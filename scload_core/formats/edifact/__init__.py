@@ -1,6 +1,7 @@
 """Stowage messages in UN/EDIFACT: BAPLIE, MOVINS and COPRAR."""
 
-from scload_core.formats.edifact.amendments import in_force, number_stem
+from scload_core.formats.edifact.amendments import in_force
+from scload_core.formats.edifact.entries import number_stem
 from scload_core.formats.edifact.stowage import ALL_TERMINALS, Stowage, read_stowage
 from scload_core.formats.edifact.syntax import is_edifact
 from scload_core.formats.file_format import FileFormat

@@ -1,24 +1,19 @@
 """What is in force once messages have added to, changed, replaced and cancelled each other."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from scload_core.formats.iso6346 import is_container_number
+from scload_core.formats.edifact.entries import cleared, without
 from scload_core.message import message
 from scload_core.model.stowage import (
     CANCEL,
-    CHANGE,
     DELETE,
     ORIGINAL,
     REPLACE,
-    StowageEntry,
     StowageMessage,
 )
 
-_Entries = tuple[StowageEntry, ...]
 _Note = Callable[[StowageMessage, str], None]
-_PARTS = ("entries", "aboard", "discharges")
 
 
 @dataclass
@@ -29,9 +24,9 @@ class _Standing:
     references: set[str]
 
 
-def number_stem(number: str) -> str:
-    """The number without its check digit, which some systems leave out."""
-    return number[:-1] if is_container_number(number) else number
+def names_all(plan: StowageMessage) -> bool:
+    """Whether it names a container for each cell, so that one which it omits is not to go."""
+    return all(entry.container for entry in plan.entries)
 
 
 def in_force(
@@ -39,8 +34,8 @@ def in_force(
 ) -> list[StowageMessage]:
     """The messages with their amendments worked in, in order.
 
-    An amendment waits for the message that it amends. If that never comes, it stands by itself,
-    and a deletion then keeps its containers as `withdrawn`.
+    An amendment waits for the message that it amends. If that never comes, it stands by itself.
+    `withdrawn` then holds the containers that must stay behind although no order leaves them out.
     """
     standing: list[_Standing] = []
     waiting: list[StowageMessage] = []
@@ -76,7 +71,7 @@ def _add_original(standing: list[_Standing], new: StowageMessage, note: _Note) -
             if old.message.source == new.source and _is_same_call(old.message, new):
                 _amend(standing, new, [old], note)
                 return
-    whole = replace(new, entries=_without(new.entries, new.withdrawn), withdrawn=())
+    whole = replace(new, entries=without(new.entries, new.withdrawn), withdrawn=())
     standing.append(_Standing(whole, {new.reference}))
 
 
@@ -118,7 +113,8 @@ def _amend(
     targets: Sequence[_Standing],
     note: _Note,
 ) -> None:
-    before = sum(len(old.message.entries) for old in targets)
+    listed = [entry for old in targets for entry in old.message.entries]
+    before, withdrawn = len(listed), targets[-1].message.withdrawn
     is_named = any({new.refers_to, new.reference} & old.references - {""} for old in targets)
     cancels = new.function == CANCEL and (is_named or not new.entries)
     removes = new.function in (DELETE, CANCEL)
@@ -126,7 +122,7 @@ def _amend(
         if cancels or new.function == REPLACE:
             old.message = replace(old.message, entries=(), aboard=(), discharges=())
         else:
-            old.message = _cleared(old.message, new, removes)
+            old.message = cleared(old.message, new, removes)
     last = targets[-1]
     last.references.add(new.reference)
     if new.function == REPLACE:
@@ -138,10 +134,15 @@ def _amend(
         kept = last.message
         last.message = replace(
             kept,
-            entries=kept.entries + _without(new.entries, new.withdrawn),
+            entries=kept.entries + without(new.entries, new.withdrawn),
             aboard=kept.aboard + new.aboard,
             discharges=kept.discharges + new.discharges,
         )
+    if not new.selects and (removes or (new.function == REPLACE and names_all(new))):
+        # A plan selects nothing, so those that it gives up must be kept from other cells.
+        left = {entry.container for old in targets for entry in old.message.entries}
+        withdrawn += tuple(e for e in listed if e.container and e.container not in left)
+        last.message = replace(last.message, withdrawn=withdrawn)
     if removes or new.withdrawn:
         lost = before - sum(len(old.message.entries) for old in targets)
         count = lost if removes else len(new.withdrawn)
@@ -151,53 +152,5 @@ def _amend(
         for other in standing:
             if other.message.selects and other.message.line == new.line:
                 numbered = [entry for entry in new.entries if entry.container]
-                left = _without(other.message.entries, numbered)
-                other.message = replace(other.message, entries=left)
-
-
-def _cleared(old: StowageMessage, new: StowageMessage, removes: bool) -> StowageMessage:
-    """The old message without what the new one takes back or says anew."""
-    anew = (*new.entries, *new.aboard, *new.discharges)
-    if removes:
-        entries, aboard, discharges = (_without(getattr(old, part), anew) for part in _PARTS)
-        return replace(old, entries=entries, aboard=aboard, discharges=discharges)
-    stems = {number_stem(entry.container) for entry in anew} - {""}
-    groups = {e.group for e in anew if not (e.cell or e.container) and new.function == CHANGE}
-
-    def kept(entries: _Entries, rivals: _Entries) -> _Entries:
-        cells = {entry.cell: entry for entry in rivals if entry.cell}
-
-        def is_outdated(entry: StowageEntry) -> bool:
-            if entry.cell and (rival := cells.get(entry.cell)):
-                halves = entry.cargo.half_height and rival.cargo.half_height
-                if not (halves and entry.container and rival.container):
-                    return True
-            is_unnamed = not (entry.cell or entry.container)
-            return number_stem(entry.container) in stems or (is_unnamed and entry.group in groups)
-
-        return tuple(entry for entry in entries if not is_outdated(entry))
-
-    staying = new.entries + new.aboard
-    return replace(
-        old,
-        entries=_without(kept(old.entries, staying), new.withdrawn),
-        aboard=kept(old.aboard, staying + new.discharges),
-        discharges=kept(old.discharges, new.aboard + new.discharges),
-    )
-
-
-def _without(entries: _Entries, gone: Sequence[StowageEntry]) -> _Entries:
-    """Each is found by its number, else by its cell, else as one of its group."""
-    if not gone:
-        return entries
-    stems = {number_stem(entry.container) for entry in gone} - {""}
-    cells = {entry.cell: entry.container for entry in gone if entry.cell}
-    counts = Counter(entry.group for entry in gone if not (entry.cell or entry.container))
-    kept = []
-    for entry in entries:
-        by_cell = entry.cell and entry.cell in cells and not (entry.container and cells[entry.cell])
-        if not (entry.cell or entry.container) and counts[entry.group] > 0:
-            counts[entry.group] -= 1
-        elif not (by_cell or number_stem(entry.container) in stems):
-            kept.append(entry)
-    return tuple(kept)
+                rest = without(other.message.entries, numbered)
+                other.message = replace(other.message, entries=rest)

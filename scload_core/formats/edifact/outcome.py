@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from scload_core.formats.edifact.amendments import in_force, number_stem
+from scload_core.formats.edifact.amendments import in_force
+from scload_core.formats.edifact.entries import number_stem
 from scload_core.formats.edifact.loads import PortReader
 from scload_core.formats.imported import Imported
 from scload_core.message import message

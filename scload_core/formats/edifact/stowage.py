@@ -1,7 +1,7 @@
 """A file of stowage messages, and what it orders for one call at one port."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from scload_core.errors import InputError
@@ -71,6 +71,12 @@ class Stowage:
     def ports(self) -> Counter[str]:
         """How many containers each port loads."""
         return Counter(port for whole in self.messages for port, _ in loaded_items(whole))
+
+    def port_loading(self, numbers: Collection[str]) -> str:
+        """The port that loads most of these containers, if any does."""
+        items = (pair for whole in self.messages for pair in loaded_items(whole))
+        ports = Counter(port for port, item in items if number_of(item) in numbers)
+        return max(ports, key=ports.__getitem__, default="")
 
     def terminals(self, port: str) -> Counter[str]:
         """How many containers each terminal of the port loads, where the messages name any."""

@@ -117,6 +117,19 @@ def test_a_plan_is_amended_from_another_file(function, left):
     assert cells(apply(Project(), files).project) == cells(day_by_day(files)) == left.split()
 
 
+@pytest.mark.parametrize(("function", "serials"), [(3, [2]), (5, [1])])
+def test_a_container_that_the_plan_gives_up_takes_no_other_cell(function, serials):
+    def plan(serials, **heading):
+        return message(
+            "2.2", *(unit("2.2", f"001010{2 * n}", number(n)) for n in serials), **heading
+        )
+
+    texts = plan([1, 2]), plan(serials, bgm=f"BGM++2+{function}")
+    files = [yard(1, 2, 3), edi(texts[0], "a.edi"), edi(texts[1], "b.edi")]
+    assert going(apply(Project(), files).project) == going(day_by_day(files)) == [1, 3]
+    assert going(apply(Project(), [files[0], edi("".join(texts), "both.edi")]).project) == [1, 3]
+
+
 def test_numbers_match_without_their_check_digit():
     intake = apply(Project(), [read_file(FAULTS / n) for n in ("yard.csv", "no_check_digit.edi")])
     assert going(intake.project) == [1, 3]

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from scload_core.formats import open_project, read_file
+from scload_core.model.ship import Hatches
 from scload_gui.cli import main
 from tests.core.formats.edifact.samples import message, unit
 from tests.core.intake.test_amendments import ARRIVAL, FAULTS
@@ -24,7 +25,11 @@ def test_a_withdrawn_container_is_not_loaded(plan, later):
     orders = (f"--select={FAULTS / name}" for name in ("order.edi", later))
     plan(YARD, "--schedule", FAULTS / "schedule.csv", *orders, "--engine=nearest", "--moves=m.csv")
     moves = Path("m.csv").read_text()
-    assert [n in moves for n in ("WLDU1000018", "WLDU1000023", "WLDU1000039")] == [False, True, True]
+    assert [n in moves for n in ("WLDU1000018", "WLDU1000023", "WLDU1000039")] == [
+        False,
+        True,
+        True,
+    ]
 
 
 def test_a_saved_movins_and_arrival_give_the_whole_ship(plan):
@@ -49,8 +54,21 @@ def test_a_load_list_names_the_options_that_it_needs(plan):
     assert read_file("out.edi").port == "KRPUS"
 
 
+def test_thirty_tonnes_on_two_light_twenties_is_an_inversion(plan):
+    files = (FAULTS / f"forty_on_twenties{end}" for end in ("_yard.csv", ".edi"))
+    plan("--yard", next(files), "--schedule", next(files), "--engine=nearest", "--save=call.scload")
+    assert open_project(Path("call.scload")).result.evaluation.inversions == 1
+
+
+def test_twenty_foot_bays_pair_as_the_ship_has_them():
+    bays = (entry.cell.bay for entry in read_file(FAULTS / "hatch_pairs.edi").stowage)
+    assert list(Hatches(bays).bays.values()) == [[3, 5], [7, 9]]
+
+
 def test_two_half_heights_are_both_loaded(plan):
-    Path("y.csv").write_text("container,block,bay,row,tier\nTSTU0000014,A,1,1,1\nTSTU0000020,A,3,1,1")
+    Path("y.csv").write_text(
+        "container,block,bay,row,tier\nTSTU0000014,A,1,1,1\nTSTU0000020,A,3,1,1"
+    )
     words = ("--yard=y.csv", "--schedule", FAULTS / "half_height.edi", "--engine=nearest")
     assert plan(*words, "--baplie=out.edi")[0] == 0
     assert [str(entry.cell) for entry in read_file("out.edi").stowage] == ["0010002"] * 2

@@ -50,6 +50,15 @@ def test_a_baplie_beside_a_movins_is_offered_as_the_arrival(files, document, pla
     assert (len(schedule.loads), len(schedule.discharges), len(aboard)) == (3, 1, 2)
 
 
+def test_the_port_whose_containers_are_in_the_yard_is_offered(files, document, planner, write):
+    ours = unit("2.2", "0030102", "WLDU1000018", pol="KRKAN")
+    planner.will("OK")
+    files.open_paths(
+        [write("b.edi", message("2.2", unit("2.2", "0010102"), ours)), FAULTS / "yard.csv"]
+    )
+    assert [load.container for load in document.problem.schedule.loads] == ["WLDU1000018"]
+
+
 def test_a_withdrawn_container_stays_behind(files, document):
     for name in ("yard.csv", "order.edi", "order_deleted.edi"):
         files.open_paths([FAULTS / name])

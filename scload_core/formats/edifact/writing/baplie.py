@@ -1,17 +1,18 @@
 """A project's plan as a BAPLIE: the through cargo, and each loaded container in its new cell."""
 
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
 from scload_core.errors import InputError
-from scload_core.formats.edifact.amendments import in_force, number_stem
+from scload_core.formats.edifact.amendments import in_force
+from scload_core.formats.edifact.entries import number_stem
 from scload_core.formats.edifact.writing import header
+from scload_core.formats.edifact.writing.doubts import cargo_warnings, plan_warnings
 from scload_core.formats.edifact.writing.fields import level_a
-from scload_core.formats.edifact.writing.unit import MAX_REPEATS, UnitWriter
+from scload_core.formats.edifact.writing.unit import UnitWriter
 from scload_core.message import message
 from scload_core.model import Cell, Move, Problem
 from scload_core.model.stowage import StowageEntry, StowageMessage
@@ -90,7 +91,7 @@ def _contents(project: Project) -> tuple[list[StowageEntry], list[StowageEntry],
     loaded = list(_loaded(project.result.problem, project.result.evaluation.moves, standing))
     through = list(_through(project.problem, standing))
     _require_fit(loaded, through)
-    return loaded, through, (*_doubts(project, standing), *_blanks(loaded, through))
+    return loaded, through, (*plan_warnings(project, standing), *cargo_warnings(loaded, through))
 
 
 def _loaded(
@@ -163,52 +164,4 @@ def _require_fit(loaded: Sequence[StowageEntry], through: Sequence[StowageEntry]
         if level_a(unit.container)[:_MAX_NUMBER_LENGTH] != unit.container.upper():
             raise InputError(
                 message("{number} cannot be written as a container number", number=unit.container)
-            )
-
-
-def _doubts(project: Project, standing: Sequence[StowageMessage]) -> Iterator[str]:
-    if project.out_of_date:
-        yield message("The plan is out of date: the project has been edited since it was made")
-    if not (project.problem.vessel.aboard or any(m.kind == "BAPLIE" for m in standing)):
-        yield message(
-            "The cargo already aboard is not known, so the BAPLIE shows only what is loaded here. "
-            "Import the arrival BAPLIE to complete it"
-        )
-
-
-def _blanks(loaded: Sequence[StowageEntry], through: Sequence[StowageEntry]) -> Iterator[str]:
-    """Nothing is made up: what is not known stays blank, and is listed."""
-    tests: dict[str, Callable[[StowageEntry], object]] = {
-        message("no number"): lambda u: not u.container,
-        message("no weight"): lambda u: not u.weight_kg,
-        message("no discharge port"): lambda u: not u.pod,
-        message("no known size and type"): lambda u: u.cargo.iso_code.endswith("999"),
-        message("nothing that says full or empty"): lambda u: u.cargo.empty is None,
-        message("a running reefer but no temperature"): lambda u: (
-            u.cargo.live_reefer and u.cargo.temperature_c is None
-        ),
-        message("dangerous goods without a class or UN number"): lambda u: (
-            not all(map(all, u.cargo.dangerous))
-        ),
-        message("oversize cargo without measurements"): lambda u: (
-            u.cargo.oversize and not any(u.cargo.oversize)
-        ),
-        message("more attached units than the nine that are written"): lambda u: (
-            len(u.cargo.bundled) > MAX_REPEATS
-        ),
-    }
-    from_lists = [unit for unit in through if not unit.segments]
-    found = {what: list(filter(test, (*loaded, *from_lists))) for what, test in tests.items()}
-    numbers = Counter(unit.container for unit in (*loaded, *through))
-    found[message("no load port")] = from_lists
-    found[message("a number that is also aboard in another cell")] = [
-        unit for unit in loaded if unit.container and numbers[unit.container] > 1
-    ]
-    for what, units in found.items():
-        if units:
-            yield message(
-                "Containers with {what}: {count}, first in cell {cell}",
-                count=len(units),
-                what=what,
-                cell=units[0].cell,
             )
