@@ -72,6 +72,8 @@ def _cranes(content: Content) -> Iterator[Booklet]:
             notes = _key(content, content.result.evaluation.route(name).moves)
             if content.knows_weights and content.options.moves:
                 notes.append(stability_disclaimer())
+            if content.result.problem.schedule.by_name[name].discharges:
+                notes.append(message("This crane also discharges, which is not listed here."))
             yield _booklet(content, title, lead, sections, notes)._replace(holder=name)
 
 

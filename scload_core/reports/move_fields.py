@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from scload_core.message import message
-from scload_core.model import Move, Problem
+from scload_core.model import SET_ASIDE, Move, Problem
 from scload_core.reports.marks import cargo_marks, imdg_mark
-from scload_core.reports.slots import cargo_of
+from scload_core.reports.slots import HIGH_TYPES, cargo_of
 from scload_core.reports.table import Column, Kind, Table, Tick, Value
 from scload_core.rules.manifest import manifest
 
@@ -23,6 +23,18 @@ def table_of(problem: Problem, fields: Sequence[Field], moves: Iterable[Move]) -
     return Table(columns, tuple(tuple(f.value(problem, move) for f in fields) for move in moves))
 
 
+def pick_slot(moves: Iterable[Move]) -> Field:
+    """Where the driver finds each container, given all the plan's moves: some were moved first."""
+    moved = {number for move in moves for number in move.blockers}
+
+    def slot(problem: Problem, move: Move) -> Value:
+        if move.container and move.container.number in moved:
+            return message("{bay} (set aside)", bay=replace(move.container, tier=SET_ASIDE).slot)
+        return SLOT.value(problem, move)
+
+    return SLOT._replace(value=slot)
+
+
 def _size(_: Problem, move: Move) -> Value:
     box = move.container
     return (box and f"{box.size} {box.type}".strip()) or None
@@ -34,7 +46,7 @@ def _port(_: Problem, move: Move) -> Value:
 
 def _marks(problem: Problem, move: Move) -> Value:
     cargo = cargo_of(problem, move)
-    if cargo.high_cube and move.container and move.container.type == "HC":
+    if cargo.high_cube and move.container and move.container.type in HIGH_TYPES:
         cargo = replace(cargo, high_cube=None)  # its type says so already
     return ", ".join(cargo_marks(cargo)) or None
 

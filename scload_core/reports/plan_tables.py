@@ -58,7 +58,8 @@ def _stop_rows(result: Result, route: RouteFigures) -> Iterator[Row]:
 
 def moves_table(result: Result, crane: str) -> Table:
     """A crane's moves in loading order, for the driver of its own carrier."""
-    columns = f.MOVE, *_CONTAINER, f.SLOT, f.CELL, f.FIRST, f.PICK, f.DROP, f.DONE
+    slot = f.pick_slot(result.evaluation.moves)
+    columns = f.MOVE, *_CONTAINER, slot, f.CELL, f.FIRST, f.PICK, f.DROP, f.DONE
     return table_of(result.problem, columns, result.evaluation.route(crane).moves)
 
 
@@ -70,7 +71,8 @@ def load_list_table(result: Result, crane: str) -> Table:
 
 def driver_table(result: Result, machine: str) -> Table:
     """A pooled machine's moves in working order, numbered as on its route map."""
-    columns = f.PICK, f.SLOT, f.CONTAINER, f.SIZE, f.GROUP, f.MARKS, f.FIRST, *_WHERE_TO, f.DONE
+    slot = f.pick_slot(result.evaluation.moves)
+    columns = f.PICK, slot, f.CONTAINER, f.SIZE, f.GROUP, f.MARKS, f.FIRST, *_WHERE_TO, f.DONE
     table = table_of(result.problem, columns, result.evaluation.machine(machine).moves)
     rows = tuple((number, *row) for number, row in enumerate(table.rows, start=1))
     return Table((Column(message("Stop"), Kind.WHOLE), *table.columns), rows)

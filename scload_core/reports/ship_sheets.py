@@ -10,7 +10,8 @@ from scload_core.reports.ship_plan import weights_line
 
 def crane_plan(content: Content) -> Iterator[Section]:
     if content.options.crane_plan and content.cranes and content.ship.bays:
-        yield Section("", Chart.CRANE_PLAN)
+        warnings = tuple(warning.text for warning in content.checks.cranes)
+        yield Section("", Chart.CRANE_PLAN, paragraphs=warnings)
 
 
 def bay_plans(content: Content) -> Iterator[Section]:

@@ -8,7 +8,7 @@ from scload_core.model import NO_DETAILS, Cargo, Cell, CellLoad, Move, Problem
 from scload_core.result import Result
 from scload_core.rules.manifest import manifest
 
-_HIGH_TYPES = ("HC", "HQ", "RH")
+HIGH_TYPES = ("HC", "HQ", "RH")
 
 
 class Slot(NamedTuple):
@@ -35,7 +35,7 @@ def ship_slots(result: Result) -> list[Slot]:
             box = move.container
             number, kg = (box.number, box.weight_kg) if box else ("", None)
             cargo = cargo_of(problem, move)
-            if cargo.high_cube is None and move.group.endswith(_HIGH_TYPES):
+            if cargo.high_cube is None and move.group.endswith(HIGH_TYPES):
                 cargo = replace(cargo, high_cube=True)
             slots.append(Slot(load.cell, number, port_of(move), kg, load.weight_kg, cargo, move))
     return slots

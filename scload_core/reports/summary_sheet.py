@@ -23,7 +23,7 @@ def cranes(content: Content) -> Iterator[Section]:
 
 def machines(content: Content) -> Iterator[Section]:
     if content.is_pooled:
-        yield Section(message("Machines"), table=machines_table(content.result))
+        yield Section(message("Pooled machines"), table=machines_table(content.result))
 
 
 def holds_and_closures(content: Content) -> Iterator[Section]:

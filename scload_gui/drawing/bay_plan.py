@@ -125,9 +125,8 @@ class FullBay(BayPicture):
             self.cells.paint_large(painter, slot, box, CellNotes(order, length, signs[slot.cell]))
         self._paint_alarms(painter)
         self._paint_numbers(painter)
-        for on_deck, tiers in ((True, self.frame.deck), (False, self.frame.hold)):
-            if tiers:
-                self._paint_sums(painter, on_deck)
+        for on_deck in {on_deck for _, on_deck in self.bay.stacks}:
+            self._paint_sums(painter, on_deck)
 
     def _paint_numbers(self, painter: QPainter) -> None:
         painter.setPen(self.cells.ink.text)

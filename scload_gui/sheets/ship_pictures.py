@@ -58,8 +58,9 @@ class ShipPictures:
 
     def _overview(self, width: float, height: float) -> list[Strip]:
         ship, cells = self._content.ship, self._cells
-        # Half a page is enough, unless the squares would be too small for their letters.
-        placed = overview(ship, cells, QSizeF(_WIDTH, _WIDTH * 0.7), _LEAST_SQUARE)
+        # One page, less the key and the gaps, unless the squares would be too small for letters.
+        room = QSizeF(_WIDTH, 0.85 * height * _WIDTH / width)
+        placed = overview(ship, cells, room, _LEAST_SQUARE)
         lines = [
             [Placed(picture, QPointF(at.x(), 0)) for picture, at in line]
             for _, line in groupby(placed, key=lambda one: one.at.y())

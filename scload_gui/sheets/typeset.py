@@ -26,15 +26,18 @@ def typeset(content: Content) -> list[Page]:
 class _Typesetter:
     def __init__(self, content: Content) -> None:
         self._content = content
-        self._large, self._body = Typeface(125), Typeface(95)
+        self._large, self._medium, self._body = Typeface(125), Typeface(108), Typeface(95)
         self._table_faces = Typeface(88), Typeface(80), Typeface(72)
         self._ship = ShipPictures(content)
         self.margins = Margins(content)
 
     def pages(self, booklet: Booklet) -> list[Page]:
         flow = Flow(self.margins.frame(booklet))
-        if booklet.lead:
-            flow.paragraph(booklet.lead, self._large if booklet.is_summary else self._body)
+        if booklet.is_summary:
+            fits = self._large.width(booklet.lead) <= flow.frame.width
+            flow.paragraph(booklet.lead, self._large if fits else self._medium)
+        elif booklet.lead:
+            flow.paragraph(booklet.lead, self._body)
         if booklet.is_summary and self._content.project.out_of_date:
             flow.paragraph(self._content.warnings[0], self._body)
         for index, section in enumerate(booklet.sections):

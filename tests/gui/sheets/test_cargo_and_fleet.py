@@ -12,6 +12,7 @@ from scload_core.model import (
     Cargo,
     CargoRules,
     Cell,
+    Crane,
     DangerousGoods,
     Discharge,
     Fleet,
@@ -21,8 +22,9 @@ from scload_core.model import (
 )
 from scload_core.reports import SheetOptions, clock, headline
 from scload_gui.sheets import pdf_bytes
+from tests.core import voyages
 from tests.core.reports.ships import wide_ship
-from tests.core.voyages import small_voyage
+from tests.core.voyages import A1, box, small_voyage, step
 from tests.gui.sheets.projects import page_texts, planned, voyage
 
 
@@ -83,6 +85,14 @@ def test_what_stays_behind_is_listed_and_a_held_blocker_is_marked():
     assert "OTHER0000001 (ON HOLD)" in pages(project, "Crane QC1")
 
 
+def test_a_container_that_was_moved_first_is_not_sought_in_its_old_slot():
+    yard = box("low", A1), box("top", A1, tier=2, group="HKG")
+    crane = Crane("Q", (step("SIN", "0010102"), step("HKG", "0010104")))
+    text = pages(planned(voyages.voyage(yard, crane)), "Crane Q")
+    assert "low 10,000 SIN A-01-01-1 0010102 top" in text
+    assert "top 10,000 HKG A-01 (set aside)" in text
+
+
 def test_the_crane_plan_is_printed_and_discharges_are_explained():
     problem = voyage()
     crane = replace(problem.schedule.cranes[0], discharges=(Discharge(Cell(1, 0, 2)),))
@@ -98,7 +108,7 @@ def test_each_driver_has_a_sheet_in_working_order(pool):
         assert f"Driver of {figures.machine.name}" in text
         assert "Crane Q" not in text
         rows = (
-            f"{stop} {clock(m.start_s)} {m.container.slot} {m.container.number} .*?"
+            f"{stop} {clock(m.start_s)} {m.container.slot[:4]}.*? {m.container.number} .*?"
             f"{m.crane} {m.cell.bay:02d} {clock(m.drop_s)} {m.number} {m.cell}"
             for stop, m in enumerate(figures.moves, start=1)
         )
@@ -115,7 +125,7 @@ def test_a_pooled_crane_has_its_load_list(pool):
 
 def test_spreadsheets_go_by_machine_too(pool):
     book = CalamineWorkbook.from_filelike(io.BytesIO(xlsx_bytes(pool)))
-    assert {"Machines", "Moves Q1", "Driver M1"} <= set(book.sheet_names)
+    assert {"Pooled machines", "Moves Q1", "Driver M1"} <= set(book.sheet_names)
     rows = csv.DictReader(io.StringIO(csv_bytes(pool).decode("utf-8-sig")))
     moves = [move for figures in pool.result.evaluation.machines for move in figures.moves]
     assert [(r["Machine"], r["Container"]) for r in rows] == [
