@@ -50,6 +50,7 @@ from scload_core.editing.quay import (
     blocks_under_ship,
     first_quay,
     last_ship_bay,
+    quay_is_guessed,
     set_quay,
     turn_ship,
 )
@@ -152,6 +153,7 @@ __all__ = [
     "places_for",
     "plan_cranes",
     "planned_moves",
+    "quay_is_guessed",
     "refresh_yard",
     "release",
     "release_needed",

@@ -30,6 +30,11 @@ def first_quay(problem: Problem) -> Quay:
     return Quay(float(round(x)), float(round(y)), USUAL_BAY_M, 0.0)
 
 
+def quay_is_guessed(problem: Problem) -> bool:
+    """Whether machines drive to a ship that still lies where `first_quay` put her."""
+    return problem.fleet.is_direct and problem.layout.quay == first_quay(problem)
+
+
 def blocks_under_ship(problem: Problem) -> list[str]:
     """The blocks that the ship's bays touch, which shows that she is misplaced."""
     quay = problem.layout.quay

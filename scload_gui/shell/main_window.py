@@ -4,6 +4,7 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolButton
 
+from scload_core.editing import quay_is_guessed
 from scload_gui.base.background import Task
 from scload_gui.base.document import Document
 from scload_gui.base.preferences import preferences
@@ -80,7 +81,9 @@ class MainWindow(QMainWindow):
     def _guessed_layout_button(self) -> QToolButton:
         text = self.tr("Layout guessed: distances are rough")
         arrange = action(self, text, self.workspace.focus_yard, icon="warning")
-        arrange.setToolTip(self.tr("Drop a layout file, or arrange the blocks under Yard"))
+        arrange.setToolTip(
+            self.tr("Drop a layout file, or arrange the blocks and the ship under Yard")
+        )
         return button(arrange, with_text=True)
 
     def _restore_geometry(self) -> None:
@@ -99,7 +102,7 @@ class MainWindow(QMainWindow):
             (problem.layout.blocks, problem.yard.bays, problem.schedule.cranes, project.result)
         )
         self.menus.enable(has_work=has_work)
-        self.guessed.setVisible(problem.layout.guessed)
+        self.guessed.setVisible(problem.layout.guessed or quay_is_guessed(problem))
         page = self.workspace if has_work else self.welcome
         if page is not self._pages.currentWidget():
             self._pages.setCurrentWidget(page)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout
 
-from scload_core.editing import blocks_under_ship, first_quay, off_layout
+from scload_core.editing import blocks_under_ship, off_layout, quay_is_guessed
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.theme import Tone
@@ -99,7 +99,7 @@ class YardEditor(DocumentView):
             text = self.tr("The ship lies across block {name}. Drag her to her berth.")
             return text.format(name=blocks[0])
         guess = self.tr("The ship's place is a guess. Drag her to her berth.")
-        return guess if problem.layout.quay == first_quay(problem) else ""
+        return guess if quay_is_guessed(problem) else ""
 
     def show_selection(self) -> None:
         self.map.show_selection()
