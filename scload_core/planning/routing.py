@@ -17,9 +17,6 @@ from scload_core.planning.tracker import Tracker
 from scload_core.rules import cargo_binds
 from scload_core.search import SearchBudget
 
-STOP_WITHIN_S = 0.2
-"""If finishing the latest routes takes longer than this, Stop keeps the plan in hand."""
-
 
 def setup_metres(problem: Problem, settings: Settings) -> float:
     """What a set-up adds to a route's cost: under `balanced`, the metres that take as long."""
@@ -60,7 +57,7 @@ class RouteStage:
         self._latest = latest
         if not self._setup_m and self._work is self._by_group:
             self._raise_bound(self.budget.bound)
-        if tracker.stop() and tracker.offer_s > STOP_WITHIN_S:
+        if tracker.must_stop_now():
             return tracker.best, tracker.best_figures
         return tracker.offer(lambda: self._plan(latest))
 

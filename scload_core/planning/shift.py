@@ -58,5 +58,5 @@ def _search(
         keep_bays=keep_bays,
         evaluations=[figures],
     )
-    if found is not plan:
+    if found is not plan and not tracker.must_stop_now():
         tracker.offer(lambda: found)

@@ -16,6 +16,9 @@ Report = Callable[[float, float, float], None]
 SAMPLE_EVERY_S, SAMPLE_SHARE = 0.25, 0.06
 """A running search's best plan is timed at most so often, in at most this share of the time."""
 
+STOP_WITHIN_S = 0.2
+"""If timing a search's last plan would keep Stop waiting longer, the plan in hand is kept."""
+
 
 class Tracker:
     """All costs here are the objective's: metres for `travel`, seconds for `balanced`.
@@ -59,6 +62,11 @@ class Tracker:
         """Setting a search up takes about as long as an offer, and cannot be interrupted."""
         seconds = self.limits_left().seconds
         return not self.stop() and (seconds is None or seconds > self.offer_s)
+
+    def must_stop_now(self) -> bool:
+        """Whether Stop cannot wait for an offer. It may have waited for a sample already."""
+        offers = 2 if self.budget.elapsed_s - self._sampled_s < self.offer_s else 1
+        return self.stop() and offers * self.offer_s > STOP_WITHIN_S
 
     def stage_budget(self, limits: Settings, report: Report) -> SearchBudget:
         """A budget whose generations are numbered on from those of earlier stages."""
