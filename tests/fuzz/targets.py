@@ -13,7 +13,8 @@ from scload_core.formats.edifact.writing.unit import UnitWriter
 from scload_core.formats.project_file import parse_project
 from scload_core.formats.size_types import read_code
 from scload_core.formats.tables import read_pasted
-from scload_core.formats.tables.positions import guess_pattern, parse_position
+from scload_core.formats.tables.position_guess import guess_pattern
+from scload_core.formats.tables.positions import parse_position
 from scload_core.intake import apply
 from scload_core.model import Cell
 from scload_core.project import Project

@@ -34,7 +34,7 @@ class DistinctLoads:
                 self._by_cell[entry.cell] = [*there, (len(self.entries), item)]
             self.entries.append(entry)
             if len(self.entries) > MAX_ROWS:
-                require_within(len(self.entries), MAX_ROWS, "containers")
+                require_within(len(self.entries), MAX_ROWS, message("containers"))
         elif entry.container and _is_flat(first) and _is_flat(entry):
             self.entries[there[0][0]] = _piled(first, entry)
             cause = message("flats that share a cell are loaded as one bundle")

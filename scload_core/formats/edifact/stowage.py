@@ -146,7 +146,9 @@ class Stowage:
 def read_stowage(data: bytes, source: str, encoding: str | None = None) -> Stowage:
     warnings: list[str] = []
     text = message_text(data, source, encoding)
-    require_within(max(text.count("EQD"), text.count("LOC+147")), MAX_ROWS, "containers", source)
+    require_within(
+        max(text.count("EQD"), text.count("LOC+147")), MAX_ROWS, message("containers"), source
+    )
     try:
         found = list(messages(segments(text, warnings.append), warnings.append))
     except InputError as error:

@@ -113,7 +113,7 @@ def segments(text: str, warn: Callable[[str], None]) -> Iterator[Segment]:
     ends = 0
     for service, section in _sections(text):
         ends += section.count(service[5]) or 1
-        require_within(ends, _MAX_SEGMENTS, "segments")
+        require_within(ends, _MAX_SEGMENTS, message("segments"))
         for piece, ended in _pieces(section, service):
             if _TAG.match(piece) and (ended or piece.startswith(("UNT", "UNZ"))):
                 number += 1

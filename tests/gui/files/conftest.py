@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QMessageBox, QWidget
 
-from scload_gui.base.background import BusyDialog
+from scload_gui.base.background import BusyDialog, Task
 from scload_gui.files import FileController
 
 
@@ -15,6 +15,7 @@ def files(qtbot, document):
     window.show()
     yield controller
     controller.shutdown()
+    Task.wait_for_all(20_000)  # a closed dialog's crane finishes end after the one in hand
 
 
 class Planner:
