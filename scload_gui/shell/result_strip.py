@@ -64,7 +64,7 @@ class ResultStrip(DocumentView):
             if latest.travel_m is not None:
                 text = self.tr("{metres} driven")
                 parts.append(text.format(metres=wording.metres(latest.travel_m)))
-        return ", ".join(parts)
+        return " · ".join(parts)
 
     def _job(self) -> list[str]:
         problem = self.document.problem
