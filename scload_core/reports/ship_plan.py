@@ -74,8 +74,10 @@ class ShipPlan:
         parts = []
         for name, prefix in self.order_prefixes(bay).items():
             first, last = (f"{prefix}{end(numbers[name])}" for end in (min, max))
-            one = message("{crane} move {move}", crane=name, move=first)
-            many = message("{crane} moves {first}–{last}", crane=name, first=first, last=last)
+            one = message("Crane {crane}: move {move}", crane=name, move=first)
+            many = message(
+                "Crane {crane}: moves {first}–{last}", crane=name, first=first, last=last
+            )
             parts.append(one if first == last else many)
         return message("{parts}", parts=parts)
 

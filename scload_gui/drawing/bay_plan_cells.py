@@ -119,7 +119,7 @@ class CellPainter:
             middle = []
         pitch = inner.height() / (2 + len(middle))
         line = QRectF(inner.left(), inner.top(), inner.width(), pitch)
-        marks = f"{notes.before}{cargo_signs(slot.cargo)}{notes.after}".strip()
+        marks = f"{notes.before}{cargo_signs(slot.cargo)} {notes.after}".strip()
         self._paint_head(painter, slot, box, line, marks)
         painter.setPen(self._text_colour(slot))
         for text in middle:

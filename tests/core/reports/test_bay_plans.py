@@ -110,7 +110,7 @@ def test_cranes_that_share_a_bay_are_told_apart():
     yard = box("a", A1), box("b", A1, row=2), box("c", B1, group="HKG")
     cranes = Crane("Q1", (step("SIN", "0010302 0010102"),)), Crane("Q2", (step("HKG", "0010104"),))
     ship = ship_of(voyage(yard, *cranes))
-    assert ship.crane_line(ship.bays[0]) == "Q1 moves 1:1–1:2, Q2 move 2:1"
+    assert ship.crane_line(ship.bays[0]) == "Crane Q1: moves 1:1–1:2, Crane Q2: move 2:1"
     assert [finding.cell for finding in found(ship, Concern.TOO_EARLY)] == [Cell(1, 1, 4)]
 
 
