@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 
+from scload_core.editing import quay_is_guessed
 from scload_core.errors import InputError
 from scload_core.language import translated
 from scload_core.message import message
@@ -132,5 +133,11 @@ class Content:
         guessed = message(
             "The yard layout is guessed, so maps, metres and times are only indicative."
         )
-        due = (stale, self.project.out_of_date), (guessed, self.result.problem.layout.guessed)
+        no_berth = message("The ship's place is guessed, so metres and times are only indicative.")
+        problem = self.result.problem
+        due = (
+            (stale, self.project.out_of_date),
+            (guessed, problem.layout.guessed),
+            (no_berth, not problem.layout.guessed and quay_is_guessed(problem)),
+        )
         return tuple(translated(text) for text, applies in due if applies)
