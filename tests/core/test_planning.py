@@ -1,6 +1,7 @@
 """Which stages plan which call, and what the result and the chart then claim."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
@@ -79,7 +80,7 @@ def test_the_chart_shows_real_plans_and_ends_on_the_result(fleet, monkeypatch):
     known = {(figures.finish_s, figures.rehandles, figures.travel_m) for figures in real}
     assert all((g.finish_s, g.rehandles, g.travel_m) in known for g in seen)
     bests = [generation.best for generation in seen]
-    assert all(later <= earlier + 1e-3 for earlier, later in zip(bests, bests[1:], strict=False))
+    assert all(later <= earlier + 1e-3 for earlier, later in pairwise(bests))
     assert bests[0] == result.nearest_evaluation.objective_s
     assert bests[-1] == pytest.approx(result.evaluation.objective_s)
     assert seen[-1].finish_s == result.evaluation.finish_s
