@@ -31,9 +31,7 @@ class CargoNotice(QWidget):
 
     def refresh(self) -> None:
         result = self._document.result
-        self._findings = findings = (
-            result.evaluation.findings if result else CargoFindings()
-        )
+        self._findings = findings = result.evaluation.findings if result else CargoFindings()
         headings = [f"{wording.translated(heading)}." for heading, _ in findings.sections()]
         self.list_all.setEnabled(bool(headings))
         self.enforce.setEnabled(not self._document.problem.cargo_rules.enforced)
