@@ -23,7 +23,7 @@ from scload_core.editing.cranes import (
     set_crane_times,
 )
 from scload_core.editing.fleet import in_service, set_out_of_service, use_own_carriers, use_pool
-from scload_core.editing.give_hatch import give_hatch
+from scload_core.editing.hatch_transfer import give_hatch
 from scload_core.editing.kept_plans import (
     can_restore,
     can_restore_data,

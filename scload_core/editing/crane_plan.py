@@ -12,7 +12,7 @@ from scload_core.message import message
 from scload_core.model import CellLoad, Crane, Problem
 from scload_core.model.validation import require_whole
 from scload_core.project import Project
-from scload_core.rules.crane_chart import MovesByCrane
+from scload_core.rules.crane_bars import MovesByCrane
 from scload_core.rules.crane_lifts import cranes_from_bow, ship_hatches
 
 MAX_CRANES = 20

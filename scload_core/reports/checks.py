@@ -10,7 +10,7 @@ from scload_core.model import Cargo, Cell, Move, StackLimits
 from scload_core.reports.slots import load_of
 from scload_core.reports.wording import tonnes
 from scload_core.result import Result
-from scload_core.rules.crane_warnings import CraneWarning, TooEarly, crane_warnings
+from scload_core.rules.crane_clashes import CraneWarning, TooEarly, crane_warnings
 from scload_core.rules.findings import CargoFindings, cargo_findings
 from scload_core.rules.inversions import stands_on
 from scload_core.rules.manifest import manifest

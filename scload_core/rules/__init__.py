@@ -1,8 +1,8 @@
 """The rules that a problem and a plan must obey, and the faults that break them."""
 
 from scload_core.rules.cargo_faults import KindShortage, UndecidedCargo
-from scload_core.rules.crane_chart import Bar, CraneChart, Doing, crane_chart
-from scload_core.rules.crane_warnings import CraneWarning, crane_warnings
+from scload_core.rules.crane_bars import Bar, CraneChart, Doing, crane_chart
+from scload_core.rules.crane_clashes import CraneWarning, crane_warnings
 from scload_core.rules.eligibility import eligible_containers, why_ineligible
 from scload_core.rules.faults import Fault, PinFault, Shortage
 from scload_core.rules.feasibility import check, find_faults, is_still_ordered

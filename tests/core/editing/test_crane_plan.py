@@ -42,7 +42,7 @@ from scload_core.model import (
     YardBay,
 )
 from scload_core.rules import Doing, crane_chart, crane_warnings
-from scload_core.rules.crane_warnings import BeforeBeneath, BeforeDischarge, BeforeHold, Clash
+from scload_core.rules.crane_clashes import BeforeBeneath, BeforeDischarge, BeforeHold, Clash
 from tests.core.voyages import LAYOUT
 
 NEAREST = Settings(engine="nearest")

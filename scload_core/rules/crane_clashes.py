@@ -8,7 +8,7 @@ from typing import NamedTuple
 from scload_core.message import Message, message
 from scload_core.model import Cell, Hatches, Problem
 from scload_core.model.ship import overlapping_bays
-from scload_core.rules.crane_chart import MovesByCrane, timed_lifts
+from scload_core.rules.crane_bars import MovesByCrane, timed_lifts
 from scload_core.rules.crane_lifts import cranes_from_bow, hatches_short, ship_hatches
 
 _SLACK_S = 0.5

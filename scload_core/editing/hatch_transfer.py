@@ -12,7 +12,8 @@ from scload_core.engines.cranes.ship import ShipWork
 from scload_core.errors import InputError
 from scload_core.message import message
 from scload_core.model import CellLoad, Crane, Hatches, Problem, Schedule, Step
-from scload_core.rules.crane_chart import crane_chart
+from scload_core.rules.crane_bars import crane_chart
+from scload_core.rules.crane_clashes import crane_warnings
 from scload_core.rules.crane_lifts import (
     crane_jobs,
     crane_lifts,
@@ -20,7 +21,6 @@ from scload_core.rules.crane_lifts import (
     made_lifts,
     ship_hatches,
 )
-from scload_core.rules.crane_warnings import crane_warnings
 
 _MAX_PLACES = 8
 
