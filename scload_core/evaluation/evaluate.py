@@ -12,8 +12,6 @@ from scload_core.rules.findings import cargo_findings
 from scload_core.rules.inversions import inverted_cells
 from scload_core.rules.verify import verify
 
-WEIGHT_TOLERANCE_KG = 2000
-
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
     """Measure the plan, or raise InvalidPlanError if it breaks a rule."""

@@ -15,7 +15,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from scload_core.search.rng import Rng
-from scload_core.search.roads import Floats, Ints, Roads
+from scload_core.search.roads import Floats, Roads
+
+Ints = NDArray[np.int64]
+"""All whole numbers have one type, as a kernel is compiled anew for each type of argument."""
 
 Records = NDArray[Any]
 Record = Any
@@ -30,7 +33,7 @@ MAX_RUN = 12
 
 def _record(whole: str, real: str) -> np.dtype[Any]:
     fields = [(name, np.float64) for name in real.split()]
-    return np.dtype([*fields, *((name, np.int32) for name in whole.split())], align=True)
+    return np.dtype([*fields, *((name, np.int64) for name in whole.split())], align=True)
 
 
 MOVE = _record(
@@ -44,10 +47,11 @@ Its container is an inversion if it outweighs `bearable_kg` plus those of the mo
 `at_quay` says that the machine goes on from (`quay_x`, `quay_y`), and not from the bay.
 """
 
-BOX = _record("bay kind group bottom above", "kg")
+BOX = _record("bay kind group first_alike end_alike bottom above", "kg")
 """A container, or one of a count. Those that may be chosen are sorted by `group` and bay.
 
-The others have the group NONE. `bottom` and `above` link its stack. An unknown weight is NaN.
+The others have the group NONE. Those of its group in its bay run from `first_alike` to
+`end_alike`. `bottom` and `above` link its stack. An unknown weight is NaN.
 """
 
 LIFT = _record(
@@ -145,13 +149,13 @@ def new_draft(tables: Tables, picks: Records, lifts: Records, nodes: int, rng: R
     return Draft(
         picks=picks.copy(),
         lifts=lifts.copy(),
-        order=np.zeros(nodes, np.int32),
-        holder=np.zeros(len(tables.boxes), np.int32),
+        order=np.zeros(nodes, np.int64),
+        holder=np.zeros(len(tables.boxes), np.int64),
         spare_kg=tables.room_kg.copy(),
         saved=np.zeros(len(picks) + 1, PICK),
         tally=np.zeros(1, TALLY),
-        recent=np.zeros((nodes // rates["stride"] + 1, rates["machines"]), np.int32),
+        recent=np.zeros((nodes // rates["stride"] + 1, rates["machines"]), np.int64),
         scratch=np.zeros(max(nodes, 2 * len(picks))),
-        last_in_area=np.zeros(len(tables.area_free_s), np.int32),
+        last_in_area=np.zeros(len(tables.area_free_s), np.int64),
         rng=rng,
     )

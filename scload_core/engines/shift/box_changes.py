@@ -61,7 +61,9 @@ def _choose_box(tables: Tables, draft: Draft, part: Part, node: int, stay: float
                 break
         bay = other.bay
     if chance < 0.85:
-        first, end = _first_from(tables.boxes, move, bay), _first_from(tables.boxes, move, bay + 1)
+        first = end = pick.box if bay == pick.bay else _first_from(tables.boxes, move, bay)
+        if first < move.end_box and tables.boxes[first].bay == bay:
+            first, end = tables.boxes[first].first_alike, tables.boxes[first].end_alike
         if first == end or chance > 0.7:
             first, end = max(move.first_box, first - MAX_RUN), min(move.end_box, end + MAX_RUN)
     box = first + below(rng, end - first)
@@ -123,7 +125,7 @@ def exchange_stops(tables: Tables, draft: Draft, part: Part, node: int, queue: R
     boxes, own, target = (
         tables.boxes,
         draft.picks[node].box,
-        _choose_box(tables, draft, part, node, 0),
+        _choose_box(tables, draft, part, node, 0.0),
     )
     if target == NONE or boxes[target].bay == boxes[own].bay:
         return False

@@ -53,7 +53,7 @@ class CargoTables:
         listed.sort(key=lambda box: box[:2])
         self.numbers = [box.container.number if box.container else "" for box in listed]
         self.boxes = _box_records(listed)
-        self.chosen = np.array(self._chosen(listed), np.int32)
+        self.chosen = np.array(self._chosen(listed), np.int64)
         group = self.boxes["group"][self.chosen]
         rows["first_box"] = np.searchsorted(self.boxes["group"], group)
         rows["end_box"] = np.searchsorted(self.boxes["group"], group, "right")
@@ -141,6 +141,8 @@ def _box_records(listed: Sequence[_Box]) -> Records:
     boxes = np.zeros(len(listed), BOX)
     boxes["group"], boxes["bay"] = [box.group for box in listed], [box.bay for box in listed]
     boxes["kind"], boxes["kg"] = [box.kind for box in listed], [_kg(b.container) for b in listed]
+    lot = boxes["group"] * (boxes["bay"].max() + 1) + boxes["bay"]
+    boxes["first_alike"], boxes["end_alike"] = lot.searchsorted(lot), lot.searchsorted(lot, "right")
     stacks: dict[tuple[int, int], list[tuple[int, int]]] = defaultdict(list)
     for index, (_, bay, _, container) in enumerate(listed):
         if container and container.tier != SET_ASIDE:

@@ -1,7 +1,14 @@
 """The change in hand: making it in small steps, adding up its cost, and taking it back."""
 
 from scload_core.engines.shift.arrays import NONE, Draft, Tables
-from scload_core.engines.shift.costs import count_blockers, drive_cost, is_inverted, save, set_drive
+from scload_core.engines.shift.costs import (
+    copy_choices,
+    count_blockers,
+    drive_cost,
+    is_inverted,
+    save,
+    set_drive,
+)
 from scload_core.search.kernel import inner
 from scload_core.search.tolerance import TOLERANCE
 
@@ -43,7 +50,9 @@ def added_driving(tables: Tables, draft: Draft) -> float:
     for index in range(draft.tally[0].saved):
         old = draft.saved[index]
         pick = picks[old.node]
-        if pick.prev != NONE:
+        if pick.prev == NONE:
+            continue
+        if pick.bay != old.bay or picks[pick.prev].saved != NONE:
             set_drive(rates, tables.moves, tables.roads, picks, pick)
             added += drive_cost(rates, pick) - drive_cost(rates, old)
     return added
@@ -102,5 +111,6 @@ def take_back(draft: Draft) -> None:
             if draft.holder[box] == old.node:
                 draft.holder[box] = NONE
             draft.holder[old.box] = old.node
-        picks[old.node] = old
+        copy_choices(old, picks[old.node])
+        picks[old.node].saved = NONE
     tally.saved, tally.added_s = 0, 0.0

@@ -9,12 +9,22 @@ from scload_core.search.roads import EAST, NOWHERE, WEST, Floats, Roads, X, Y
 
 
 @inner
+def copy_choices(source: Record, target: Record) -> None:
+    """Copy all but the times, field by field: numba copies a whole record byte by byte."""
+    target.box, target.bay, target.area, target.kg = source.box, source.bay, source.area, source.kg
+    target.prev, target.next, target.key = source.prev, source.next, source.key
+    target.area_prev, target.area_next = source.area_prev, source.area_next
+    target.drive_s, target.setup_s, target.laden_s = source.drive_s, source.setup_s, source.laden_s
+    target.blockers = source.blockers
+
+
+@inner
 def save(picks: Records, saved: Records, tally: Record, node: int) -> Record:
     """Note the pick as it is, unless the change in hand has done so, and return it."""
     pick = picks[node]
     if pick.saved == NONE:
-        saved[tally.saved] = pick
-        pick.saved = tally.saved
+        copy_choices(pick, saved[tally.saved])
+        saved[tally.saved].node, pick.saved = node, tally.saved
         tally.saved += 1
     return pick
 

@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from scload_core.engines.shift.arrays import NONE, Genes, Part
-from scload_core.search.roads import Ints
+from scload_core.engines.shift.arrays import NONE, Genes, Ints, Part
 
 
 class Member(NamedTuple):
@@ -32,19 +31,19 @@ def cut(nodes: int, bottoms: Ints, parts: int, slices: int, rng: np.random.Gener
     `bottoms` is the bottom of each box's stack. The cuts shift at random from call to call.
     """
     count = parts * slices if parts > 1 else 1
-    cuts = ((np.arange(count) + rng.random()) * nodes / count).astype(np.int32)
+    cuts = ((np.arange(count) + rng.random()) * nodes / count).astype(np.int64)
     # The last slice runs over the end of the order and goes on at its start.
     bounds = [0, *cuts.tolist(), nodes] if parts > 1 else [0, nodes]
     dealt = rng.permutation(count) % parts
     spans = [(bounds[i], bounds[i + 1], dealt[i - 1]) for i in rng.permutation(len(bounds) - 1)]
-    owner = rng.integers(parts, size=len(bottoms), dtype=np.int32)[bottoms]
+    owner = rng.integers(parts, size=len(bottoms), dtype=np.int64)[bottoms]
     result = []
     for number in range(parts):
         own = [(first, end) for first, end, whose in spans if whose == number and first < end]
-        slice_at = np.full(nodes, NONE, np.int32)
+        slice_at = np.full(nodes, NONE, np.int64)
         for row, (first, end) in enumerate(own):
             slice_at[first:end] = row
-        result.append(Part(np.array(own, np.int32), slice_at, owner, number))
+        result.append(Part(np.array(own, np.int64), slice_at, owner, number))
     return result
 
 
@@ -53,7 +52,7 @@ def splice(members: Sequence[Member]) -> Genes:
     order, box, machine = (np.empty_like(genes) for genes in members[0].genes)
     pieces = [(*span, member) for member in members for span in member.part.slices.tolist()]
     # The child's machine for what each machine did in the parent, from this slice on.
-    heir = np.arange(len(members[0].successor), dtype=np.int32)
+    heir = np.arange(len(members[0].successor), dtype=np.int64)
     for first, end, member in sorted(pieces, key=lambda piece: piece[0]):
         genes, exchanged_at = member.genes, member.part.slices[0, 0]
         nodes = order[first:end] = genes.order[first:end]

@@ -8,7 +8,7 @@ passes through any few picks. Their share before and after the change gives the 
 import math
 
 from scload_core.engines.shift.arrays import NONE, Draft, Record, Records, Tables
-from scload_core.engines.shift.costs import save
+from scload_core.engines.shift.costs import copy_choices, save
 from scload_core.engines.shift.timing import tail_by_area, tail_by_machine, tail_pick, time_pick
 from scload_core.search.kernel import inner
 
@@ -90,57 +90,66 @@ def _share(length_s: float, tally: Record) -> float:
 
 
 @inner
+def _time(tables: Tables, draft: Draft, pick: Record) -> None:
+    gate_s = draft.lifts[tables.moves[pick.node].gate].start_s
+    area_s, softness_s = tables.area_free_s[pick.area], draft.tally[0].softness_s
+    time_pick(tables.rates[0], draft.picks, pick, gate_s, area_s, softness_s)
+
+
+@inner
 def added_finish_s(tables: Tables, draft: Draft, queue: Records) -> float:
-    """Sites of the change that are far apart in time lie on the same ways, so their delays add."""
-    rates, picks, lifts, tally = tables.rates[0], draft.picks, draft.lifts, draft.tally[0]
-    saved, ratios, count, sites = draft.saved, draft.scratch, tally.saved, 0
+    """Sites of the change that are far apart in time lie on the same ways, so their delays add.
+
+    The picks are left with their times from before the change.
+    """
+    rates, picks, tally = tables.rates[0], draft.picks, draft.tally[0]
+    ratios, sites = draft.scratch, 0
     for sign in (1.0, -1.0):
         _sort_saved(draft, queue)
         last_key = -math.inf
-        for index in range(count):
+        for index in range(tally.saved):
             pick = picks[queue[index]]
             if pick.node >= rates.moves:
                 continue
             if sign > 0:
                 if pick.key > last_key + rates.reach:
                     ratios[sites], sites = 1.0, sites + 1
-                pick.site = saved[pick.saved].site = sites - 1
-                last_key = pick.key
-            move = tables.moves[pick.node]
-            gate_s, area_s = lifts[move.gate].start_s, tables.area_free_s[pick.area]
-            time_pick(rates, picks, pick, gate_s, area_s, tally.softness_s)
+                pick.site, last_key = sites - 1, pick.key
+            _time(tables, draft, pick)
             # Each way is counted where it leaves the touched picks.
-            share = _share(pick.ready_s + lifts[move.lift].tail_s, tally)
+            share = _share(pick.ready_s + draft.lifts[tables.moves[pick.node].lift].tail_s, tally)
             if picks[pick.next].saved == NONE:
                 share += _share(pick.free_s + tail_by_machine(picks, pick), tally)
             if pick.area_next != NONE and picks[pick.area_next].saved == NONE:
                 share += _share(pick.end_s + tail_by_area(picks, pick), tally)
             ratios[pick.site] += sign * share
-        _exchange_with_saved(draft)
-    added = 0.0
+        _exchange_with_saved(picks, draft.saved, tally.saved)
+    ratio = 1.0
     for site in range(sites):
-        added += math.log(max(ratios[site], _LEAST_RATIO))
-    return float(added * tally.softness_s)
+        ratio *= max(ratios[site], _LEAST_RATIO)
+    return float(math.log(ratio) * tally.softness_s)
 
 
 @inner
-def _exchange_with_saved(draft: Draft) -> None:
-    picks, saved, spare = draft.picks, draft.saved, len(draft.saved) - 1
-    for index in range(draft.tally[0].saved):
-        node = saved[index].node
-        saved[spare] = picks[node]
-        picks[node] = saved[index]
-        saved[index] = saved[spare]
-        picks[node].saved, saved[index].saved = index, NONE
+def _exchange_with_saved(picks: Records, saved: Records, count: int) -> None:
+    spare = saved[count]
+    for index in range(count):
+        old = saved[index]
+        copy_choices(picks[old.node], spare)
+        copy_choices(old, picks[old.node])
+        copy_choices(spare, old)
 
 
 @inner
-def update_tails(tables: Tables, draft: Draft, queue: Records) -> None:
-    """Bring the touched picks' tails up to date, once the change is accepted."""
-    rates, tally = tables.rates[0], draft.tally[0]
+def update_times(tables: Tables, draft: Draft, queue: Records) -> None:
+    """Bring the touched picks' times and tails up to date, once the change is accepted."""
+    rates, picks, tally = tables.rates[0], draft.picks, draft.tally[0]
     _sort_saved(draft, queue)
+    for index in range(tally.saved):
+        if queue[index] < rates.moves:
+            _time(tables, draft, picks[queue[index]])
     for index in range(tally.saved - 1, -1, -1):
         node = queue[index]
         if node < rates.moves:
             lift_tail_s = draft.lifts[tables.moves[node].lift].tail_s
-            tail_pick(rates, draft.picks, draft.picks[node], lift_tail_s, tally.softness_s)
+            tail_pick(rates, picks, picks[node], lift_tail_s, tally.softness_s)

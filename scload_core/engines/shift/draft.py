@@ -1,10 +1,9 @@
 """Whole passes over a draft: loading genes, sorting by time, and adding up its cost."""
 
-from scload_core.engines.shift.arrays import NONE, Draft, Genes, Tables
+from scload_core.engines.shift.arrays import NONE, Draft, Genes, Ints, Tables
 from scload_core.engines.shift.costs import count_blockers, drive_cost, is_inverted, set_drive
 from scload_core.engines.shift.timing import time_backwards, time_forwards
 from scload_core.search.kernel import kernel
-from scload_core.search.roads import Ints
 
 
 @kernel

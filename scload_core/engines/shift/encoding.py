@@ -12,6 +12,7 @@ from scload_core.engines.shift.arrays import (
     RATES,
     Draft,
     Genes,
+    Ints,
     Records,
     Tables,
     new_draft,
@@ -22,7 +23,7 @@ from scload_core.evaluation import Evaluation
 from scload_core.evaluation.simulator import MachineState, Simulator
 from scload_core.model import Assignment, Pick, Plan, Problem, Route, YardBay
 from scload_core.search.rng import Rng
-from scload_core.search.roads import NOWHERE, Ints, build_roads
+from scload_core.search.roads import NOWHERE, build_roads
 
 
 class Encoding:
@@ -58,12 +59,12 @@ class Encoding:
             breaks=self._lifts.breaks,
             shares=self._cargo.shares,
             room_kg=self._cargo.room_kg,
-            area_of_bay=np.array(area_of_bay, np.int32),
+            area_of_bay=np.array(area_of_bay, np.int64),
             area_free_s=np.array([simulator.area_free_s.get(area, 0.0) for area in areas]),
             roads=build_roads(problem.layout, self._bays, (), 0.0),
         )
         row = {state.machine.name: index for index, state in enumerate(self._machines)}
-        machine = np.array([row[move.machine] for move in self.moves], np.int32)
+        machine = np.array([row[move.machine] for move in self.moves], np.int64)
         self.genes = Genes(self._first_order(), self._cargo.chosen, machine)
         self._picks = self._blank_picks()
 
@@ -123,7 +124,7 @@ class Encoding:
         lift_s = lifts.lifts["start_s"][lifts.open]
         keys = np.concatenate([lift_s, np.maximum(start_s, gate_s)])
         order = np.lexsort((np.concatenate([lift_s, start_s]), nodes >= 0, keys))
-        return nodes[order].astype(np.int32)
+        return nodes[order].astype(np.int64)
 
     def _rates(self, metres_only: bool) -> Records:
         problem, rates, price = self._problem, np.zeros(1, RATES), float(not metres_only)

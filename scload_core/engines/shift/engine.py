@@ -1,6 +1,7 @@
 """Run the search: encode the cheapest start, breed while cooling, and decode the best plan."""
 
 from collections.abc import Sequence
+from concurrent.futures import Executor
 from statistics import fmean
 
 from scload_core.engines.shift.cooling import Cooling
@@ -76,6 +77,8 @@ def _cost(figures: Evaluation, metres_only: bool) -> float:
 
 
 class _Run:
+    """One search. `_true` turns the population's costs into those of the whole plan."""
+
     def __init__(
         self,
         problem: Problem,
@@ -101,27 +104,34 @@ class _Run:
         return self._start
 
     def cool_repeatedly(self) -> None:
-        budget, population, failures = self._budget, self._population, 0
-        end = self._params.draft_share
+        """First quickly, and then with all that is left or for as long as that pays."""
+        population, failures, end = self._population, 0, self._params.draft_share
         with core_pool() as pool:
-            while failures < self._params.max_failures:
-                began, before = budget.progress, population.best_cost
-                for generation in range(1, self._cooling.generations + 1):
-                    if budget.finished() or self._is_proved():
-                        return
-                    spent = min(1.0, (budget.progress - began) / max(end - began, TOLERANCE))
-                    heat = self._cooling.heat(max(generation / self._cooling.generations, spent))
-                    costs = [*map(self._true, population.breed(heat, pool, budget.interrupted))]
-                    best = min(self._first_cost, self._true(population.best_cost))
-                    budget.next_generation(best, fmean(costs), max(costs))
-                    if budget.progress >= end:
-                        break
-                failures, end = failures + (population.best_cost > before - TOLERANCE), 1.0
+            while failures < self._params.max_failures and not self._is_over():
+                before = population.best_cost
+                self._cool(pool, end, failures)
+                failures += end == 1 and population.best_cost > before - TOLERANCE
+                end = 1.0
                 population.restart_from_best()
 
-    def _is_proved(self) -> bool:
-        budget = self._budget
-        return budget.generations > 0 and budget.proves(self._true(self._population.best_cost))
+    def _cool(self, pool: Executor, end: float, failures: int) -> None:
+        """Cool once, until the budget's progress reaches `end` at the latest."""
+        budget, cooling, began = self._budget, self._cooling, self._budget.progress
+        head_start = cooling.head_start(budget.settings, end - began)
+        for generation in range(1, cooling.generations + 1):
+            if budget.progress >= end or self._is_over():
+                return
+            cooled = max(
+                generation / cooling.generations, (budget.progress - began) / (end - began)
+            )
+            heat = cooling.heat(head_start + (1 - head_start) * min(1.0, cooled), failures)
+            costs = [*map(self._true, self._population.breed(heat, pool, budget.interrupted))]
+            best = min(self._first_cost, self._true(self._population.best_cost))
+            budget.next_generation(best, fmean(costs), max(costs))
+
+    def _is_over(self) -> bool:
+        budget, best = self._budget, self._true(self._population.best_cost)
+        return budget.finished() or (budget.generations > 0 and budget.proves(best))
 
     def _true(self, open_cost: float) -> float:
         return (open_cost + self._done_cost) * self._scale

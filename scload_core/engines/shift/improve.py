@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from scload_core.engines.shift.arrays import Draft, Part, Tables
+from scload_core.engines.shift.arrays import NONE, Draft, Ints, Part, Tables
 from scload_core.engines.shift.box_changes import exchange_boxes, exchange_stops
 from scload_core.engines.shift.change import (
     added_driving,
@@ -12,11 +12,12 @@ from scload_core.engines.shift.change import (
     keep,
     take_back,
 )
+from scload_core.engines.shift.costs import is_inverted
 from scload_core.engines.shift.delay import (
     added_finish_s,
     alters_times,
     relink_areas,
-    update_tails,
+    update_times,
 )
 from scload_core.engines.shift.draft import retime, sort_by_key
 from scload_core.engines.shift.machine_changes import (
@@ -27,10 +28,12 @@ from scload_core.engines.shift.machine_changes import (
 )
 from scload_core.search.kernel import inner, kernel
 from scload_core.search.rng import below, uniform
-from scload_core.search.roads import Floats, Ints
+from scload_core.search.roads import Floats
 
 IN_BAY, BOX, STOPS, TURN, RUN, RUNS, RESTS, MOVES = range(8)
 """The kinds of change, in the order of the fields of `Mix`."""
+
+_REFUSED, _SAME_TIMES, _RETIMED = range(3)
 
 
 class Heat(NamedTuple):
@@ -38,8 +41,11 @@ class Heat(NamedTuple):
 
     temperature_s: float
     softness_s: float
+    rehandle_bias: float
     tries: int
     changes_per_timing: int
+    focus: float
+    looks: int
     patience: float
     allowance_s: float
     mix: Floats
@@ -57,16 +63,13 @@ def improve(tables: Tables, draft: Draft, part: Part, heat: Heat, queue: Ints) -
         if not tries:
             return
         tries -= 1
-        row = below(rng, len(part.slices))
-        first, end = part.slices[row, 0], part.slices[row, 1]
-        node = draft.order[first + below(rng, end - first)]
-        if node < 0:
-            node = draft.lifts[~node].pick
-            if node < 0 or part.slice_at[int(draft.picks[node].key)] < 0:
-                continue
+        node = _choose_pick(tables, draft, part, heat.looks if uniform(rng) < heat.focus else 1)
+        if node == NONE:
+            continue
+        patient = draft.picks[node].blockers > 0 or uniform(rng) < heat.patience
         outcome = _REFUSED
         if _propose(tables, draft, part, heat.mix, node, queue):
-            outcome = _judge(tables, draft, heat, queue)
+            outcome = _judge(tables, draft, heat, heat.allowance_s * patient, queue)
         if outcome == _REFUSED:
             take_back(draft)
         else:
@@ -74,7 +77,19 @@ def improve(tables: Tables, draft: Draft, part: Part, heat: Heat, queue: Ints) -
             changes += outcome == _RETIMED
 
 
-_REFUSED, _SAME_TIMES, _RETIMED = range(3)
+@inner
+def _choose_pick(tables: Tables, draft: Draft, part: Part, looks: int) -> int:
+    """A pick of ours: of so many in a row, the first with a rehandle or an inversion."""
+    row, chosen = below(draft.rng, len(part.slices)), NONE
+    first, end = part.slices[row, 0], part.slices[row, 1]
+    for place in range(first + below(draft.rng, end - first), end):
+        if draft.order[place] >= 0:
+            chosen, looks = draft.order[place], looks - 1
+            if not looks or draft.picks[chosen].blockers:
+                break
+            if is_inverted(tables.moves, draft.picks, chosen):
+                break
+    return chosen
 
 
 @inner
@@ -98,15 +113,14 @@ def _propose(tables: Tables, draft: Draft, part: Part, mix: Floats, node: int, q
 
 
 @inner
-def _judge(tables: Tables, draft: Draft, heat: Heat, queue: Ints) -> int:
+def _judge(tables: Tables, draft: Draft, heat: Heat, allowance_s: float, queue: Ints) -> int:
     """Cost the change from its cheapest terms to its dearest, and give up once it is too dear."""
     rates = tables.rates[0]
     room_s = -heat.temperature_s * math.log(1.0 - uniform(draft.rng))
     room_s -= draft.tally[0].added_s + added_driving(tables, draft)
-    allowance_s = heat.allowance_s if uniform(draft.rng) < heat.patience else 0.0
     if room_s < -allowance_s:
         return _REFUSED
-    room_s -= rates.rehandle_cost * added_rehandles(tables, draft)
+    room_s -= heat.rehandle_bias * rates.rehandle_cost * added_rehandles(tables, draft)
     if room_s < -allowance_s:
         return _REFUSED
     retimed = alters_times(draft)
@@ -118,5 +132,5 @@ def _judge(tables: Tables, draft: Draft, heat: Heat, queue: Ints) -> int:
         return _REFUSED
     if not retimed:
         return _SAME_TIMES
-    update_tails(tables, draft, queue)
+    update_times(tables, draft, queue)
     return _RETIMED

@@ -1,6 +1,6 @@
 """The numbers that steer the search."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 
@@ -25,6 +25,11 @@ class Mix(NamedTuple):
     """Two picks that are near in time serve each other's move."""
 
 
+OWN_MIX = Mix(in_bay=3, box=4, stops=3, turn=0.3)
+RELAY_MIX = Mix(in_bay=3, box=4, stops=2, turn=0.5, run=2, runs=0.7, rests=0.7, moves=1)
+DIRECT_MIX = Mix(in_bay=3, box=4, stops=0.3, turn=0.5, run=1, runs=1, rests=1, moves=1)
+
+
 @dataclass(frozen=True, kw_only=True)
 class ShiftParams:
     """None of these depends on the number of cores, so a seed gives the same plan on any."""
@@ -40,9 +45,6 @@ class ShiftParams:
     """How many time slices of the plan each member may change."""
     slice_moves: int = 40
     """The fewest moves in a slice, on average. A short plan is cut into fewer slices."""
-    clash_s: float = 20.0
-    """A child is dropped if its parents' changes cost this many temperatures more together than
-    apart."""
 
     tries: int = 50_000
     """Changes that a member tries in a generation, within the two limits below."""
@@ -50,24 +52,38 @@ class ShiftParams:
     max_tries_per_move: int = 200
     changes_per_timing: float = 0.04
     """The whole plan is timed again after this many accepted changes for each of its moves."""
+    focus: float = 0.35
+    """The share of tries that look for a rehandle or an inversion among `looks` picks in a row."""
+    looks: int = 12
     patience: float = 0.2
     """The share of tries that are costed to the end although they begin up to `allowance` picks'
     time too dear. They may win it back by a rehandle or at the finish."""
     allowance: float = 3.0
-    own_mix: Mix = field(default=Mix(in_bay=3, box=4, stops=3, turn=0.3))
-    relay_mix: Mix = field(default=Mix(3, 4, 2, 0.5, run=2, runs=0.7, rests=0.7, moves=1))
-    direct_mix: Mix = field(default=Mix(3, 4, 0.3, 0.5, run=1, runs=1, rests=1, moves=1))
+    own_mix: Mix = OWN_MIX
+    relay_mix: Mix = RELAY_MIX
+    direct_mix: Mix = DIRECT_MIX
 
-    hot: float = 1.0
-    """The first temperature, in set-ups."""
-    cold: float = 0.1
-    """The last temperature, in set-ups."""
-    hot_softness_s: float = 30.0
+    hot: float = 0.8
+    """The first temperature, in stops: a set-up and a drive of `stop_m`."""
+    hot_inversions: float = 0.4
+    """It is also at least so many times the cost of an inversion."""
+    reheating: float = 4.0
+    cold: float = 0.05
+    stop_m: float = 60.0
+    hot_softness_s: float = 300.0
     """Ways through the plan within about this of the longest count towards the finish, at first."""
-    cold_softness_s: float = 8.0
-    draft_share: float = 0.04
+    cold_softness_s: float = 12.0
+    hot_rehandle_bias: float = 3.0
+    """A rehandle counts so many times at first, and once at the end. Rehandles set early, as only
+    dear changes remove them, so heat would otherwise leave too many."""
+    ample_tries_per_move: int = 5000
+    """A cooling with fewer tries starts cooler, as it could not mend what more heat would undo."""
+    tries_per_s: int = 3_000_000
+    """A guess, which serves only to turn a limit in seconds into tries for that rule."""
+    draft_share: float = 0.03
     """The share of the budget for a first quick cooling, so that an early Stop has a good plan."""
-    cooling_tries_per_move: int = 400_000
-    """One cooling is no longer than this. A small problem is cooled again and again."""
+    settling_tries: int = 2000
+    """One cooling tries no more for each move than so many times the number of moves. A small
+    problem is then cooled again and again."""
     max_failures: int = 3
     """The search ends after so many coolings that found nothing better."""

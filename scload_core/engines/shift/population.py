@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from functools import partial
+from operator import attrgetter
 
 import numpy as np
 
@@ -28,12 +29,12 @@ class Population:
         self._rng = np.random.default_rng(seed)
         most_parts = max(1, moves // (params.slices * params.slice_moves))
         self._parts = min(self.size, most_parts) if params.crossover else 1
-        self._whole = np.array([(0, len(encoding.genes.order))], np.int32)
+        self._whole = np.array([(0, len(encoding.genes.order))], np.int64)
         self._bottoms = np.ascontiguousarray(self._tables.boxes["bottom"])
         self.parent, self.best_cost = self._adopt(encoding.genes)
         self.best = self.parent
 
-    def cost(self, draft: Draft, softness_s: float = 0.0) -> float:
+    def _cost(self, draft: Draft, softness_s: float = 0.0) -> float:
         finish_s = time_forwards(self._tables, draft, softness_s)
         price = float(self._tables.rates[0]["finish_price"])
         return work_cost(self._tables, draft) + price * finish_s
@@ -42,21 +43,19 @@ class Population:
         self.parent, _ = self._adopt(self.best)
 
     def breed(self, heat: Heat, pool: Executor, interrupted: Callable[[], bool]) -> list[float]:
-        """Replace the parent by the child of its members. Return the true costs of them all."""
+        """Replace the parent by the child of its members. Return the true costs of them all.
+
+        Where several members have changed the same part, the child takes it from the fittest.
+        """
         params, nodes = self._params, len(self.parent.order)
         parts = cut(nodes, self._bottoms, self._parts, params.slices, self._rng)
-        parent_cost, rooms = self.cost(self._drafts[0], heat.softness_s), self._rooms(parts)
-        search = partial(self._search, heat, interrupted)
-        turns = [number % len(parts) for number in range(self.size)]
+        rooms, turns = self._rooms(parts), [number % len(parts) for number in range(self.size)]
         jobs = self._drafts, [parts[n] for n in turns], [rooms[n] for n in turns]
-        members = list(pool.map(search, *jobs))
-        fittest = [min(members[n :: len(parts)], key=_soft_cost) for n in range(len(parts))]
+        members = list(pool.map(partial(self._search, heat, interrupted), *jobs))
+        rivals = (members[number :: len(parts)] for number in range(len(parts)))
+        fittest = [min(own, key=attrgetter("soft_cost")) for own in rivals]
         self.parent, cost = self._adopt(splice(fittest))
-        apart = parent_cost + sum(member.soft_cost - parent_cost for member in fittest)
-        together, leader = self.cost(self._drafts[0], heat.softness_s), min(fittest, key=_soft_cost)
         plans = [(cost, self.parent), *((member.cost, member.genes) for member in members)]
-        if together > max(apart, leader.soft_cost) + params.clash_s * heat.temperature_s:
-            self.parent, _ = self._adopt(leader.genes)
         least, genes = min(plans, key=lambda plan: plan[0])
         if least < self.best_cost:
             self.best_cost, self.best = least, genes
@@ -67,7 +66,7 @@ class Population:
         draft = self._drafts[0]
         load(self._tables, draft, genes)
         retime(self._tables, draft, self._whole, 0.0)
-        return genes._replace(order=draft.order.copy()), self.cost(draft)
+        return genes._replace(order=draft.order.copy()), self._cost(draft)
 
     def _rooms(self, parts: Sequence[Part]) -> list[Floats]:
         """How far each part may raise the weight totals, so that together they keep the caps."""
@@ -85,15 +84,11 @@ class Population:
     ) -> Member:
         tables, moves = self._tables._replace(room_kg=room), len(self.parent.box)
         load(tables, draft, self.parent)
-        queue = np.empty(len(draft.picks) + 2 * MAX_RUN, np.int32)
+        queue = np.empty(len(draft.picks) + 2 * MAX_RUN, np.int64)
         improve(tables, draft, part, heat._replace(tries=0) if interrupted() else heat, queue)
         picks, machines = draft.picks, tables.rates[0]["machines"]
         genes = Genes(
             draft.order.copy(), picks["box"][:moves].copy(), picks["machine"][:moves].copy()
         )
         successor = picks["machine"][picks["prev"][moves + machines :]]
-        return Member(genes, self.cost(draft), self.cost(draft, heat.softness_s), part, successor)
-
-
-def _soft_cost(member: Member) -> float:
-    return member.soft_cost
+        return Member(genes, self._cost(draft), self._cost(draft, heat.softness_s), part, successor)

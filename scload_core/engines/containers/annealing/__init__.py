@@ -1,1 +1,0 @@
-"""Simulated annealing over the choice of container for each move."""
