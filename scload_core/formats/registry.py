@@ -39,6 +39,10 @@ def read_document(file: RawFile) -> Project | edifact.Stowage | None:
     return found.read(file) if found else None
 
 
+def is_binary_table(file: RawFile) -> bool:
+    return find_format(BINARY_TABLES, file) is not None
+
+
 def read_sheets(file: RawFile) -> Sheets:
     found = find_format((*BINARY_TABLES, *TEXT_TABLES), file)
     return found.read(file) if found else ()

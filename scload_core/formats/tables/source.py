@@ -5,7 +5,7 @@ from pathlib import Path
 from scload_core.errors import InputError
 from scload_core.formats.file_format import RawFile
 from scload_core.formats.limits import read_bytes, require_size
-from scload_core.formats.registry import BINARY_TABLES, find_format, read_sheets
+from scload_core.formats.registry import is_binary_table, read_sheets
 from scload_core.formats.sources.sheet import Sheets
 from scload_core.formats.text import likely_encodings
 from scload_core.message import message
@@ -33,7 +33,7 @@ class Source:
 
     def encodings(self) -> tuple[str, ...]:
         """The encodings that fit, the likeliest first. A workbook has none."""
-        is_binary = find_format(BINARY_TABLES, RawFile(self.name, self._data))
+        is_binary = is_binary_table(RawFile(self.name, self._data))
         return () if is_binary else likely_encodings(self._data, self.name)
 
     def sheets(self, encoding: str | None) -> Sheets:
