@@ -1,5 +1,6 @@
 """The yard as the dispatcher sees it, and a valid container for every move to start from."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import accumulate
@@ -17,7 +18,7 @@ from scload_core.rules import cargo_binds, move_pins
 _Lot = tuple[YardBay, str]
 Ints = NDArray[np.int64]
 
-MAX_BATCH = 1500
+MAX_BATCH, MAX_BATCH_BAYS = 1500, 200
 """A larger group is cut into stretches of the yard, so that time grows in step with the call."""
 
 SPARE = -1
@@ -62,7 +63,8 @@ class Supply:
             by_group[lots[box][1]].append(box)
         self.batch_of: dict[int, Batch] = {}
         for own in by_group.values():
-            for part in np.array_split(np.array(own), -(-len(own) // MAX_BATCH)):
+            parts = max(len(own) / MAX_BATCH, len(np.unique(self.bay_of[own])) / MAX_BATCH_BAYS)
+            for part in np.array_split(np.array(own), math.ceil(parts)):
                 batch = Batch(part, *np.unique(self.bay_of[part], return_inverse=True))
                 self.batch_of.update(dict.fromkeys(part.tolist(), batch))
 

@@ -28,7 +28,9 @@ class Ways:
             if target in self._row:
                 self._listed.setdefault(origin, {})[self._row[target]] = metres
         self.from_quay = cache(self._from_quay)
-        self._from_bay = lru_cache(MAX_CACHED_TIMES // max(1, len(bays)))(self._from_yard)
+        rows = MAX_CACHED_TIMES // max(1, len(bays))
+        self._from_bay = lru_cache(rows)(self._from_yard)
+        self._from_end = lru_cache(rows)(self._metres_from)
 
     def from_machine(self, state: MachineState) -> Floats:
         if state.ship_bay is not None:
@@ -41,7 +43,7 @@ class Ways:
 
     def _from_yard(self, bay: YardBay) -> Floats:
         (x, y), ends = self._layout.point(bay), self._layout.by_name[bay.block].ends
-        metres: Floats = np.minimum(*(abs(x - end) + self._metres_from(end, y) for end in ends))
+        metres: Floats = np.minimum(*(abs(x - end) + self._from_end(end, y) for end in ends))
         own, listed = self._in_block.get(bay.block, []), self._listed.get(bay, {})
         metres[own] = abs(self._x[own] - x)
         metres[list(listed)] = list(listed.values())

@@ -73,7 +73,7 @@ class ShiftParams:
     hot_softness_s: float = 300.0
     """Ways through the plan within about this of the longest count towards the finish, at first."""
     cold_softness_s: float = 12.0
-    hot_rehandle_bias: float = 3.0
+    hot_rehandle_bias: float = 2.0
     """A rehandle counts so many times at first, and once at the end. Rehandles set early, as only
     dear changes remove them, so heat would otherwise leave too many."""
     ample_tries_per_move: int = 5000
