@@ -47,6 +47,9 @@ def checked(case, fleet, options):
         lines = run(SHARED / "check_shift.py", case, Path(folder, "timetable.csv"), *fleet)
     figures = [int(line.split(": ")[1]) for line in lines.splitlines()]
     own = [getattr(result.evaluation, name) for name in FIGURES]
+    # The checker does not count a carrier's way from its start to its first pick.
+    first_moves = (machine.moves[0] for machine in result.evaluation.machines if machine.moves)
+    own[1] -= sum(move.metres - move.laden_m for move in first_moves)
     assert all(abs(a - b) <= 1 for a, b in zip(figures, own, strict=True)), (figures, own)
     return result, figures
 
@@ -106,7 +109,7 @@ def own_carriers(options):
         more = ["--seed", seed, "--seconds", options.seconds]
         result, figures = checked("shanghai-kampala", (), more)
         later = figures[0] / result.finish_bound_s - 1
-        saving = 1 - figures[1] / result.nearest_evaluation.travel_m
+        saving = 1 - result.evaluation.travel_m / result.nearest_evaluation.travel_m
         line(f"seed {seed}", *figures, f"{later:.1%}", f"{saving:.1%}")
 
 
