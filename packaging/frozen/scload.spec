@@ -13,11 +13,10 @@ from shipping import PACKAGING, ROOT, contents
 from shipping.icon import windows_icon
 from shipping.kernels import compiled_kernels
 from shipping.notices import notices
-from shipping.shell import emptied
 
 work = Path(CONF["workpath"])
 (work / "NOTICES.txt").write_text(notices(), "utf-8")
-kernels = compiled_kernels(emptied(work / "kernels"))
+kernels = compiled_kernels(Path(CONF["distpath"]).resolve() / "kernels")
 
 analysis = Analysis(
     [str(PACKAGING / "frozen" / "launch.py")],

@@ -42,10 +42,16 @@ def hidden_modules() -> list[str]:
     return [*names, "PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"]
 
 
+def kernel_sources() -> list[Path]:
+    """The files that the kernel cache is keyed on."""
+    return [
+        path for path in _sources() if re.match(r"scload_core\.(engines|search)", _dotted(path))
+    ]
+
+
 def source_packages() -> set[str]:
-    """Those shipped as plain source, because the kernel cache is keyed on their files."""
-    packages = {_dotted(path.parent) for path in _sources()}
-    return {name for name in packages if re.match(r"scload_core\.(engines|search)", name)}
+    """Those shipped as plain source, because the kernel cache reads their files."""
+    return {_dotted(path.parent) for path in kernel_sources()}
 
 
 def is_used(file: str) -> bool:

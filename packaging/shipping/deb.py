@@ -36,7 +36,7 @@ def build_deb() -> Path:
     (tree / "DEBIAN" / "control").write_text(control)
     output("chmod", "--recursive", "u=rwX,go=rX", tree)
     DIST.mkdir(exist_ok=True)
-    output("dpkg-deb", "--root-owner-group", "-Zxz", "--build", tree, DEB)
+    output("dpkg-deb", "--root-owner-group", "-Zzstd", "-z9", "--build", tree, DEB)
     return DEB
 
 

@@ -1,16 +1,13 @@
 """Virtual environments that hold exactly what a lock lists."""
 
-import hashlib
 import importlib.util
 import os
 import sys
 import venv
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from shipping import LOCKS, ROOT
-from shipping.shell import Word, run, say
+from shipping.shell import Word, run, say, unless_done
 from shipping.system import install_packages, install_qt_libraries
 
 
@@ -57,15 +54,3 @@ def prepare_checkout(lock: str) -> Path:
         if due:
             run(*pip(folder), "install", "--no-deps", "--no-build-isolation", "--editable", ROOT)
     return python
-
-
-@contextmanager
-def unless_done(stamp: Path, inputs: bytes) -> Iterator[bool]:
-    """Tell whether work on these inputs is due, and note when it has succeeded."""
-    digest = hashlib.sha256(inputs).hexdigest()
-    due = not stamp.exists() or stamp.read_text() != digest
-    if due:
-        stamp.unlink(missing_ok=True)
-    yield due
-    if due:
-        stamp.write_text(digest)

@@ -2,9 +2,12 @@
 
 import os
 import sys
+from importlib import metadata
 from pathlib import Path
 
-from shipping import ROOT
+from shipping import ROOT, VERSION
+from shipping.contents import kernel_sources
+from shipping.shell import emptied, unless_done
 
 
 def compiled_kernels(cache: Path) -> list[tuple[str, str]]:
@@ -19,8 +22,13 @@ def compiled_kernels(cache: Path) -> list[tuple[str, str]]:
     from scload_core.search.kernel_cache import SHIPPED
     from scload_core.solve import prepare
 
-    for engine in ENGINES:
-        prepare(None, Settings(engine=engine))
+    tools = f"{VERSION} {sys.version} {metadata.version('numba')}".encode()
+    inputs = tools + b"".join(map(Path.read_bytes, kernel_sources()))
+    with unless_done(cache.with_suffix(".done"), inputs) as due:
+        if due:
+            emptied(cache)  # or outdated kernels would ship too
+        for engine in ENGINES:
+            prepare(None, Settings(engine=engine))
     return [
         (str(file), str(SHIPPED.relative_to(ROOT) / file.parent.relative_to(cache)))
         for file in cache.rglob("*.nbc")

@@ -33,6 +33,12 @@ class Screen:
     def press(self, window: str, keys: str) -> None:
         self._xdotool("windowfocus", "--sync", window, "key", keys)
 
+    def enter(self, window: str, text: str) -> None:
+        """Replace the text of the field that has the focus, and press Enter."""
+        self.press(window, "ctrl+a")
+        self._xdotool("type", text)
+        self._xdotool("key", "Return")
+
     def _xdotool(self, *words: str) -> str:
         return subprocess.run(
             ["xdotool", *words],

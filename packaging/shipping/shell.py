@@ -1,9 +1,12 @@
-"""Running other programs."""
+"""Running other programs, and skipping work that is done."""
 
+import hashlib
 import shlex
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -43,3 +46,15 @@ def emptied(folder: Path) -> Path:
         shutil.rmtree(folder)
     folder.mkdir(parents=True)
     return folder
+
+
+@contextmanager
+def unless_done(stamp: Path, inputs: bytes) -> Iterator[bool]:
+    """Tell whether work on these inputs is due, and note when it has succeeded."""
+    digest = hashlib.sha256(inputs).hexdigest()
+    due = not stamp.exists() or stamp.read_text() != digest
+    if due:
+        stamp.unlink(missing_ok=True)
+    yield due
+    if due:
+        stamp.write_text(digest)

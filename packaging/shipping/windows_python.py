@@ -10,8 +10,8 @@ import zipfile
 from pathlib import Path
 
 from shipping import BUILD, LOCKS
-from shipping.environment import create, locked, pip, unless_done
-from shipping.shell import emptied, output, run, say
+from shipping.environment import create, locked, pip
+from shipping.shell import emptied, output, run, say, unless_done
 
 _WORK = BUILD / "windows"
 _TOOLS = _WORK / "tools"

@@ -1,12 +1,13 @@
 ; The per-user installer. packaging/build defines VERSION, EDITION, FROZEN, LIBRARY, ICON and SETUP.
 
 ; Debian's NSIS has 64-bit stubs, which Wine needs. The one for Windows has only 32-bit ones.
-!if /FileExists "${NSISDIR}/Stubs/lzma_solid-amd64-unicode"
+!if /FileExists "${NSISDIR}/Stubs/zlib_solid-amd64-unicode"
     Target amd64-unicode
 !else
     Target x86-unicode
 !endif
-SetCompressor /SOLID lzma
+; LZMA would save a quarter of the size, but takes minutes to pack and slows the install.
+SetCompressor /SOLID zlib
 RequestExecutionLevel user
 ManifestDPIAware true
 

@@ -61,10 +61,11 @@ def open_window() -> MainWindow:
 
 def _finish_starting(window: MainWindow, paths: list[Path]) -> None:
     """The slow parts of starting, once the window is on the screen."""
-    window.warm_up()
     window.files.offer_recovery()
     if paths:
         window.files.open_paths(paths)
+    # Last, because its imports would slow the reading of the files.
+    window.warm_up()
 
 
 def _under_wine() -> bool:

@@ -8,49 +8,61 @@ from pathlib import Path
 
 from shipping import BUILD
 from shipping.deb import DEB, DESKTOP_FILES, HOME
-from shipping.environment import unless_done
 from shipping.screen import virtual_screen
-from shipping.shell import Word, emptied, output, say
+from shipping.shell import Word, emptied, output, say, unless_done
 from shipping.smoke.report import megabytes, report
 from shipping.smoke.trial import Trial, require
+from shipping.smoke.upgrade import require_work_kept, store_work
 from shipping.system import install_packages, is_root
 
 _PATH = "PATH=/usr/sbin:/usr/bin:/sbin:/bin"
-_APT = "DEBIAN_FRONTEND=noninteractive", "apt-get", "--yes", "--no-install-recommends"
+_APT = (
+    *("DEBIAN_FRONTEND=noninteractive", "apt-get", "--yes", "--no-install-recommends"),
+    "--option=Dpkg::Options::=--force-unsafe-io",  # the root is thrown away, so skip the syncs
+)
 
 
-def smoke_linux() -> None:
+def smoke_linux(previous: Path | None) -> None:
     if not is_root():
         sys.exit("This makes a Debian root and enters it, so run it as root.")
     require(DEB.exists(), f"{DEB} has been built")
     with tempfile.TemporaryDirectory() as scratch, virtual_screen() as screen:
         root = Path(scratch, "root")
         output("cp", "--archive", _minimal_debian(), root)
-        say(f"Installing {DEB.name}")
-        shutil.copy(DEB, root / "tmp")
         output(*_inside(root), *_APT, "update")
-        output(*_inside(root), *_APT, "install", f"/tmp/{DEB.name}")
-        require(not list(root.glob("usr/bin/python*")), "there is no Python")
-        require(all((root / file).exists() for file in DESKTOP_FILES), "the desktop knows scload")
-        _require_all_libraries(root)
-
         # To this user, the install is read-only.
         output(*_inside(root), "useradd", "--create-home", "planner")
         user = "setpriv", "--reuid=planner", "--regid=planner", "--clear-groups"
         session = "--chdir=/home/planner/desk", "HOME=/home/planner", f"DISPLAY={screen.display}"
         scload = *_inside(root), *user, "env", *session, "scload"
         home = root / "home" / "planner"
+        settings = home / ".local" / "share" / "scload"
         trial = Trial(scload, scload, home / "desk", home / ".cache" / "scload", {})
-        trial.everything(screen)
-        trial.require_no_compiling(root / HOME)
+        trial.lay_desk()
+
+        _install(root, previous or DEB)
+        store_work(trial, settings)
+        _install(root, DEB)
+        require(not list(root.glob("usr/bin/python*")), "there is no Python")
+        require(all((root / file).exists() for file in DESKTOP_FILES), "the desktop knows scload")
+        _require_all_libraries(root)
+        require_work_kept(trial, settings, screen)
+        trial.everything(screen, root / HOME)
         installed_mb = megabytes(root / HOME)
 
         say("Uninstalling")
         output(*_inside(root), *_APT, "purge", "scload")
         require(not list(root.glob("usr/**/scload*")), "nothing of the program is left")
         require((trial.desk / "pusan.scload").exists(), "the planner's project is left")
-        require(list(home.rglob("preferences.ini")), "the planner's settings are left")
+        require((settings / "preferences.ini").exists(), "the planner's settings are left")
     report(DEB, installed_mb, trial.times)
+
+
+def _install(root: Path, package: Path) -> None:
+    """Libraries that only an earlier version asked for are removed."""
+    say(f"Installing {package.name}")
+    shutil.copy(package, root / "tmp")
+    output(*_inside(root), *_APT, "install", "--reinstall", "--autoremove", f"/tmp/{package.name}")
 
 
 def _inside(root: Path) -> list[Word]:

@@ -1,12 +1,16 @@
 """What every installed scload must do, however it was installed."""
 
+import csv
 import json
 import shutil
 import sys
 import time
+import zipfile
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
+from subprocess import Popen
 from typing import Any
 
 from shipping import PACKAGING, ROOT, VERSION
@@ -15,9 +19,15 @@ from shipping.shell import Word, output, say
 
 PUSAN = "--layout", "layout.csv", "--yard", "yard.csv", "--schedule", "schedule.csv"
 PUSAN_OPTIMUM_M = 1361
+FEEDER = tuple(f"feeder-120/{word}" if word.endswith(".csv") else word for word in PUSAN)
+VOYAGE = (
+    *("--layout", "made-up-voyage/layout.csv", "--yard", "made-up-voyage/containers.csv"),
+    *("--schedule", "made-up-voyage/load_list.csv"),
+)
 # The window's titles.
 PUSAN_SAVED, PUSAN_CHANGED = r"^pusan\.scload ", r"^pusan\.scload\*"
 KOREAN_VESSEL = "부산호"  # of samples/stowage.edi
+KOREAN_HEADING = "컨테이너"
 
 
 def require(holds: object, claim: str) -> None:
@@ -29,7 +39,7 @@ def require(holds: object, claim: str) -> None:
 class Trial:
     """`command` and `window` start the program, with the options of `subprocess`.
 
-    They work in `desk`, and keep their compiled kernels in `cache`. `times` gathers seconds.
+    They work in `desk`, and put any kernel that they compile in `cache`. `times` gathers seconds.
     """
 
     command: Sequence[Word]
@@ -43,6 +53,8 @@ class Trial:
         """Copy the sample files to where any user may write."""
         for samples in (ROOT / "resources" / "examples" / "pusan", PACKAGING / "samples"):
             shutil.copytree(samples, self.desk, dirs_exist_ok=True)
+        for case in ("feeder-120", "made-up-voyage"):
+            shutil.copytree(ROOT / "tests" / "cases" / case, self.desk / case, dirs_exist_ok=True)
         self.desk.chmod(0o777)
 
     def scload(self, *arguments: str) -> str:
@@ -53,74 +65,101 @@ class Trial:
         self.scload("plan", *arguments, "--summary", "summary.json")
         return json.loads((self.desk / "summary.json").read_text("utf-8"))
 
-    def plan_pusan(self) -> None:
+    def rows(self, name: str) -> list[dict[str, str]]:
+        with (self.desk / name).open(encoding="utf-8-sig", newline="") as table:
+            return list(csv.DictReader(table))
+
+    def open_window(self, *files: str) -> AbstractContextManager["Popen[bytes]"]:
+        return running(*self.window, *files, **self.options)
+
+    def quit(self, screen: Screen, process: "Popen[bytes]", title: str) -> None:
+        """Quit by keyboard, once the window has this title."""
+        screen.press(screen.wait_for(process, title), "ctrl+q")
+        wait_until("the window has closed", lambda: process.poll() is not None)
+        require(process.returncode == 0, "the window ends without a fault")
+
+    def everything(self, screen: Screen, frozen: Path) -> None:
+        """All the checks, of the program in this folder."""
+        self._plan_pusan()
+        self._plan_in_window(screen)
+        self._plan_with_other_engines()
+        self._plan_cranes_and_pool()
+        self._import_and_write()
+        self._require_no_compiling(frozen)
+
+    def _plan_pusan(self) -> None:
         say("Planning Pusan")
         require(VERSION in self.scload("--version"), f"the program is version {VERSION}")
-        for label in ("Command: first plan after installing", "Command: Pusan on a later start"):
-            started = time.monotonic()
-            travel_m = self.plan(*PUSAN, "--save", "pusan.scload")["travel_m"]
-            self.times[label] = time.monotonic() - started
-            require(travel_m == PUSAN_OPTIMUM_M, f"Pusan takes {PUSAN_OPTIMUM_M} m, not {travel_m}")
+        started = time.monotonic()
+        travel_m = self.plan(*PUSAN, "--save", "pusan.scload")["travel_m"]
+        self.times["Command: Pusan planned"] = time.monotonic() - started
+        require(travel_m == PUSAN_OPTIMUM_M, f"Pusan takes {PUSAN_OPTIMUM_M} m, not {travel_m}")
 
-    def plan_with_other_engines(self) -> None:
-        say("Planning with the other engines")
-        exact, paper, nearest = (
-            self.plan(*PUSAN, "--engine", engine) for engine in ("exact", "paper", "nearest")
-        )
-        require(exact["optimal"] and exact["travel_m"] == PUSAN_OPTIMUM_M, "exact proves Pusan")
-        # The lower bound can prove Pusan alone, but this takes the solver's own process.
-        shutil.copytree(ROOT / "tests" / "cases" / "feeder-120", self.desk / "feeder")
-        feeder = (f"feeder/{word}" if word.endswith(".csv") else word for word in PUSAN)
-        require(self.plan(*feeder, "--engine", "exact")["optimal"], "exact proves feeder-120")
-        require(paper["generations"] and paper["travel_m"] >= PUSAN_OPTIMUM_M, "paper searches")
-        require(nearest["travel_m"] == nearest["nearest_travel_m"], "nearest is the yardstick")
-
-    def import_and_print(self) -> None:
-        say("Importing an xlsx and a BAPLIE, and writing sheets with Korean text")
-        files = "--yard", "yard.xlsx", "--schedule", "stowage.edi", "--save", "call.scload"
-        self.plan(*files, "--seconds", "1", "--moves", "moves.csv")
-        require((self.desk / "moves.csv").read_text("utf-8").count("TSTU") == 3, "three are loaded")
-        sheets = "--pdf", "sheets.pdf", "--xlsx", "sheets.xlsx"
-        self.scload("plan", "call.scload", "--language", "ko", *sheets)
-        pdf = (self.desk / "sheets.pdf").read_bytes()
-        require(b"WenQuanYi" in pdf and b"/FontFile2" in pdf, "the PDF embeds the bundled font")
-        letters = (b"<%04X>" % ord(letter) for letter in KOREAN_VESSEL)
-        require(all(letter in pdf for letter in letters), "the PDF holds the Korean name as text")
-
-    def plan_in_window(self, screen: Screen, start: str) -> None:
+    def _plan_in_window(self, screen: Screen) -> None:
         """Open the saved Pusan project without its plan, plan it, save it and quit."""
         say("Planning in the window")
         file = self.desk / "pusan.scload"
         unplanned = json.loads(file.read_text("utf-8")) | {"plan": None}
         file.write_text(json.dumps(unplanned), "utf-8")
         started = time.monotonic()
-        with running(*self.window, "pusan.scload", **self.options) as process:
+        with self.open_window("pusan.scload") as process:
             screen.wait_for(process, "scload$")
-            self.times[f"Window: appears on {start}"] = time.monotonic() - started
+            self.times["Window: appears"] = time.monotonic() - started
             window = screen.wait_for(process, PUSAN_SAVED)
             screen.press(window, "F5")
             screen.wait_for(process, PUSAN_CHANGED)
-            self.times[f"Window: Pusan planned on {start}"] = time.monotonic() - started
+            self.times["Window: Pusan planned"] = time.monotonic() - started
             screen.press(window, "ctrl+s")
-            screen.wait_for(process, PUSAN_SAVED)
-            screen.press(window, "ctrl+q")
-            wait_until("the window has closed", lambda: process.poll() is not None)
-            require(process.returncode == 0, "the window ends without a fault")
+            self.quit(screen, process, PUSAN_SAVED)
         require(json.loads(file.read_text("utf-8"))["plan"], "the window saves its plan")
 
-    def everything(self, screen: Screen) -> None:
-        self.lay_desk()
-        self.plan_pusan()
-        # The window must stand the first start as well.
-        shutil.rmtree(self.cache)
-        self.plan_in_window(screen, "the first start")
-        self.plan_with_other_engines()
-        self.import_and_print()
-        self.plan_in_window(screen, "a later start")
+    def _plan_with_other_engines(self) -> None:
+        say("Planning with the other engines")
+        # The lower bound can prove Pusan alone, but this takes the solver's own process.
+        require(self.plan(*FEEDER, "--engine", "exact")["optimal"], "exact proves feeder-120")
+        paper = self.plan(*PUSAN, "--engine", "paper", "--generations", "20")
+        require(paper["generations"] and paper["travel_m"] >= PUSAN_OPTIMUM_M, "paper searches")
+        own = self.plan(*VOYAGE, "--generations", "2")
+        require(own["travel_m"] < own["nearest_travel_m"], "a voyage's plan beats nearest-bay")
 
-    def require_no_compiling(self, frozen: Path) -> None:
+    def _plan_cranes_and_pool(self) -> None:
+        say("Planning the cranes and a pool of machines")
+        pool = "--machines", "4", "--operation", "direct", "--quay", "0,-60,6.5,0"
+        self.plan(*VOYAGE, "--cranes", "2", *pool, "--generations", "2", "--timetable", "times.csv")
+        moves, asked = self.rows("times.csv"), self.rows("made-up-voyage/load_list.csv")
+        cells, wanted = (sorted(row["cell"] for row in rows) for rows in (moves, asked))
+        require(cells == wanted, "the timetable fills each cell once")
+        require(len({move["crane"] for move in moves}) == 2, "two cranes share the work of three")
+        pairs = {(move["machine"], move["crane"]) for move in moves}
+        require(len(dict(pairs)) <= 4 < len(pairs), "four machines serve the cranes as a pool")
+        in_order = (float(m["start_s"]) < float(m["drop_s"]) < float(m["lift_s"]) for m in moves)
+        require(all(in_order), "each container is picked, set down and then lifted")
+
+    def _import_and_write(self) -> None:
+        say("Importing an xlsx and a BAPLIE, and writing a BAPLIE and Korean sheets")
+        files = "--yard", "yard.xlsx", "--schedule", "stowage.edi"
+        outputs = "--moves", "moves.csv", "--save", "call.scload"
+        sheets = "--language", "ko", "--pdf", "sheets.pdf", "--xlsx", "sheets.xlsx"
+        self.plan(*files, "--generations", "2", *outputs, *sheets)
+        loaded = [move["container"] for move in self.rows("moves.csv")]
+        require(len(loaded) == 3, "three containers are loaded")
+        # A BAPLIE takes only Latin letters.
+        self.scload("plan", "call.scload", "--vessel", "BUSAN", "--baplie", "leaving.edi")
+        baplie = (self.desk / "leaving.edi").read_bytes()
+        require(all(f"EQD+CN+{n}".encode() in baplie for n in loaded), "the BAPLIE names them")
+        read = json.loads(self.scload("inspect", "leaving.edi", "--json"))
+        require(read["containers"] == 3, "the written BAPLIE reads back")
+        pdf = (self.desk / "sheets.pdf").read_bytes()
+        require(b"WenQuanYi" in pdf and b"/FontFile2" in pdf, "the PDF embeds the bundled font")
+        letters = (b"<%04X>" % ord(letter) for letter in KOREAN_VESSEL + KOREAN_HEADING)
+        require(all(letter in pdf for letter in letters), "the PDF holds its Korean as text")
+        with zipfile.ZipFile(self.desk / "sheets.xlsx") as workbook:
+            texts = b"".join(map(workbook.read, workbook.namelist()))
+        require(KOREAN_HEADING.encode() in texts, "the workbook is in Korean")
+
+    def _require_no_compiling(self, frozen: Path) -> None:
         """Shipped kernels are read in place. Only one that had to be compiled is in the cache."""
-        used, shipped = (
-            {file.parts[-2:] for file in folder.rglob("*.nbc")} for folder in (self.cache, frozen)
-        )
-        require(shipped and not used, "every kernel comes compiled")
+        kernels = f"kernels-{VERSION}/*/*.nbc"
+        require(list(frozen.rglob(kernels)), "the program brings compiled kernels")
+        compiled = sorted(file.name for file in self.cache.rglob(kernels))
+        require(not compiled, f"no kernel had to be compiled: {', '.join(compiled)}")

@@ -8,7 +8,7 @@ from shipping import ROOT
 from shipping.contents import own_files
 from shipping.environment import pip, prepare, program
 from shipping.freeze import frozen_folder
-from shipping.screen import running, virtual_screen
+from shipping.screen import Screen, virtual_screen
 from shipping.shell import output, say
 from shipping.smoke.trial import PUSAN, PUSAN_SAVED, Trial, require
 from shipping.system import install_packages
@@ -17,18 +17,15 @@ _WHERE = "from scload_gui.base.resources import MANUAL; print(MANUAL.parents[2])
 
 
 def smoke_frozen() -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        trial = _trial(frozen_folder("linux") / "scload", Path(scratch))
-        trial.plan_pusan()
-        trial.plan_with_other_engines()
-        _open_window(trial)
-        trial.require_no_compiling(frozen_folder("linux"))
+    folder = frozen_folder("linux")
+    with tempfile.TemporaryDirectory() as scratch, virtual_screen() as screen:
+        _trial(folder / "scload", Path(scratch), screen).everything(screen, folder)
 
 
 def smoke_wheel() -> None:
     """Git gives what is committed, and the wheel is built from the files as they stand."""
     install_packages("git")
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch, virtual_screen() as screen:
         home = Path(scratch)
         python, installer = prepare(home / "venv", "run"), pip(home / "venv")
         alone = "--no-deps", "--no-build-isolation"
@@ -41,21 +38,16 @@ def smoke_wheel() -> None:
             require(packages.is_relative_to(home.resolve()), "scload runs outside the checkout")
             for file, folder in own_files():
                 require((packages / folder / Path(file).name).exists(), f"{file} is installed")
-            trial = _trial(program(home / "venv", "scload"), home)
+            trial = _trial(program(home / "venv", "scload"), home, screen)
             trial.plan(*PUSAN, "--engine", "nearest", "--save", "pusan.scload", "--pdf", "out.pdf")
-            _open_window(trial)
+            with trial.open_window("pusan.scload") as process:
+                screen.wait_for(process, PUSAN_SAVED)
 
 
-def _trial(scload: Path, home: Path) -> Trial:
+def _trial(scload: Path, home: Path, screen: Screen) -> Trial:
     desk, cache = home / "desk", home / "cache"
     env = {"PATH": os.defpath, "LANG": "C.UTF-8", "HOME": str(home), "SCLOAD_CACHE": str(cache)}
+    env["DISPLAY"] = screen.display
     trial = Trial([scload], [scload], desk, cache, {"cwd": desk, "env": env})
     trial.lay_desk()
     return trial
-
-
-def _open_window(trial: Trial) -> None:
-    with virtual_screen() as screen:
-        trial.options["env"]["DISPLAY"] = screen.display
-        with running(*trial.window, "pusan.scload", **trial.options) as process:
-            screen.wait_for(process, PUSAN_SAVED)

@@ -5,19 +5,21 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+from shipping import VERSION
 from shipping.contents import LIBRARY_FOLDER
 from shipping.nsis import SETUP
 from shipping.screen import virtual_screen, wait_until
 from shipping.shell import output, say
 from shipping.smoke.report import megabytes, report
 from shipping.smoke.trial import Trial, require
+from shipping.smoke.upgrade import require_work_kept, store_work
 from shipping.system import is_root
 from shipping.wine import wine
 
 _REGISTRY = r"HKCU\Software\Classes", r"HKCU\Software\Microsoft\Windows\CurrentVersion"
 
 
-def smoke_windows() -> None:
+def smoke_windows(previous: Path | None) -> None:
     require(SETUP.exists(), f"{SETUP} has been built")
     # Root could write to a read-only folder.
     account: dict[str, Any] = (
@@ -26,27 +28,31 @@ def smoke_windows() -> None:
     with tempfile.TemporaryDirectory() as scratch, virtual_screen() as screen:
         home = Path(scratch)
         home.chmod(0o777)
-        setup = Path(shutil.copy(SETUP, home))
+        first, setup = (Path(shutil.copy(file, home)) for file in (previous or SETUP, SETUP))
         with wine(home / "prefix", screen.display, **account) as env:
             windows = _Windows(home / "prefix" / "drive_c", {"env": env, "cwd": home, **account})
-            folder = windows.install(setup)
+            folder = windows.install(first)
             cache, desk = folder.parents[1] / "scload" / "Cache", windows.drive / "부산 desk"
             programs = (["wine", str(folder / exe)] for exe in ("scload.exe", "scload-window.exe"))
             trial = Trial(
                 next(programs), next(programs), desk, cache, windows.options | {"cwd": desk}
             )
-            installed = _fingerprint(folder)
-            output("chmod", "--recursive", "a-w", folder)
-            trial.everything(screen)
-            trial.require_no_compiling(folder)
-            output("chmod", "--recursive", "u+w", folder)
-            require(_fingerprint(folder) == installed, "the program leaves its folder as it is")
-            installed_mb = megabytes(folder)
-
+            trial.lay_desk()
+            store_work(trial, cache.parent)
             outdated, own = folder / LIBRARY_FOLDER / "outdated.dll", folder / "own.scload"
             output("touch", outdated, own, **account)
             require(windows.install(setup) == folder, "a second install replaces the first")
             require(not outdated.exists(), "an upgrade removes the files of the old version")
+            require(windows.listed_version() == VERSION, f"Windows lists version {VERSION}")
+
+            installed = _fingerprint(folder)
+            output("chmod", "--recursive", "a-w", folder)
+            require_work_kept(trial, cache.parent, screen)
+            trial.everything(screen, folder)
+            output("chmod", "--recursive", "u+w", folder)
+            require(_fingerprint(folder) == installed, "the program leaves its folder as it is")
+            installed_mb = megabytes(folder)
+
             windows.uninstall(folder)
             require(list(folder.iterdir()) == [own], "only the planner's file is left")
             require((cache.parent / "preferences.ini").exists(), "the planner's settings are left")
@@ -81,6 +87,10 @@ class _Windows:
         output("wine", folder / "uninstall.exe", "/S", **self.options)
         wait_until("the registry is clean", lambda: "scload" not in self._registry())
         require(not self._shortcuts(), "the Start menu entry is gone")
+
+    def listed_version(self) -> str:
+        query = "query", rf"{_REGISTRY[1]}\Uninstall\scload", "/v", "DisplayVersion"
+        return output("wine", "reg", *query, **self.options).split()[-1]
 
     def _shortcuts(self) -> list[Path]:
         return list(self.drive.glob("users/*/AppData/Roaming/**/Programs/scload.lnk"))
