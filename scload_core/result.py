@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import sha256
 
 from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
 from scload_core.message import Message, message
 from scload_core.model import Plan, Problem, Settings
+
+_LETTERS = "0123456789ABCDEFGHJKMNPQRTUVWXY"  # without I, L, O, S and Z, which look like digits
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,6 +20,7 @@ class Result:
     `lower_bound_m`. `optimal` says that the plan is proved best for the objective, and
     `least_machine_time` that none needs less time for driving and set-ups. `name` and `revision`
     are the planner's labels. `engine` is the one that ran, or empty for the one in `settings`.
+    A `repaired` plan is an older one mended, without a search.
     """
 
     problem: Problem = field(repr=False)
@@ -32,6 +36,24 @@ class Result:
     search_s: float = 0.0
     name: str = ""
     revision: int = 1
+    repaired: bool = False
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Four letters that stand for every move's container, bay, cell, machine and turn."""
+        digest = sha256(
+            repr((float(self.problem.now_s), [*map(tuple, self.plan.dispatch)])).encode()
+        )
+        for crane in self.problem.schedule.cranes:
+            picks = zip(self.plan.route(crane.name).picks(), crane.orders, strict=False)
+            moves = [(*pick.bay, pick.container, o.group, *(o.cell or ())) for pick, o in picks]
+            digest.update(repr((crane.name, moves)).encode())
+        return "".join(_LETTERS[byte % len(_LETTERS)] for byte in digest.digest()[:4])
+
+    @property
+    def label(self) -> str:
+        """As "3 (7K2F)". Two copies of a project count alike, so the number alone could recur."""
+        return f"{self.revision} ({self.fingerprint})"
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -76,6 +98,8 @@ class Result:
                     **engines,
                 )
             )
+        if self.repaired:
+            notes.append(message("This plan was repaired with few changes, not searched afresh."))
         if self.engine_failed:
             notes.append(
                 message(
@@ -84,6 +108,10 @@ class Result:
                 )
             )
         return notes
+
+    def work_out_figures(self) -> None:
+        """Do now, perhaps on another thread, what would else be done when it is first asked for."""
+        _ = self.evaluation.findings, self.nearest_evaluation, self.finish_bound_s, self.fingerprint
 
     def evaluated_as(
         self, evaluation: Evaluation, nearest: Evaluation, finish_bound_s: float | None = None

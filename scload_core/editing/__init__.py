@@ -3,6 +3,8 @@
 from scload_core.editing.arranged import confirm_layout
 from scload_core.editing.cargo_rules import enforce_cargo_rules, set_stack_limits
 from scload_core.editing.choices import containers_for, pin_other_container
+from scload_core.editing.close_up import close_stacks
+from scload_core.editing.corrections import mark_not_done, took_other_container
 from scload_core.editing.crane_plan import (
     MAX_CRANES,
     crane_finishes,
@@ -32,7 +34,7 @@ from scload_core.editing.kept_plans import (
     listed_plans,
     rename_plan,
 )
-from scload_core.editing.leave_out import LeftOut, leave_out_impossible
+from scload_core.editing.leave_out import leave_out_impossible
 from scload_core.editing.plan import (
     RestrictionEntry,
     hold,
@@ -60,7 +62,17 @@ from scload_core.editing.remedies import (
     remove_unmet_pins,
     reopen_needed,
 )
-from scload_core.editing.revisions import adopt_result, as_next_revision, last_revision
+from scload_core.editing.repair import is_under_way, repair_project
+from scload_core.editing.restore import restore_left_out
+from scload_core.editing.revisions import (
+    adopt_result,
+    as_next_revision,
+    hand_out,
+    last_revision,
+    use_plan,
+    with_history,
+    with_plan,
+)
 from scload_core.editing.special_cargo import (
     Place,
     hold_undecided,
@@ -76,6 +88,7 @@ from scload_core.editing.steps import (
     locked_steps,
     move_steps,
 )
+from scload_core.editing.times import set_now, set_start
 from scload_core.editing.yard.blocks import (
     add_block,
     change_block,
@@ -93,7 +106,6 @@ from scload_core.editing.yard_changes import YardChanges
 
 __all__ = [
     "MAX_CRANES",
-    "LeftOut",
     "Place",
     "RestrictionEntry",
     "YardChanges",
@@ -112,6 +124,7 @@ __all__ = [
     "change_step",
     "close_bay",
     "close_block",
+    "close_stacks",
     "confirm_layout",
     "containers_for",
     "crane_finishes",
@@ -125,10 +138,12 @@ __all__ = [
     "free_crane_name",
     "give_hatch",
     "give_steps",
+    "hand_out",
     "has_given_times",
     "hold",
     "hold_undecided",
     "in_service",
+    "is_under_way",
     "keep_plan",
     "last_revision",
     "last_ship_bay",
@@ -139,6 +154,7 @@ __all__ = [
     "locked_steps",
     "losses",
     "mark_done",
+    "mark_not_done",
     "move_containers",
     "move_steps",
     "move_stock",
@@ -165,19 +181,27 @@ __all__ = [
     "reopen_block",
     "reopen_needed",
     "reorder_stops",
+    "repair_project",
+    "restore_left_out",
     "restrict",
     "restrictions_in_force",
     "return_to_start",
     "set_common_positions",
     "set_containers",
     "set_crane_times",
+    "set_now",
     "set_out_of_service",
     "set_positions",
     "set_quay",
     "set_stack_limits",
+    "set_start",
     "set_stock",
+    "took_other_container",
     "turn_ship",
     "unpin",
     "use_own_carriers",
+    "use_plan",
     "use_pool",
+    "with_history",
+    "with_plan",
 ]

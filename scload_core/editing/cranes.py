@@ -48,6 +48,7 @@ def rename_crane(problem: Problem, old: str, new: str) -> Problem:
     restrictions = problem.restrictions
     return replace(
         problem,
+        left_out=tuple(replace(move, crane=named(move.crane)) for move in problem.left_out),
         schedule=Schedule(tuple(replace(c, name=named(c.name)) for c in problem.schedule.cranes)),
         done=tuple(map(renamed, problem.done)),
         restrictions=replace(

@@ -1,81 +1,64 @@
-"""Take out of the work schedule the moves that the yard can no longer supply."""
+"""Choose the moves to leave out when the yard can no longer supply them all."""
 
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator
-from dataclasses import replace
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Collection
 
-from scload_core.editing.pins import MoveKey, renumber_pins
-from scload_core.model import Cell, Crane, Problem, Schedule, ShipStacks, Step, Yard
-from scload_core.rules import cargo_binds, cargo_of, move_pins, why_ineligible
-from scload_core.rules.cargo_faults import unfilled_moves
+from scload_core.editing.close_up import close_stacks, fixed_cells
+from scload_core.editing.pins import MoveKey
+from scload_core.model import LeftOut, Order, Problem, ShipStacks
+from scload_core.rules import cargo_binds, move_pins, why_ineligible
+from scload_core.rules.gaps import CellSet
 from scload_core.rules.manifest import manifest
 from scload_core.rules.matching.graph import build_graph
+from scload_core.rules.matching.optimum import NONE, any_matching
 
 
-class LeftOut(NamedTuple):
-    """A move that is no longer ordered. `cells_above` counts the planned cells over its own."""
+def leave_out_impossible(
+    problem: Problem, rather: Collection[MoveKey] = ()
+) -> tuple[Problem, tuple[LeftOut, ...]]:
+    """The problem without the moves that holds, closures and shortages rule out, and those moves.
 
-    crane: str
-    move: int
-    group: str
-    cell: Cell | None
-    cells_above: int
-
-    def __str__(self) -> str:
-        cell = f", cell {self.cell}" if self.cell else ""
-        return f"{self.crane} move {self.move} ({self.group}{cell})"
-
-
-def leave_out_impossible(problem: Problem) -> tuple[Problem, tuple[LeftOut, ...]]:
-    """The problem without the fewest moves that holds, closures and shortages rule out.
-
-    A cell goes if its named container is to be kept but cannot be picked, or if the cargo rules
-    leave none for it. Then each group that is short gives up moves:
-    first those whose pins cannot be met, then the unpinned, from the top of
-    the ship's stacks and the end of the work. Later moves and their pins are renumbered.
+    A cell goes if its named container is to be kept but cannot be picked. Then each group that is
+    short gives up moves: those in `rather`, those whose pins cannot be met, then the unpinned, from
+    the top of the ship's stacks and the end of the work. The stacks are closed up.
     """
-    moves = {(move.crane, move.move): move for move in _open_moves(problem)}
+    orders = {
+        (crane.name, number): order
+        for crane in problem.schedule.cranes
+        for number, order in enumerate(crane.orders, 1)
+        if number > len(problem.done_by_crane[crane.name])
+    }
     pinned, unmet = _pinned_moves(problem)
-    dropped = {key for key in unmet if key in moves and _keeps_named_container(problem, key)}
-    dropped |= _without_suitable_container(problem, unmet, dropped)
+    upsets = _upsets(problem, orders)
+    ranked = sorted(
+        orders, key=lambda k: (k not in rather, k not in unmet, k in pinned, upsets[k], -k[1], k)
+    )
+    dropped = {key for key in unmet if key in orders and _keeps_named_container(problem, key)}
+    dropped |= _without_suitable_container(problem, unmet - dropped, ranked)
     short = problem.open_demand()
-    short.subtract(moves[key].group for key in dropped)
+    short.subtract(orders[key].group for key in dropped)
     for (_, group), quantity in problem.open_stock().items():
         short[group] -= quantity
-
-    def drop_order(key: MoveKey) -> tuple[bool, bool, int, int]:
-        return key not in unmet, key in pinned, moves[key].cells_above, -moves[key].move
-
-    for key in sorted(moves.keys() - dropped, key=lambda key: (drop_order(key), key)):
-        if short[moves[key].group] > 0:
-            short[moves[key].group] -= 1
+    for key in ranked:
+        if key not in dropped and short[orders[key].group] > 0:
+            short[orders[key].group] -= 1
             dropped.add(key)
     if not dropped:
         return problem, ()
-    schedule = Schedule(tuple(_shortened(crane, dropped) for crane in problem.schedule.cranes))
-    restrictions = renumber_pins(problem.restrictions, partial(_key_without, dropped))
-    remaining = ShipStacks(load.cell for load in schedule.loads)
-    yard = _yard_keeping_marks(problem, dropped)
-    return replace(problem, yard=yard, schedule=schedule, restrictions=restrictions), tuple(
-        move._replace(cells_above=_count_above(move.cell, remaining))
-        for key, move in moves.items()
-        if key in dropped
-    )
+    shorter = close_stacks(problem, dropped)
+    return shorter, shorter.left_out[len(problem.left_out) :][::-1]
 
 
-def _open_moves(problem: Problem) -> Iterator[LeftOut]:
-    stacks = ShipStacks(load.cell for load in problem.schedule.loads)
-    for crane in problem.schedule.cranes:
-        done = len(problem.done_by_crane[crane.name])
-        for number, order in enumerate(crane.orders[done:], start=done + 1):
-            above = _count_above(order.cell, stacks)
-            yield LeftOut(crane.name, number, order.group, order.cell, above)
-
-
-def _count_above(cell: Cell | None, stacks: ShipStacks) -> int:
-    return len(stacks.above(cell)) if cell else 0
+def _upsets(problem: Problem, orders: dict[MoveKey, Order]) -> dict[MoveKey, tuple[int, ...]]:
+    """For each move, the cells above it: that could not come down, that would, and in all."""
+    cells = [load.cell for load in problem.schedule.loads]
+    stacks, whole, fixed = CellSet(cells), ShipStacks(cells), fixed_cells(problem)
+    upsets: dict[MoveKey, tuple[int, ...]] = dict.fromkeys(orders, (0, 0, 0))
+    for key, order in orders.items():
+        if cell := order.cell:
+            above = stacks.above(cell)
+            stuck = sum(other in fixed or other.bay != cell.bay for other in above)
+            upsets[key] = stuck, len(above), len(whole.above(cell))
+    return upsets
 
 
 def _pinned_moves(problem: Problem) -> tuple[set[MoveKey], set[MoveKey]]:
@@ -106,46 +89,17 @@ def _keeps_named_container(problem: Problem, key: MoveKey) -> bool:
 
 
 def _without_suitable_container(
-    problem: Problem, unmet: set[MoveKey], dropped: set[MoveKey]
+    problem: Problem, loose: set[MoveKey], ranked: list[MoveKey]
 ) -> set[MoveKey]:
-    """The moves that the cargo rules leave unfilled, once those `dropped` are gone."""
+    """The fewest moves that the cargo rules leave unfilled, as early in `ranked` as may be."""
     if not cargo_binds(problem):
         return set()
-    loose = unmet - dropped
     pins = [pin for pin in move_pins(problem) if (pin.crane, pin.move) not in loose]
-    graphs = build_graph(problem, pins).groups.values()
-    return {(move.key[0], move.key[1] + 1) for graph in graphs for move in unfilled_moves(graph)}
-
-
-def _yard_keeping_marks(problem: Problem, dropped: set[MoveKey]) -> Yard:
-    """What only a dropped cell said of its container, such as that it is dangerous, stays known."""
-    loads = (problem.schedule.by_name[crane].orders[move - 1].load for crane, move in dropped)
-    named = {load.container for load in loads if load and load.container}
-    if not named or not problem.yard.containers:
-        return problem.yard
-    return Yard(
-        containers=tuple(
-            replace(box, cargo=cargo_of(problem, box)) if box.number in named else box
-            for box in problem.yard.containers
-        )
-    )
-
-
-def _shortened(crane: Crane, dropped: Collection[MoveKey]) -> Crane:
-    """The crane without these moves. Its steps keep the numbers that people know them by."""
-    kept = [order for n, order in enumerate(crane.orders, 1) if (crane.name, n) not in dropped]
-    quantities = Counter(order.step for order in kept)
-    loads = defaultdict(list)
-    for order in kept:
-        if order.load:
-            loads[order.step].append(order.load)
-    steps = tuple(Step(crane.steps[i].group, n, tuple(loads[i])) for i, n in quantities.items())
-    if len(steps) == len(crane.steps):
-        return replace(crane, steps=steps)
-    return replace(crane, steps=steps, sequences=tuple(map(crane.sequence, quantities)))
-
-
-def _key_without(dropped: Collection[MoveKey], key: MoveKey) -> MoveKey | None:
-    crane, move = key
-    earlier = sum(name == crane and number < move for name, number in dropped)
-    return None if key in dropped else (crane, move - earlier)
+    rank, unfilled = {key: place for place, key in enumerate(ranked)}, set[MoveKey]()
+    for graph in build_graph(problem, pins).groups.values():
+        keys = [(move.key[0], move.key[1] + 1) for move in graph.moves]
+        order = [index for _, index in sorted((-rank[key], i) for i, key in enumerate(keys))]
+        unfilled |= {
+            k for k, box in zip(keys, any_matching(graph, order), strict=True) if box == NONE
+        }
+    return unfilled

@@ -43,7 +43,7 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     worked = _with_actual_blockers(result.problem.yard, worked)
     excess_kg = plan_excess_kg(result.problem, result.plan)
     vessel = replace(result.problem.vessel, accepted_excess_kg=excess_kg)
-    problem = replace(_with_done(result.problem, worked), vessel=vessel)
+    problem = replace(with_done(result.problem, worked), vessel=vessel)
     carried = carry_over(result, problem)
     if project.out_of_date:
         if project.problem.done != result.problem.done:
@@ -51,7 +51,7 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
                 message("The plan does not know of all the work that is done. Plan again first")
             )
         _require_still_ordered(project.problem, worked)
-        problem = _with_done(project.problem, worked)
+        problem = with_done(project.problem, worked)
         if problem.vessel == result.problem.vessel:
             problem = replace(problem, vessel=vessel)
     return replace(project, problem=problem, result=carried)
@@ -62,7 +62,7 @@ def refresh_yard(problem: Problem, fresh_yard: Yard) -> tuple[Problem, YardChang
     aboard = {move.container.number for move in problem.done if move.container}
     loaded = tuple(box for box in fresh_yard.containers if box.number in aboard)
     # A list that still has them is older than their picks, so it still shows their blockers too.
-    yard = _yard_without(fresh_yard, loaded) if loaded else fresh_yard
+    yard = yard_without(fresh_yard, loaded) if loaded else fresh_yard
     return replace(problem, yard=yard), compare_yards(problem.yard, yard, loaded)
 
 
@@ -103,18 +103,18 @@ def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:
             )
 
 
-def _with_done(problem: Problem, worked: Sequence[Move]) -> Problem:
+def with_done(problem: Problem, worked: Sequence[Move]) -> Problem:
     yard = problem.yard
     if yard.containers:
         standing = (yard.by_number.get(move.pick.container) for move in worked)
-        yard = _yard_without(yard, list(filter(None, standing)))
+        yard = yard_without(yard, list(filter(None, standing)))
     else:
         picked = Counter((move.bay, move.group) for move in worked)
         yard = Yard.from_stock(Counter(yard.stock) - picked)
     return replace(problem, yard=yard, done=(*problem.done, *worked))
 
 
-def _yard_without(yard: Yard, picked: Sequence[Container]) -> Yard:
+def yard_without(yard: Yard, picked: Sequence[Container]) -> Yard:
     """The yard once these containers are picked, with all that stood on them set aside."""
     stacks = Stacks(yard.containers)
     aside = {number for container in picked for number in stacks.take(container)}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from scload_core.editing.pins import MoveKey, renumber_pins
 from scload_core.errors import InputError
 from scload_core.message import message
-from scload_core.model import Crane, Problem, Schedule, Step
+from scload_core.model import Crane, LeftOut, Problem, Schedule, Step
 from scload_core.rules.crane_lifts import ship_hatches
 
 
@@ -128,4 +128,14 @@ def _with_rows(
         renumbered = renumber and crane.name in rows
         cranes.append(crane.with_steps(steps) if renumbered else replace(crane, steps=steps))
     restrictions = renumber_pins(problem.restrictions, places.get)
-    return replace(problem, schedule=Schedule(tuple(cranes)), restrictions=restrictions)
+    schedule = Schedule(tuple(cranes))
+    cells = {load.cell for load in schedule.loads}
+    # A deleted cell is remembered, so that what stands over it can be flagged.
+    deleted = (
+        LeftOut(crane.name, number, order.group, order.load, deleted=True)
+        for crane in problem.schedule.cranes
+        for number, order in enumerate(crane.orders, 1)
+        if order.cell and order.cell not in cells
+    )
+    left_out = (*problem.left_out, *deleted)
+    return replace(problem, schedule=schedule, restrictions=restrictions, left_out=left_out)

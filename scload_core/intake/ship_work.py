@@ -31,6 +31,8 @@ class ShipWork(NamedTuple):
 
 def with_ship_work(problem: Problem, work: ShipWork, note: Note) -> Problem:
     discharges = discharges_of(work.standing)
+    if work.given is not None or (work.propose and any(new.is_plan for new in work.added)):
+        problem = replace(problem, left_out=())  # the new work says itself what is ordered
     if work.given is not None:
         problem = replace(problem, schedule=work.given.regrouped(work.group_names))
         discharges = tuple({d.cell: d for d in (*discharges, *work.given.discharges)}.values())
@@ -99,7 +101,7 @@ def _with_plan_details(schedule: Schedule, work: ShipWork) -> Schedule:
     named = {load.container: load.cell for load in schedule.loads if load.container}
 
     def complete(load: CellLoad, group: str) -> CellLoad:
-        entry = planned.get((load.cell, group))
+        entry = planned.get((load.planned_cell, group))
         if entry is None or named.get(entry.container, load.cell) != load.cell:
             return load
         return completed_load(load, entry)

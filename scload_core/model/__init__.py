@@ -1,9 +1,11 @@
 """The terminal as immutable values that validate themselves."""
 
 from scload_core.model.cargo import MATCHES, NO_DETAILS, Cargo, CargoRules, DangerousGoods, Oversize
+from scload_core.model.edition import Edition, Instruction
 from scload_core.model.equipment import HOUR_S, STRADDLE_CARRIER, TRANSFER_CRANE, Equipment
 from scload_core.model.fleet import MAX_MACHINES, OPERATIONS, Fleet, Machine
 from scload_core.model.layout import Block, Layout, Point, Quay, YardBay
+from scload_core.model.left_out import LeftOut
 from scload_core.model.plan import Assignment, Move, Pick, Plan, Route, Stop
 from scload_core.model.problem import Problem
 from scload_core.model.restrictions import PinnedContainer, PinnedStop, Restrictions
@@ -43,10 +45,13 @@ __all__ = [
     "Crane",
     "DangerousGoods",
     "Discharge",
+    "Edition",
     "Equipment",
     "Fleet",
     "Hatches",
+    "Instruction",
     "Layout",
+    "LeftOut",
     "Machine",
     "Move",
     "Order",

@@ -9,6 +9,7 @@ from scload_core.model.cargo import CargoRules
 from scload_core.model.equipment import HOUR_S, Equipment
 from scload_core.model.fleet import Fleet, Machine, one_carrier_per_crane
 from scload_core.model.layout import Layout, YardBay
+from scload_core.model.left_out import LeftOut
 from scload_core.model.plan import Move
 from scload_core.model.restrictions import Restrictions
 from scload_core.model.schedule import Schedule
@@ -24,7 +25,7 @@ class Problem:
     `done` holds each crane's first moves, already worked: their containers have left `yard`.
     `inversion_s` is what one heavy container over a light one costs, in seconds, and `finish_price`
     the seconds of machine time that one second at berth is worth. No open move starts before
-    `now_s`.
+    `now_s`. `left_out` are the moves taken off the work schedule, in the order of their going.
     """
 
     layout: Layout = field(default_factory=Layout)
@@ -39,6 +40,7 @@ class Problem:
     vessel: Vessel = field(default_factory=Vessel, kw_only=True)
     fleet: Fleet = field(default_factory=Fleet, kw_only=True)
     now_s: float = field(default=0.0, kw_only=True)
+    left_out: tuple[LeftOut, ...] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
         require_range("the cost of a weight inversion", self.inversion_s, 0, HOUR_S)

@@ -29,7 +29,8 @@ class CellLoad:
     """A cell to fill, and the container that the stowage message names for it, if any.
 
     `cargo` and the weights are what the line planned for the cell. `turn` is the lift's place among
-    those of all cranes, in a crane plan that scload made.
+    those of all cranes, in a crane plan that scload made. `lowered_from` is the cell that the line
+    planned, if the stack has been closed up over a move that was left out.
     """
 
     cell: Cell
@@ -41,9 +42,14 @@ class CellLoad:
     weight_max_kg: int | None = None
     not_before_s: float = 0.0
     turn: int | None = None
+    lowered_from: Cell | None = None
 
     def __post_init__(self) -> None:
         require_range("a cell's earliest time, in seconds", self.not_before_s, 0, MAX_TIME_S)
+
+    @property
+    def planned_cell(self) -> Cell:
+        return self.lowered_from or self.cell
 
 
 @dataclass(frozen=True, slots=True)

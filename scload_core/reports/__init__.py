@@ -1,12 +1,16 @@
 """Tables and findings about a plan, for people to read."""
 
+from scload_core.reports.amendment_sheets import changes_table
 from scload_core.reports.bay_plans import BayPlan, Frame, Weights
 from scload_core.reports.booklets import Booklet, all_booklets
 from scload_core.reports.changed_data import differences
+from scload_core.reports.changes import Amendment, amendment, can_amend
 from scload_core.reports.checks import Checks, Concern, Finding
+from scload_core.reports.clock_times import Clock
 from scload_core.reports.comparison import Measure, measures
-from scload_core.reports.console import plan_summary
+from scload_core.reports.console import change_lines, plan_summary
 from scload_core.reports.content import PAPERS, Content, SheetOptions
+from scload_core.reports.full_replan import is_better, replan_gain
 from scload_core.reports.headlines import (
     bounds,
     headline,
@@ -34,10 +38,12 @@ from scload_core.reports.wording import (
 
 __all__ = [
     "PAPERS",
+    "Amendment",
     "BayPlan",
     "Booklet",
     "Chart",
     "Checks",
+    "Clock",
     "Column",
     "Concern",
     "Content",
@@ -56,15 +62,20 @@ __all__ = [
     "Value",
     "Weights",
     "all_booklets",
+    "amendment",
     "bounds",
+    "can_amend",
     "cargo_marks",
     "cargo_words",
+    "change_lines",
+    "changes_table",
     "clock",
     "differences",
     "duration",
     "headline",
     "imdg_classes",
     "inversions_line",
+    "is_better",
     "loaded_text",
     "marks_key",
     "measures",
@@ -75,6 +86,7 @@ __all__ = [
     "plan_summary",
     "planned_text",
     "proof",
+    "replan_gain",
     "stability_disclaimer",
     "tonnes",
     "weights_line",

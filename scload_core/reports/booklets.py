@@ -7,10 +7,18 @@ workbook all show them.
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from scload_core.errors import InputError
 from scload_core.language import translated
 from scload_core.message import message
 from scload_core.model import Move
-from scload_core.reports import cargo_lists, ship_sheets, summary_sheet, work_sheets
+from scload_core.reports import (
+    amendment_sheets,
+    cargo_lists,
+    ship_sheets,
+    summary_sheet,
+    work_sheets,
+)
+from scload_core.reports.changes import amendment
 from scload_core.reports.checks import segregation_disclaimer
 from scload_core.reports.content import Content
 from scload_core.reports.headlines import headline
@@ -22,6 +30,7 @@ from scload_core.reports.wording import stability_disclaimer
 SUMMARY = (
     summary_sheet.checks,
     summary_sheet.cranes,
+    summary_sheet.shortfall,
     summary_sheet.machines,
     summary_sheet.holds_and_closures,
     summary_sheet.notes,
@@ -51,6 +60,8 @@ class Booklet(NamedTuple):
 
 def all_booklets(content: Content) -> list[Booklet]:
     """The summary, the cranes' sheets, the drivers', the crane plan and the bay plans."""
+    if content.options.amendment:
+        return list(_amendment(content))
     summary = [_summary(content)] if content.options.summary else []
     return [*summary, *_cranes(content), *_drivers(content), *_ship(content)]
 
@@ -59,6 +70,37 @@ def _summary(content: Content) -> Booklet:
     sections = (section for make in SUMMARY for section in make(content))
     booklet = _booklet(content, message("Load plan summary"), headline(content.result), sections)
     return booklet._replace(is_summary=True)
+
+
+def _amendment(content: Content) -> Iterator[Booklet]:
+    """All changes for the planner, then a sheet for each crane and each driver that has any."""
+    result, found = content.result, amendment(content.project)
+    if found is None:
+        raise InputError(message("There is no earlier revision to amend."))
+    lead = message("Revision {new} amends revision {old}.", new=found.label, old=found.old.label)
+    if content.options.summary:
+        sections = [
+            amendment_sheets.all_changes(result, found),
+            *summary_sheet.checks(content),
+            *summary_sheet.shortfall(content),
+            *summary_sheet.holds_and_closures(content),
+        ]
+        yield _booklet(content, message("Amendment"), found.summary, sections, [lead])
+    # A machine that has left the pool still has a driver with a sheet.
+    former = {move.machine for move in found.old.moves if move.machine != move.crane}
+    gone = (
+        sorted(former - {*content.drivers})
+        if content.options.machine is content.options.crane
+        else []
+    )
+    for name in content.cranes:
+        if own := list(amendment_sheets.for_crane(result, found, name)):
+            title = message("Amendment for crane {crane}", crane=name)
+            yield _booklet(content, title, lead, own)._replace(holder=name)
+    for name in (*content.drivers, *gone):
+        if own := list(amendment_sheets.for_driver(result, found, name)):
+            title = message("Amendment for the driver of {name}", name=name)
+            yield _booklet(content, title, lead, own)._replace(holder=name)
 
 
 def _cranes(content: Content) -> Iterator[Booklet]:

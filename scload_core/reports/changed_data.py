@@ -18,6 +18,7 @@ def differences(one: Problem, other: Problem) -> str:
         "cargo_rules": message("cargo rules"),
         "vessel": message("cargo aboard or stack limits"),
         "fleet": message("fleet"),
+        "left_out": message("left-out moves"),
         "now_s": message("time now"),
     }
     # Tuples compare by identity first, which skips a large part that both problems share.

@@ -68,7 +68,8 @@ class Checks:
     @property
     def cautions(self) -> list[str]:
         """A sentence for each kind of thing to check, and for each caveat."""
-        cargo, lines = self.cargo, list[str]()
+        cargo = self.cargo
+        lines: list[str] = [message("{text}.", text=heading) for heading, _ in cargo.shortfall()]
         if count := len(cargo.approvals):
             lines.append(
                 message("Cells that need the ship's approval: {count}.", count=f"{count:,}")
@@ -112,6 +113,9 @@ class Checks:
             if overload.sum.is_stack:
                 top = max(overload.sum.shares, key=lambda cell: cell.tier)
                 yield Finding(Concern.OVER_LIMIT, top, overload.text)
+        for cell, gap in cargo.on_air:
+            text = message("{cell} would stand over {gap}, which stays empty", cell=cell, gap=gap)
+            yield Finding(Concern.TOO_EARLY, cell, text)
         for warning in self.cranes:
             for cell, other in warning.pairs if isinstance(warning, TooEarly) else ():
                 text = message(

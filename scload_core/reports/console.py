@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from scload_core.reports.changes import Amendment
 from scload_core.reports.checks import Checks
 from scload_core.reports.headlines import bounds, headline, inversions_line, minimises_travel
 from scload_core.reports.wording import discharges_note, duration, metres
@@ -18,11 +19,14 @@ def plan_summary(result: Result) -> list[str]:
     if problem.yard.containers and problem.schedule.loads:
         lines.append(inversions_line(result))
     lines += bounds(result)
-    lines.append(
-        f"Engine {result.engine_ran}, objective {result.settings.objective_for(problem)}: "
-        f"{result.generations:,} generations in {result.search_s:.1f} s"
-    )
-    lines += result.notes
+    if not result.repaired:
+        lines.append(
+            f"Engine {result.engine_ran}, objective {result.settings.objective_for(problem)}: "
+            f"{result.generations:,} generations in {result.search_s:.1f} s"
+        )
+    lines += [*result.notes, f"Revision {result.label}"]
+    for heading, texts in checks.cargo.shortfall():
+        lines += [heading, *_first_few(texts)]
     if any(crane.discharges for crane in problem.schedule.cranes):
         lines.append(discharges_note())
     if approvals := checks.cargo.approvals:
@@ -32,6 +36,11 @@ def plan_summary(result: Result) -> list[str]:
         lines.append(f"Weight exceptions: {len(exceptions):,}")
         lines += _first_few([exception.text for exception in exceptions])
     return [*lines, *checks.cargo.caveats, *(warning.text for warning in checks.cranes)]
+
+
+def change_lines(found: Amendment) -> list[str]:
+    texts = [change.text for change in found.changes]
+    return [found.summary, *_first_few(texts, "--amendment lists")]
 
 
 def _holders(result: Result) -> Iterator[str]:
@@ -49,7 +58,7 @@ def _holders(result: Result) -> Iterator[str]:
         yield f"  Pool of {len(counts)}: {min(counts):,} to {max(counts):,} moves a machine"
 
 
-def _first_few(texts: Sequence[str]) -> Iterator[str]:
+def _first_few(texts: Sequence[str], whole: str = "--pdf and --xlsx list") -> Iterator[str]:
     yield from (f"  {text}" for text in texts[:_MOST_LISTED])
     if len(texts) > _MOST_LISTED:
-        yield f"  and {len(texts) - _MOST_LISTED:,} more; --pdf and --xlsx list them all"
+        yield f"  and {len(texts) - _MOST_LISTED:,} more; {whole} them all"

@@ -10,8 +10,8 @@ from scload_core.language import translated
 from scload_core.message import message
 from scload_core.project import Project
 from scload_core.reports.checks import Checks, moves_by_crane
+from scload_core.reports.clock_times import Clock
 from scload_core.reports.ship_plan import ShipPlan
-from scload_core.reports.wording import clock
 from scload_core.result import Result
 from scload_core.rules import CraneChart, crane_chart
 
@@ -22,7 +22,8 @@ PAPERS = ("A4", "Letter")
 class SheetOptions:
     """Which sheets to make. A `crane` or a pooled `machine` narrows them to its own.
 
-    `stops` is the route map, with the table of stops where a crane has its own carrier.
+    `stops` is the route map, with the table of stops where a crane has its own carrier. An
+    `amendment` has only the moves that changed since the sheets that the drivers hold.
     """
 
     paper: str = "A4"
@@ -33,6 +34,7 @@ class SheetOptions:
     moves: bool = True
     crane_plan: bool = True
     bay_plans: bool = True
+    amendment: bool = False
 
     def __post_init__(self) -> None:
         if self.paper not in PAPERS:
@@ -108,9 +110,13 @@ class Content:
     def print_time(self) -> str:
         return f"{self.printed:%Y-%m-%d %H:%M}"
 
+    @cached_property
+    def clock(self) -> Clock:
+        return Clock.of(self.project)
+
     def time(self, seconds: float) -> str:
         """A moment of the plan. Every time that is printed is written here."""
-        return clock(seconds)
+        return self.clock.time(seconds)
 
     def call(self) -> str:
         """The vessel and the voyage, as far as they are known."""
@@ -122,7 +128,7 @@ class Content:
         return " · ".join(translated(part) for part in parts if part)
 
     def edition(self) -> str:
-        revision, time = self.result.revision, self.print_time
+        revision, time = self.result.label, self.print_time
         line = message("Revision {revision} · Printed {time}", revision=revision, time=time)
         return translated(line)
 
@@ -135,8 +141,10 @@ class Content:
         )
         no_berth = message("The ship's place is guessed, so metres and times are only indicative.")
         problem = self.result.problem
+        on_air = message("UNSAFE: some cells stand over an empty one. See the summary.")
         due = (
             (stale, self.project.out_of_date),
+            (on_air, bool(self.checks.cargo.on_air)),
             (guessed, problem.layout.guessed),
             (no_berth, not problem.layout.guessed and quay_is_guessed(problem)),
         )

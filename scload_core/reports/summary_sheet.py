@@ -38,6 +38,15 @@ def holds_and_closures(content: Content) -> Iterator[Section]:
         yield Section(message("Holds and closures"), paragraphs=tuple(lines))
 
 
+def shortfall(content: Content) -> Iterator[Section]:
+    """Moves that are left out, and what that has done to the stacks."""
+    for heading, lines in content.checks.cargo.shortfall():
+        yield Section(
+            heading,
+            paragraphs=(message("{parts}", parts=lines),) if len(lines) > 12 else tuple(lines),
+        )
+
+
 def notes(content: Content) -> Iterator[Section]:
     """How to read the figures."""
     result, lines = content.result, list[str]()
@@ -55,6 +64,6 @@ def notes(content: Content) -> Iterator[Section]:
         lines.append(stability_disclaimer())
     lines += [
         yardstick_note(result.problem),
-        message("Times are hours, minutes and seconds from the start of loading."),
+        content.clock.note(),
     ]
     yield Section(message("Notes"), paragraphs=tuple(lines))

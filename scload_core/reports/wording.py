@@ -24,7 +24,7 @@ def tonnes(weight_kg: float) -> str:
 
 
 def clock(seconds: float) -> str:
-    """A time since the start of loading, as hours, minutes and seconds: "1:05:30"."""
+    """A wait as hours, minutes and seconds: "1:05:30". Moments are written by `Clock`."""
     minutes, second = divmod(round(seconds), 60)
     return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
 

@@ -13,6 +13,7 @@ from scload_core.rules.findings import (
     WeightException,
     cargo_findings,
 )
+from scload_core.rules.gaps import cells_on_air
 from scload_core.rules.inversions import inverted_cells, stands_on
 from scload_core.rules.manifest import cargo_of, undecided_containers
 from scload_core.rules.matching.graph import cargo_binds
@@ -41,6 +42,7 @@ __all__ = [
     "cargo_binds",
     "cargo_findings",
     "cargo_of",
+    "cells_on_air",
     "check",
     "crane_chart",
     "crane_warnings",

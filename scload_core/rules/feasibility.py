@@ -19,6 +19,7 @@ from scload_core.rules.faults import (
     UnmetPin,
 )
 from scload_core.rules.fleet import fleet_faults
+from scload_core.rules.memo import once_per_problem
 from scload_core.rules.pins import MovePin, move_pins
 from scload_core.rules.supply import open_totals, short_steps
 
@@ -30,6 +31,11 @@ def check(problem: Problem) -> list[str]:
 
 def find_faults(problem: Problem) -> list[Fault]:
     """The faults behind `check`. Of those that read the same, only one is kept."""
+    return list(_faults(problem))
+
+
+@once_per_problem
+def _faults(problem: Problem) -> list[Fault]:
     if not any(crane.steps for crane in problem.schedule.cranes):
         return [NoSteps()]
     finders = _off_layout, _done_work_faults, _pin_faults, _shortages, fleet_faults

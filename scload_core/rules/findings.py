@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from scload_core.message import Message, message
-from scload_core.model import NO_DETAILS, Cargo, Cell, Move, Problem
-from scload_core.rules.eligibility import imdg_classes, sticks_out_further
+from scload_core.model import NO_DETAILS, Cargo, Cell, LeftOut, Move, Problem
+from scload_core.rules.eligibility import imdg_classes, sticks_out_further, why_unlike
+from scload_core.rules.gaps import cells_on_air
 from scload_core.rules.manifest import manifest, special_kinds
 from scload_core.rules.matching.graph import cargo_binds
 from scload_core.rules.weights import (
@@ -93,15 +94,21 @@ class Approval:
 
 @dataclass(frozen=True)
 class CargoFindings:
-    """`caveats` say what was not checked. False if there is nothing at all to say."""
+    """`caveats` say what was not checked. False if there is nothing at all to say.
+
+    `on_air` pairs a cell with the empty one beneath it, and `lowered` with the one planned for it.
+    """
 
     weights: tuple[WeightException, ...] = ()
     overloads: tuple[Overload, ...] = ()
     approvals: tuple[Approval, ...] = ()
     caveats: tuple[Message, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
+    on_air: tuple[tuple[Cell, Cell], ...] = ()
+    lowered: tuple[tuple[Cell, Cell], ...] = ()
 
     def __bool__(self) -> bool:
-        return bool(self.exceptions or self.approvals or self.caveats)
+        return bool(self.exceptions or self.approvals or self.caveats or self.shortfall())
 
     @property
     def exceptions(self) -> tuple[WeightException | Overload, ...]:
@@ -112,10 +119,28 @@ class CargoFindings:
         approvals = message("Cells that need the ship's approval: {n}", n=len(self.approvals))
         exceptions = message("Weight exceptions: {n}", n=len(self.exceptions))
         both = (
+            *self.shortfall(),
             (approvals, [approval.text for approval in self.approvals]),
             (exceptions, [exception.text for exception in self.exceptions]),
         )
         return [section for section in both if section[1]]
+
+    def shortfall(self) -> list[tuple[Message, list[Message]]]:
+        """As `sections`, for what leaving moves out has done to the stowage."""
+        on_air = [
+            message("{cell} would stand over {gap}, which stays empty", cell=c, gap=g)
+            for c, g in self.on_air
+        ]
+        lowered = [
+            message("{cell} takes what was planned for {planned}", cell=c, planned=p)
+            for c, p in self.lowered
+        ]
+        lists = (
+            (message("DO NOT LOAD: cells over an empty one: {n}", n=len(on_air)), on_air),
+            (message("Moves left out: {n}", n=len(self.left_out)), [m.name for m in self.left_out]),
+            (message("Containers stowed lower than planned: {n}", n=len(lowered)), lowered),
+        )
+        return [section for section in lists if section[1]]
 
     def lines(self) -> list[str]:
         lines: list[str] = []
@@ -144,7 +169,37 @@ def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
     totals = (Overload(total, total.weight_kg(loaded)) for total in sums)
     overloads = tuple(total for total in totals if total.weight_kg > total.sum.cap_kg)
     caveats = tuple(_caveats(problem, approvals))
-    return CargoFindings(tuple(weights), overloads, tuple(approvals), caveats)
+    flagged = {approval.move for approval in approvals}
+    approvals += [found for found in _misloaded(problem) if found.move not in flagged]
+    return CargoFindings(
+        tuple(weights),
+        overloads,
+        tuple(approvals),
+        caveats,
+        left_out=tuple(sorted(problem.left_out, key=lambda move: (move.crane, move.move))),
+        on_air=tuple(cells_on_air(problem).items()),
+        lowered=tuple((x.cell, x.lowered_from) for x in problem.schedule.loads if x.lowered_from),
+    )
+
+
+def _misloaded(problem: Problem) -> Iterator[Approval]:
+    """Done moves whose driver took a container that the cell does not ask for."""
+    known = manifest(problem)
+    for move in problem.done:
+        if (box := move.container) is None:
+            continue
+        load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
+        reason = known.applies and why_unlike(
+            problem.cargo_rules, known.asked(load), known.carried(box)
+        )
+        if box.group != move.group:
+            reason = message(
+                "the move needs {group}, and the container is {actual}",
+                group=move.group,
+                actual=box.group or message("not for this ship"),
+            )
+        if reason:
+            yield Approval(move, reason)
 
 
 def _about(move: Move, what: Message) -> Message:

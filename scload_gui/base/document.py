@@ -7,8 +7,10 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from scload_core.editing import hand_out, with_history
 from scload_core.model import Problem, YardBay
 from scload_core.project import Project
+from scload_core.reports import Clock
 from scload_core.result import Result
 from scload_core.rules import Fault, find_faults
 
@@ -37,6 +39,8 @@ class Document(QObject):
     selection_changed = Signal()
     playhead_changed = Signal()
     plan_requested = Signal()
+    amendment_requested = Signal()
+    handed_out = Signal()
     notice = Signal(str)
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -44,7 +48,6 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.project = Project()
         self._path: Path | None = None
-        self._checked: tuple[Problem, list[Fault]] | None = None
         self.selection = Selection()
         self.playhead_s: float | None = None
 
@@ -68,10 +71,12 @@ class Document(QObject):
 
     @property
     def faults(self) -> list[Fault]:
-        """Why the problem cannot be planned. It is slow for a large ship, so it is remembered."""
-        if self._checked is None or self._checked[0] is not self.problem:
-            self._checked = self.problem, find_faults(self.problem)
-        return self._checked[1]
+        """Why the problem cannot be planned."""
+        return find_faults(self.problem)
+
+    @property
+    def clock(self) -> Clock:
+        return Clock.of(self.project)
 
     @property
     def modified(self) -> bool:
@@ -92,6 +97,13 @@ class Document(QObject):
     def edit_problem(self, label: str, **parts: Any) -> None:
         """Replace fields of the problem, such as `yard=` or `restrictions=`."""
         self.edit(label, replace(self.project, problem=replace(self.problem, **parts)))
+
+    def note_handed_out(self, result: Result) -> None:
+        """The drivers now hold this plan. That cannot be undone, and must be saved."""
+        if (project := hand_out(self.project, result)) is not self.project:
+            self.project = project
+            self.undo_stack.resetClean()
+            self.handed_out.emit()
 
     def select(self, selection: Selection) -> None:
         if selection != self.selection:
@@ -115,7 +127,7 @@ class _Edit(QUndoCommand):
         self._document, self._before, self._after = document, document.project, project
 
     def redo(self) -> None:
-        self._document._show(self._after)
+        self._document._show(with_history(self._after, self._document.project))
 
     def undo(self) -> None:
-        self._document._show(self._before)
+        self._document._show(with_history(self._before, self._document.project))

@@ -1,16 +1,15 @@
 """`scload plan`: plan a call, or export the plan that a project holds."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
 
-from scload_core.editing import as_next_revision, last_revision
+from scload_core.editing import can_leave_out, repair_project, with_plan
 from scload_core.errors import InputError
 from scload_core.intake import unmatched_groups
-from scload_core.model import Problem
+from scload_core.model import Plan, Problem
 from scload_core.project import Project
-from scload_core.reports import plan_summary
+from scload_core.reports import amendment, change_lines, plan_summary, replan_gain
 from scload_core.result import Result
-from scload_core.rules import check
+from scload_core.rules import cells_on_air, check, find_faults
 from scload_gui.cli.options import (
     baplie,
     call,
@@ -20,6 +19,7 @@ from scload_gui.cli.options import (
     machines,
     outputs,
     reading,
+    replanning,
     search,
 )
 from scload_gui.cli.options.inputs import input_paths, read_inputs
@@ -32,6 +32,7 @@ _OPTIONS = (
     cargo.add_options,
     machines.add_options,
     cranes.add_options,
+    replanning.add_options,
     search.add_options,
     outputs.add_options,
     baplie.add_options,
@@ -44,6 +45,7 @@ _CHANGES = (
     search.change_project,
     cargo.change_project,
     baplie.change_project,
+    replanning.change_project,
 )
 
 
@@ -56,12 +58,14 @@ def plan(arguments: list[str]) -> None:
         project = change(project, options)
     if project.problem.layout.guessed:
         reading.warn("The layout is guessed from the blocks seen, so metres are only indicative")
-    result = _stored_plan(imports[0].project, project, options)
-    if result is None:
-        project = cargo.before_search(project)
-        result = _search(project, options)
-    written = outputs.write(replace(project, result=result), result, options)
-    print(*plan_summary(result), *(f"Wrote {path}" for path in written), sep="\n")
+    remarks: list[str] = []
+    if not _keeps_stored_plan(imports[0].project, project, options):
+        project, remarks = _planned(project, options)
+    elif not project.out_of_date and (options.repair or options.hold):
+        remarks = ["The plan keeps every hold and rule as it is, so nothing changes"]
+    assert project.result
+    written = outputs.write(project, project.result, options)
+    print(*plan_summary(project.result), *remarks, *(f"Wrote {path}" for path in written), sep="\n")
 
 
 def _parse(arguments: list[str]) -> Namespace:
@@ -76,24 +80,43 @@ def _parse(arguments: list[str]) -> Namespace:
     return parser.parse_args(machines.with_quay_joined(arguments))
 
 
-def _stored_plan(stored: Project | None, project: Project, options: Namespace) -> Result | None:
-    """The project file's plan, unless the options change the problem or ask for a search."""
-    if not stored or stored.problem != project.problem or search.given_settings(options):
-        return None
-    if stored.out_of_date:
-        reading.warn(
-            "The stored plan is out of date: the project was edited after it was made. "
-            "It is exported as it was; give --engine or --seconds to plan again"
-        )
-    return stored.result
+def _keeps_stored_plan(stored: Project | None, project: Project, options: Namespace) -> bool:
+    """Unless the options ask for a search, or change the problem so that the plan does not fit."""
+    if not (stored and project.result) or search.given_settings(options):
+        return False
+    if not project.out_of_date:
+        return not (options.leave_out and cells_on_air(project.problem))
+    if stored.problem != project.problem or options.repair or options.leave_out or options.hold:
+        return False
+    reading.warn(
+        "The stored plan is out of date: the project was edited after it was made. "
+        "It is exported as it was; give --engine or --seconds to plan again, or --repair"
+    )
+    return True
 
 
-def _search(project: Project, options: Namespace) -> Result:
+def _planned(project: Project, options: Namespace) -> tuple[Project, list[str]]:
+    """The project with its next plan, and what there is to say of the change."""
+    project = replanning.before_planning(cargo.before_search(project), options)
+    _require_plannable(project.problem, options)
+    remarks: list[str] = []
+    if replanning.repairs(project, options):
+        result = repair_project(project)
+        remarks = ["With --seconds, --repair also tells what a full replan would gain"]
+        if search.given_settings(options):
+            remarks = [replan_gain(_search(project, result.plan), result)]
+    else:
+        result = _search(project)
+    project = with_plan(project, result)
+    found = amendment(project)
+    return project, [*(change_lines(found) if found else ()), *remarks]
+
+
+def _search(project: Project, start: Plan | None = None) -> Result:
     from scload_core.solve import prepare, solve  # slow, and not needed for a stored plan
 
-    _require_plannable(project.problem, options)
     prepare(project.problem, project.settings)
-    return as_next_revision(solve(project.problem, project.settings), last_revision(project))
+    return solve(project.problem, project.settings, warm_start=start)
 
 
 def _require_plannable(problem: Problem, options: Namespace) -> None:
@@ -103,5 +126,7 @@ def _require_plannable(problem: Problem, options: Namespace) -> None:
             for group in unmatched_groups(problem)
             if group.suggestion
         ]
+        if can_leave_out(find_faults(problem)) and options.project:
+            hints.append("--leave-out plans without the moves that the yard cannot fill")
         names = ", ".join(path.name for _, path in input_paths(options))
         raise InputError("\n  ".join(["no plan is possible:", *faults, *hints]), names)

@@ -16,9 +16,11 @@ _MAX_LETTERS = 220
 class Banner(QWidget):
     """Shows those of its actions that are enabled."""
 
-    def __init__(self, tone: Tone, actions: Sequence[QAction] = ()) -> None:
+    def __init__(
+        self, tone: Tone, actions: Sequence[QAction] = (), max_letters: int = _MAX_LETTERS
+    ) -> None:
         super().__init__()
-        self._tone = tone
+        self._tone, self._max_letters = tone, max_letters
         sign = QLabel()
         sign.setPixmap(tone.icon.pixmap(16))
         self.label = plain_label()
@@ -37,7 +39,8 @@ class Banner(QWidget):
 
     def say(self, text: str) -> None:
         """Show this text, or hide if it is empty."""
-        self.label.setText(text if len(text) <= _MAX_LETTERS else text[:_MAX_LETTERS] + "…")
+        most = self._max_letters
+        self.label.setText(text if len(text) <= most else text[:most] + "…")
         for action, shown in self.buttons.items():
             shown.setVisible(action.isEnabled())
         self.setVisible(bool(text))

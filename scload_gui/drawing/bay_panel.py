@@ -1,12 +1,12 @@
 """The selected bay: its stacks from the side, or for a yard by bay its stock and picks."""
 
+from dataclasses import replace
 from itertools import groupby
 
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 
 from scload_core.editing import hold, release, restrict
 from scload_core.model import YardBay
-from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.controls.actions import action, button, confine
@@ -62,7 +62,9 @@ class BayPanel(DocumentView):
         title = self.tr("Bay {bay}, closed") if closed else self.tr("Bay {bay}")
         self.title.setText(title.format(bay=bay))
         if by_container:
-            self.stacks.show_stacks(bay_stacks(problem, result, bay))
+            self.stacks.show_stacks(
+                replace(bay_stacks(problem, result, bay), clock=self.document.clock)
+            )
             self._choose_selected_move()
         else:
             self._list_stock(bay)
@@ -84,7 +86,7 @@ class BayPanel(DocumentView):
         for (name, group), run in groupby(moves, key=lambda move: (move.machine, move.group)):
             picks = list(run)
             text = self.tr("{time} {crane} picks {count} {group}")
-            time = wording.clock(picks[0].start_s)
+            time = self.document.clock.time(picks[0].start_s)
             self.stock.addItem(text.format(time=time, crane=name, count=len(picks), group=group))
 
     def _describe(self) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QCoreApplication
 
 from scload_core.editing import bay_size
 from scload_core.model import Container, Move, Problem, YardBay
-from scload_core.reports import cargo_words
+from scload_core.reports import Clock, cargo_words
 from scload_core.result import Result
 from scload_gui.base import wording
 from scload_gui.drawing.group_keys import GroupKey, group_keys
@@ -23,6 +23,7 @@ class BayStacks:
     held: frozenset[str] = frozenset()
     picks: Mapping[str, tuple[int, Move]] = field(default_factory=dict)
     blockers: frozenset[str] = frozenset()
+    clock: Clock = field(default_factory=Clock)
 
     def describe(self, box: Container) -> str:
         group = box.group or QCoreApplication.translate("Stacks", "not for this ship")
@@ -34,7 +35,7 @@ class BayStacks:
             text = QCoreApplication.translate(
                 "Stacks", "Pick {turn}: {crane} move {move} at {time}"
             )
-            time = wording.clock(move.start_s)
+            time = self.clock.time(move.start_s)
             lines.append(text.format(turn=turn, crane=move.crane, move=move.number, time=time))
             if move.pooled_machine:
                 lines[-1] += f" ({move.machine})"

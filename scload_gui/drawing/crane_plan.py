@@ -8,6 +8,7 @@ from PySide6.QtCore import QCoreApplication, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from scload_core.model import HOUR_S
+from scload_core.reports import Clock
 from scload_core.rules import Bar, CraneChart, Doing
 from scload_gui.drawing.ink import Ink, text_width, write
 
@@ -17,8 +18,10 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
-def paint_crane_plan(painter: QPainter, rect: QRectF, chart: CraneChart, ink: Ink) -> None:
-    CranePlanPicture(rect, chart, ink).paint(painter)
+def paint_crane_plan(
+    painter: QPainter, rect: QRectF, chart: CraneChart, ink: Ink, clock: Clock
+) -> None:
+    CranePlanPicture(rect, chart, ink, clock).paint(painter)
 
 
 def hatch_name(bays: Sequence[int]) -> str:
@@ -37,19 +40,16 @@ def doing_name(doing: Doing) -> str:
     }[doing]
 
 
-def hours_minutes(seconds: float) -> str:
-    hours, minutes = divmod(round(seconds / 60), 60)
-    return f"{hours}:{minutes:02d}"
-
-
 class CranePlanPicture:
     """Where everything stands in a rectangle: the cranes' names on top, the key at the foot."""
 
-    def __init__(self, rect: QRectF, chart: CraneChart, ink: Ink) -> None:
-        self.rect, self.chart, self._ink = rect, chart, ink
+    def __init__(self, rect: QRectF, chart: CraneChart, ink: Ink, clock: Clock) -> None:
+        self.rect, self.chart, self._ink, self._clock = rect, chart, ink, clock
+        # Past midnight the times carry their day.
+        self._axis_px = max(_AXIS_PX, 7 * len(clock.minute(chart.finish_s)) + 6)
         self._discharges = any(bar.doing is Doing.DISCHARGE for bar in chart.bars)
         foot = _LINE_PX * (3 if self._discharges else 2)
-        self.plot = rect.adjusted(_AXIS_PX, 3 * _LINE_PX + 2, -6, -foot)
+        self.plot = rect.adjusted(self._axis_px, 3 * _LINE_PX + 2, -6, -foot)
         self._first = min(chart.bays, default=0)
         self._columns = max(chart.bays, default=0) - self._first + 1
         self._column_px = self.plot.width() / self._columns
@@ -99,19 +99,25 @@ class CranePlanPicture:
         for column in range(self._columns + 1):
             x = plot.left() + column * self._column_px
             painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()))
-        ticks = [s for s in range(0, int(finish_s), tick_s) if self.y(s) < plot.bottom() - _LINE_PX]
+        ticks = [
+            s
+            for s in range(-self._clock.offset_s % tick_s, int(finish_s), tick_s)
+            if self.y(s) < plot.bottom() - _LINE_PX
+        ]
         for seconds in [*ticks, finish_s]:
             y, is_end = self.y(seconds), seconds == finish_s
             painter.setPen(QPen(ink.text if is_end else ink.grey(0.13), 1))
             painter.drawLine(QLineF(plot.left(), y, plot.right(), y))
             painter.setPen(ink.text)
             painter.setFont(ink.font(_TEXT_PX, bold=is_end))
-            box = QRectF(self.rect.left(), y - _LINE_PX / 2, _AXIS_PX - 5, _LINE_PX)
-            painter.drawText(box, _RIGHT, hours_minutes(seconds))
+            box = QRectF(self.rect.left(), y - _LINE_PX / 2, self._axis_px - 5, _LINE_PX)
+            painter.drawText(box, _RIGHT, self._clock.minute(seconds))
         painter.setFont(ink.font(_TEXT_PX))
         top, every = plot.top() - _LINE_PX - 3, ceil(18 / max(1.0, self._column_px))
         bay = QCoreApplication.translate("CranePlan", "Bay")
-        painter.drawText(QRectF(self.rect.left(), top - 2, _AXIS_PX - 5, _LINE_PX), _RIGHT, bay)
+        painter.drawText(
+            QRectF(self.rect.left(), top - 2, self._axis_px - 5, _LINE_PX), _RIGHT, bay
+        )
         for hatch, bays in self.chart.bays.items():
             if hatch % every == 0:
                 write(painter, QRectF(self._x(hatch) - 20, top, 40, _LINE_PX), hatch_name(bays))

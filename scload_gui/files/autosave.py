@@ -90,6 +90,7 @@ class Autosave(QObject):
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._update)
         document.changed.connect(self._schedule)
+        document.handed_out.connect(self._schedule)
         document.undo_stack.cleanChanged.connect(self._schedule)
         self._running = True
 

@@ -1,17 +1,19 @@
 """Starts and stops searches, and puts their plans into the document."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from scload_core.editing import adopt_result, last_revision
+from scload_core.editing import adopt_result, is_under_way, restore_left_out
 from scload_core.errors import InputError
 from scload_core.language import translated
 from scload_core.result import Result
 from scload_gui.base.background import Task
 from scload_gui.base.document import Document
-from scload_gui.planning.worker import SearchWorker, compile_kernels
+from scload_gui.planning.full_replan import FullReplan
+from scload_gui.planning.worker import RepairWorker, SearchWorker, compile_kernels
 
 _REPORT_MS = 150
 # A search begins in plain Python, which would slow the views as they make room for the chart.
@@ -25,6 +27,7 @@ class Phase(Enum):
     PREPARING = auto()
     SEARCHING = auto()
     STOPPING = auto()
+    REPAIRING = auto()
 
 
 class Planner(QObject):
@@ -47,15 +50,13 @@ class Planner(QObject):
         self._document = document
         self._warm_up: Task[None] | None = None
         self._search: SearchWorker | None = None
-        self._revision = 0
+        self.full_replan = FullReplan(document, self)
         self._timer = QTimer(self, interval=_REPORT_MS)
         self._timer.timeout.connect(self._report)
         self._launch_timer = QTimer(self, interval=_LAUNCH_MS, singleShot=True)
         self._launch_timer.timeout.connect(self._launch)
         document.plan_requested.connect(self.plan)
-        document.changed.connect(self._note_revision)
-        document.opened.connect(self._forget_project)
-        self._note_revision()
+        document.opened.connect(self.cancel)
 
     @property
     def running(self) -> bool:
@@ -77,19 +78,48 @@ class Planner(QObject):
             self._enter_idle()
 
     def plan(self) -> None:
-        """Search from the current plan. A search of the same problem that is under way goes on."""
-        if self.is_searching or not all(ask() for ask in self.questions):
-            return
+        """Plan afresh. If people work from the plan, repair it instead and only offer a search."""
         project = self._document.project
-        if faults := [fault.explanation for fault in self._document.faults]:
+        if not is_under_way(project):
+            self.replan()
+        elif project.out_of_date:
+            self.repair()
+        elif not self.running:
+            self.full_replan.start()
+
+    def replan(self) -> None:
+        """Search from the current plan. A search of the same problem that is under way goes on."""
+        if self._get_ready():
+            project = self._document.project
+            warm_start = project.result.plan if project.result else None
+            self._begin(SearchWorker(project.problem, project.settings, warm_start))
+            self.started.emit()
+            self._enter(Phase.PREPARING)
+
+    def repair(self) -> None:
+        if self._document.result and self._get_ready():
+            self._begin(RepairWorker(self._document.project))
+            self._enter(Phase.REPAIRING)
+
+    def _get_ready(self) -> bool:
+        if self.is_searching or not all(ask() for ask in self.questions):
+            return False
+        document = self._document
+        if faults := [fault.explanation for fault in document.faults]:
             self.refused.emit(faults)
-            return
+            return False
+        problem, restored = restore_left_out(document.problem)
+        if restored:
+            label = self.tr("Restore left-out moves")
+            document.edit(label, replace(document.project, problem=problem))
+            text = self.tr("Left-out moves that can be met again, and are restored: {count}")
+            document.notice.emit(text.format(count=len(restored)))
         self.cancel()
-        warm_start = project.result.plan if project.result else None
-        self._search = SearchWorker(project.problem, project.settings, warm_start)
-        self._search.finished.connect(self._finish)
-        self.started.emit()
-        self._enter(Phase.PREPARING)
+        return True
+
+    def _begin(self, worker: SearchWorker) -> None:
+        self._search = worker
+        worker.finished.connect(self._finish)
         self._launch_timer.start()
         self._timer.start()
 
@@ -107,6 +137,7 @@ class Planner(QObject):
 
     def cancel(self) -> None:
         """End the search and take nothing from it."""
+        self.full_replan.cancel()
         if self._search:
             self._search.stop()
             self._search = None
@@ -139,14 +170,16 @@ class Planner(QObject):
         if result:
             self._adopt(result)
             self.planned.emit()
+            if result.repaired and not self._document.project.out_of_date:
+                self.full_replan.start()
 
     def _adopt(self, result: Result) -> None:
-        project = adopt_result(self._document.project, result, self._revision)
+        project = adopt_result(self._document.project, result)
         if project is None:
             self._document.notice.emit(self.tr("No better plan was found."))
             return
         self._document.edit(self.tr("Plan"), project)
-        if result.notes:
+        if result.notes and not result.repaired:
             self._document.notice.emit(" ".join(map(translated, result.notes)))
         self._document.set_playhead(None)  # or the new routes would arrive dimmed
 
@@ -155,15 +188,6 @@ class Planner(QObject):
         self._warm_up = None
         if not self.running:
             self._enter_idle()
-
-    def _note_revision(self) -> None:
-        """A number is not reused after Undo, since its sheets may have been handed out."""
-        self._revision = max(self._revision, last_revision(self._document.project))
-
-    def _forget_project(self) -> None:
-        self.cancel()
-        self._revision = 0
-        self._note_revision()
 
     def _enter_idle(self) -> None:
         self._enter(Phase.WARMING_UP if self._warm_up else Phase.IDLE)

@@ -33,6 +33,7 @@ class Progress(QWidget):
             Phase.WARMING_UP: preparing,
             Phase.PREPARING: preparing,
             Phase.SEARCHING: self.tr("Searching…"),
+            Phase.REPAIRING: self.tr("Repairing…"),
             Phase.STOPPING: self.tr("Stopping…"),
         }
         self.label.setText(texts.get(phase, ""))

@@ -5,7 +5,9 @@ import sys
 import threading
 from collections import deque
 
+from scload_core.editing import repair_project
 from scload_core.model import Plan, Problem, Settings
+from scload_core.project import Project
 from scload_core.result import Result
 from scload_core.search import Generation
 from scload_core.solve import prepare, solve
@@ -44,10 +46,25 @@ class SearchWorker(Task[Result | None]):
         if self._stop.is_set():
             return None
         self.searching = True
-        return solve(
+        found = solve(
             self.problem,
             self.settings,
             self._stop.is_set,
             self._generations.append,
             warm_start=self._warm_start,
         )
+        found.work_out_figures()
+        return found
+
+
+class RepairWorker(SearchWorker):
+    """Mends the project's plan. It has no generations, and Stop abandons it."""
+
+    def __init__(self, project: Project) -> None:
+        super().__init__(project.problem, project.settings, None)
+        self._project = project
+
+    def _search(self) -> Result | None:
+        repaired = repair_project(self._project)
+        repaired.work_out_figures()
+        return repaired

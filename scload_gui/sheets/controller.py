@@ -9,10 +9,11 @@ from PySide6.QtCore import QObject, QStandardPaths
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from scload_core.editing import is_under_way
 from scload_core.errors import InputError
 from scload_core.formats import csv_bytes, write_atomically, xlsx_bytes
 from scload_core.project import Project
-from scload_core.reports import Content, SheetOptions
+from scload_core.reports import Content, SheetOptions, can_amend
 from scload_gui.base.background import OnProgress, with_progress
 from scload_gui.base.document import Document
 from scload_gui.base.fonts import install_fonts
@@ -45,15 +46,27 @@ class SheetController(QObject):
         self.xlsx_action = action(window, self.tr("Export &xlsx…"), self.export_xlsx)
         self.csv_action = action(window, self.tr("Export &CSV…"), self.export_csv)
         self._outputs = self.print_action, self.pdf_action, self.xlsx_action, self.csv_action
-        self.actions = [self.preview_action, *self._outputs]
+        self.amend_action = action(window, self.tr("Print A&mendment…"), self.preview_amendment)
+        self.actions = [self.preview_action, *self._outputs, self.amend_action]
+        document.amendment_requested.connect(self.preview_amendment)
         document.changed.connect(self._enable)
         self._enable()
 
     def preview(self) -> None:
+        self._show_preview(amendment=False)
+
+    def preview_amendment(self) -> None:
+        self._show_preview(amendment=True)
+
+    def _show_preview(self, *, amendment: bool) -> None:
         if not self._name_the_vessel():
             return
         install_fonts()
-        dialog = PreviewDialog(self._window, self._document.project, usual_paper(), self._outputs)
+        # The CSV table is the whole plan.
+        outputs = [out for out in self._outputs if not (amendment and out is self.csv_action)]
+        dialog = PreviewDialog(
+            self._window, self._document.project, usual_paper(), outputs, amendment=amendment
+        )
         dialog.paper_chosen.connect(remember_paper)
         # A search may end while the preview is open; its pages would then not be those printed.
         self._document.changed.connect(dialog.reject)
@@ -76,6 +89,7 @@ class SheetController(QObject):
         try:
             label = self.tr("Printing…")
             if with_progress(parent, label, lambda report: print_sheets(printer, content, report)):
+                self._note_handed_out(content.project, content.options)
                 self._document.notice.emit(self.tr("The sheets have been sent to the printer."))
         except InputError as error:
             show_faults(parent, self.tr("The sheets could not be printed."), [error])
@@ -102,10 +116,18 @@ class SheetController(QObject):
             label = self.tr("Making the sheets…")
             if data := with_progress(parent, label, lambda report: make(project, options, report)):
                 write_atomically(path, data)
+                self._note_handed_out(project, options)
                 preferences().setValue(_FOLDER_KEY, str(path.parent))
                 self._document.notice.emit(self.tr("Exported {file}").format(file=path))
         except InputError as error:
             show_faults(parent, self.tr("The sheets could not be exported."), [error])
+
+    def _note_handed_out(self, project: Project, options: SheetOptions) -> None:
+        """Sheets for one person do not replace those that all the others still hold."""
+        for_all = options.crane is None and options.machine is None
+        is_first = not (project.baseline and project.baseline.handed_out)
+        if project.result and (for_all or is_first):
+            self._document.note_handed_out(project.result)
 
     def _name_the_vessel(self) -> bool:
         """Ask for a missing name, unless the preview has just done so. False if cancelled."""
@@ -131,7 +153,10 @@ class SheetController(QObject):
         box.setWindowTitle(self.tr("The plan is out of date"))
         box.setText(self.tr("The project has been edited since this plan was made."))
         box.setInformativeText(self.tr("Sheets of the old plan will be marked as out of date."))
-        replan = box.addButton(self.tr("&Plan Again"), QMessageBox.ButtonRole.AcceptRole)
+        replan = box.addButton(
+            self.tr("&Repair") if is_under_way(self._document.project) else self.tr("&Plan Again"),
+            QMessageBox.ButtonRole.AcceptRole,
+        )
         anyway = box.addButton(self.tr("&Use the Old Plan"), QMessageBox.ButtonRole.DestructiveRole)
         box.addButton(QMessageBox.StandardButton.Cancel)
         box.setDefaultButton(replan)
@@ -162,6 +187,8 @@ class SheetController(QObject):
         revision = project.result.revision if project.result else 0
         holder = self._options().crane or self._options().machine or ""
         name = f"{call[:50]} {holder[:20]} r{revision}"
+        if self._options().amendment:
+            name += " amendment"
         return "-".join(re.findall(r"\w+", name))
 
     def _options(self) -> SheetOptions:
@@ -173,3 +200,4 @@ class SheetController(QObject):
     def _enable(self) -> None:
         for command in self.actions:
             command.setEnabled(self._document.result is not None)
+        self.amend_action.setEnabled(can_amend(self._document.project))

@@ -31,12 +31,18 @@ class PreviewDialog(QDialog):
     paper_chosen = Signal(str)
 
     def __init__(
-        self, parent: QWidget, project: Project, paper: str, outputs: Sequence[QAction]
+        self,
+        parent: QWidget,
+        project: Project,
+        paper: str,
+        outputs: Sequence[QAction],
+        *,
+        amendment: bool = False,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Print Preview"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._project = project
+        self._project, self._amendment = project, amendment
         self.view = PagesView()
         self.buttons = [self._button(output) for output in outputs]
         side = QVBoxLayout()
@@ -65,6 +71,7 @@ class PreviewDialog(QDialog):
             moves=self.moves.isChecked(),
             crane_plan=self.crane_plan.isChecked(),
             bay_plans=self.bay_plans.isChecked(),
+            amendment=self._amendment,
         )
 
     def refresh(self) -> bool:
@@ -116,6 +123,7 @@ class PreviewDialog(QDialog):
             box.setChecked(box.isEnabled())
             box.toggled.connect(self.refresh)
             form.addRow(box)
+            form.setRowVisible(box, box is self.summary or not self._amendment)
         form.addRow(self.tr("Pa&ge:"), self.page)
         form.addRow(self.tr("&Zoom:"), self.zoom)
         for combo in (self.paper, self.holder):

@@ -73,7 +73,9 @@ class ShipPictures:
         painter.translate(rect.topLeft())
         painter.scale(scale, scale)
         area = QRectF(0, 0, _CRANE_PLAN_WIDTH, rect.height() / scale)
-        paint_crane_plan(painter, area, self._content.crane_chart, self._cells.ink)
+        paint_crane_plan(
+            painter, area, self._content.crane_chart, self._cells.ink, self._content.clock
+        )
 
 
 def _strip(

@@ -12,6 +12,7 @@ from scload_gui.base.language import LanguageMenu
 from scload_gui.controls.actions import action
 from scload_gui.controls.dialogs import accepted
 from scload_gui.files import FileController
+from scload_gui.planning.call_times import CallTimesDialog
 from scload_gui.planning.plan_button import PlanButton
 from scload_gui.planning.settings.dialog import SettingsDialog
 from scload_gui.sheets import SheetController
@@ -49,7 +50,10 @@ class Menus(QObject):
         )
         self.fleet_size = action(window, self.tr("How Many &Machines?…"), self._fleet_size)
         self.in_service = action(window, self.tr("Machines in Ser&vice…"), self._in_service)
-        self._need_work: list[QAction] = [plan_button.plan_action]
+        self.call_times = action(
+            window, self.tr("Start and Time &Now…"), self._call_times, "Ctrl+T"
+        )
+        self._need_work: list[QAction] = [plan_button.plan_action, self.call_times]
         bar = window.menuBar()
         self._fill_file(bar.addMenu(self.tr("&File")))
         self._fill_edit(bar.addMenu(self.tr("&Edit")))
@@ -85,6 +89,10 @@ class Menus(QObject):
     def _fill_plan(self, menu: QMenu) -> None:
         plan_button = self._plan_button
         menu.addActions([plan_button.plan_action, plan_button.stop_action, self.keep])
+        menu.addSeparator()
+        notices = self._workspace.notices
+        menu.addActions([notices.repair, notices.full_replan, notices.changes.list_all])
+        menu.addAction(self.call_times)
         menu.addSeparator()
         menu.addActions([self.fleet_size, self.in_service])
         menu.addAction(self.settings)
@@ -141,6 +149,9 @@ class Menus(QObject):
 
     def _in_service(self) -> None:
         accepted(ServiceDialog(self._document, self._window))
+
+    def _call_times(self) -> None:
+        accepted(CallTimesDialog(self._document, self._window))
 
     def _settings(self) -> None:
         accepted(SettingsDialog(self._document, self._window))

@@ -3,6 +3,7 @@
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QVBoxLayout
 
+from scload_core.editing import is_under_way
 from scload_core.intake import unmatched_groups
 from scload_core.model import Problem
 from scload_core.rules import Fault, UndecidedCargo
@@ -15,6 +16,7 @@ from scload_gui.controls.banner import Banner
 from scload_gui.controls.dialogs import show_faults
 from scload_gui.planning.planner import Planner
 from scload_gui.shell.cargo_notice import CargoNotice
+from scload_gui.shell.changes import ChangesNotice
 from scload_gui.shell.remedies import Remedies
 from scload_gui.shell.result_strip import ResultStrip
 from scload_gui.shell.special_cargo import SpecialCargoQuestion
@@ -23,7 +25,7 @@ from scload_gui.shell.special_cargo import SpecialCargoQuestion
 class Notices(DocumentView):
     """Shows one of its rows at a time, so that the views beneath do not move.
 
-    The exception is `cargo`, which stays for as long as the plan that it warns of.
+    The exceptions are `changes` and `cargo`, which stay as long as the plan that they are about.
     """
 
     def __init__(
@@ -41,19 +43,32 @@ class Notices(DocumentView):
         self.decide = action(self, self.tr("Decide…"), self._question.ask)
         self.list_faults = action(self, self.tr("Show All…"), self._list_faults)
         self.map_groups = action(self, self.tr("Map Groups…"), map_groups.trigger)
-        self.plan_again = action(self, self.tr("Plan Again"), planner.plan)
+        self.plan_again = action(self, self.tr("Plan Again"), planner.replan)
+        self.repair = action(self, self.tr("Repair"), planner.repair)
+        self.repair.setToolTip(self.tr("Mend the plan with as few changes as can be"))
+        self.full_replan = action(self, self.tr("Full Replan"), planner.replan)
+        self.full_replan.setToolTip(self.tr("Plan all open moves afresh. Any of them may change"))
+        self.changes = ChangesNotice(document, planner)
         self.open_files = action(self, self.tr("Open Files…"), open_files.trigger)
         self.missing = Banner(Tone.NOTE, [self.open_files])
         self.faults = Banner(
             Tone.FAULT, [self.decide, self.list_faults, self.map_groups, *self.remedies.actions]
         )
-        self.out_of_date = Banner(Tone.WARNING, [self.plan_again])
+        self.out_of_date = Banner(Tone.WARNING, [self.plan_again, self.repair, self.full_replan])
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        for row in (self.missing, self.faults, self.out_of_date, self.strip, self.cargo):
+        for row in (
+            self.missing,
+            self.faults,
+            self.out_of_date,
+            self.strip,
+            self.changes,
+            self.cargo,
+        ):
             column.addWidget(row)
         self.strip.setMinimumHeight(self.out_of_date.minimumSizeHint().height())
         planner.phase_changed.connect(self._offer_plan)
+        document.handed_out.connect(self.show_project)
 
     def show_project(self) -> None:
         problem = self.document.problem
@@ -68,6 +83,10 @@ class Notices(DocumentView):
         self.missing.say(missing)
         self.faults.say(self._first_fault())
         staleness = "" if missing or self._faults else self._staleness()
+        under_way = is_under_way(self.document.project)
+        self.plan_again.setEnabled(not under_way)
+        self.full_replan.setEnabled(under_way)
+        self.repair.setEnabled(bool(staleness))
         self.out_of_date.say(staleness)
         self.strip.setVisible(not (missing or self._faults or staleness))
         self.cargo.refresh()
@@ -114,4 +133,5 @@ class Notices(DocumentView):
         show_faults(self, self.tr("Cannot plan yet"), [fault.explanation for fault in self._faults])
 
     def _offer_plan(self) -> None:
-        self.out_of_date.buttons[self.plan_again].setEnabled(not self._planner.is_searching)
+        for command, button in self.out_of_date.buttons.items():
+            button.setEnabled(command.isEnabled() and not self._planner.is_searching)

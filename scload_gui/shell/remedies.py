@@ -7,14 +7,15 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from scload_core.editing import (
-    LeftOut,
     can_leave_out,
     leave_out_impossible,
     release_needed,
     remove_unmet_pins,
     reopen_needed,
 )
+from scload_core.model import LeftOut, Problem
 from scload_core.rules import Fault
+from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
 
@@ -62,24 +63,26 @@ class Remedies(QObject):
 
     def _leave_out(self) -> None:
         problem, moves = leave_out_impossible(self._document.problem)
-        if moves and self._confirm(moves):
+        if moves and self._confirm(problem, moves):
             project = replace(self._document.project, problem=problem)
             self._document.edit(self.tr("Leave out moves"), project)
 
-    def _confirm(self, moves: tuple[LeftOut, ...]) -> bool:
+    def _confirm(self, problem: Problem, moves: tuple[LeftOut, ...]) -> bool:
         groups = Counter(move.group for move in moves).most_common()
         lines = [self.tr("These containers will be taken off the work schedule:"), ""]
         lines += [f"{count} × {group}" for group, count in groups[:_MAX_LISTED]]
         if len(groups) > _MAX_LISTED:
             lines.append("…")
-        if any(move.cells_above for move in moves):
-            lines += ["", self.tr("Some of their cells have others above them. Check the stowage.")]
+        if lowered := len(set(problem.schedule.loads) - set(self._document.problem.schedule.loads)):
+            text = self.tr("Containers that come down, so that none stands on air: {count}.")
+            lines += ["", text.format(count=lowered)]
+        lines += ["", self.tr("The moves stay listed, and return when they can be met again.")]
         box = QMessageBox(self._parent)
         box.setIcon(QMessageBox.Icon.Question)
         box.setWindowTitle(self.tr("Leave Out Moves"))
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setText("\n".join(lines))
-        box.setDetailedText("\n".join(map(str, moves)))
+        box.setDetailedText("\n".join(wording.translated(move.name) for move in moves))
         agree = box.addButton(self.tr("&Leave Them Out"), QMessageBox.ButtonRole.AcceptRole)
         box.addButton(QMessageBox.StandardButton.Cancel)
         box.exec()

@@ -89,7 +89,7 @@ class ResultStrip(DocumentView):
         elif result.finish_bound_s:
             time = wording.duration(result.finish_bound_s // 60 * 60)
             figures.append(self.tr("Loading takes at least {time}").format(time=time))
-        return [*figures, self.tr("Revision {number}").format(number=result.revision)]
+        return [*figures, self.tr("Revision {number}").format(number=result.label)]
 
     def _explanation(self, result: Result) -> str:
         lines = [yardstick_note(result.problem), *bounds(result), *result.notes]

@@ -21,7 +21,7 @@ def xlsx_bytes(project: Project, options: SheetOptions | None = None) -> bytes:
     ]
     if not worksheets:
         raise InputError(message("The chosen sheets have only pictures, which a workbook lacks."))
-    return workbook_bytes(worksheets, content.options.paper)
+    return workbook_bytes(worksheets, content.options.paper, content.clock)
 
 
 def _worksheets(content: Content, booklet: Booklet) -> Iterator[Worksheet]:
@@ -45,6 +45,7 @@ def csv_bytes(project: Project, options: SheetOptions | None = None) -> bytes:
         message("Vessel"): project.vessel,
         message("Voyage"): project.voyage,
         message("Revision"): content.result.revision,
+        message("Fingerprint"): content.result.fingerprint,
         message("Printed"): content.print_time,
         message("Warning"): " ".join(content.warnings),
     }

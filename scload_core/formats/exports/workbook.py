@@ -4,10 +4,12 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import timedelta
 from itertools import count
 from typing import Any
 from unicodedata import east_asian_width
 
+from scload_core.reports.clock_times import Clock
 from scload_core.reports.table import Kind, Row, Table, Tick
 
 _DAY_S = 86_400
@@ -33,14 +35,16 @@ class Worksheet:
     notes: tuple[str, ...] = ()
 
 
-def workbook_bytes(worksheets: Sequence[Worksheet], paper: str = "A4") -> bytes:
+def workbook_bytes(
+    worksheets: Sequence[Worksheet], paper: str = "A4", clock: Clock | None = None
+) -> bytes:
     import xlsxwriter  # slow to import
 
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         for name, worksheet in zip(_legal_names(worksheets), worksheets, strict=True):
             sheet = book.add_worksheet(name)
-            _fill(book, sheet, worksheet)
+            _fill(book, sheet, worksheet, clock or Clock())
             sheet.set_paper(_PAPER_CODES[paper])
             sheet.fit_to_pages(1, 0)
             sheet.set_footer("&R&P / &N")
@@ -59,15 +63,28 @@ def _legal_names(worksheets: Sequence[Worksheet]) -> Iterator[str]:
         yield name
 
 
-def _fill(book: Any, sheet: Any, worksheet: Worksheet) -> None:
+def _fill(book: Any, sheet: Any, worksheet: Worksheet, clock: Clock) -> None:
     table, top = worksheet.table, len(worksheet.header) + 1
 
+    moments = [i for i, column in enumerate(table.columns) if column.kind is Kind.CLOCK]
+    times = (row[i] for row in table.rows for i in moments)
+    days = any(s + clock.offset_s >= _DAY_S for s in times if isinstance(s, float | int))
+    dated = {"num_format": "ddd hh:mm:ss" if days else "hh:mm:ss"} if clock.start else {}
+
     def styles(**look: object) -> list[Any]:
-        return [book.add_format(_style(column.kind) | look) for column in table.columns]
+        return [
+            book.add_format(_style(column.kind) | (dated if place in moments else {}) | look)
+            for place, column in enumerate(table.columns)
+        ]
 
     def write(index: int, row: Row, formats: list[Any]) -> None:
         for place, (column, value) in enumerate(zip(table.columns, row, strict=True)):
-            if isinstance(value, float | int):
+            if isinstance(value, float | int) and place in moments and clock.start:
+                moment = clock.start.replace(tzinfo=None) + timedelta(seconds=round(value))
+                sheet.write_datetime(index, place, moment, formats[place])
+            elif isinstance(value, float | int) and place in moments and value >= _DAY_S:
+                _write_text(sheet, index, place, clock.time(value), formats[place])
+            elif isinstance(value, float | int):
                 number = value / _DAY_S if column.kind in (Kind.CLOCK, Kind.WAIT) else value
                 sheet.write_number(index, place, number, formats[place])
             else:
@@ -75,7 +92,7 @@ def _fill(book: Any, sheet: Any, worksheet: Worksheet) -> None:
 
     headings = tuple(column.heading for column in table.columns)
     for place, cells in enumerate(zip(headings, *table.rows, strict=True)):
-        widest = max(_width(cell) if isinstance(cell, str) else 8 for cell in set(cells))
+        widest = max(_width(cell) if isinstance(cell, str) else 8 + 5 * days for cell in set(cells))
         sheet.set_column(place, place, min(widest + 3, _WIDEST_COLUMN))
     for index, line in enumerate(worksheet.header):
         _write_text(sheet, index, 0, line, book.add_format({"bold": index == 0}))

@@ -27,6 +27,7 @@ from scload_core.model import (
     Container,
     Crane,
     Discharge,
+    Instruction,
     Move,
     PinnedStop,
     Plan,
@@ -69,7 +70,7 @@ _KEYS: dict[type, dict[str, Any]] = {
 _IN_A_BAY = (Stock, Container, PinnedStop, Move, Stop)
 """These have `block` and `bay` among their own keys, so that a record stays flat."""
 
-_SPARSE = (Container, Cargo, CellLoad, Discharge, Aboard, StowageEntry, Move)
+_SPARSE = (Container, Cargo, CellLoad, Discharge, Aboard, StowageEntry, Move, Instruction)
 """There are thousands of these, so keys that would say nothing are left out."""
 
 _KINDS = {

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from scload_core import formats
+from scload_core.editing import hand_out
 from scload_core.errors import InputError
 from scload_core.language import use_catalogue
 from scload_core.project import Project
@@ -39,6 +40,21 @@ def _pdf(export: Export) -> bytes:
     return pdf_bytes(export.project, sheets, language=export.options.language)
 
 
+def _amendment(export: Export) -> bytes:
+    from scload_gui.sheets import pdf_bytes  # imports Qt
+
+    sheets = SheetOptions(paper=export.options.paper, amendment=True)
+    return pdf_bytes(export.project, sheets, language=export.options.language)
+
+
+def _saved(export: Export) -> bytes:
+    """Sheets written in the same run count as handed out."""
+    project, options = export.project, export.options
+    if options.pdf or options.xlsx or options.amendment:
+        project = hand_out(project, export.result)
+    return formats.project_bytes(project)
+
+
 def _xlsx(export: Export) -> bytes:
     use_catalogue(catalogue(export.options.language))
     return formats.xlsx_bytes(export.project, SheetOptions(paper=export.options.paper))
@@ -56,10 +72,9 @@ _OUTPUTS = (
     Output("summary", "json", "the plan's figures", lambda e: formats.summary_json(e.result)),
     Output("baplie", "edi", "the ship as she leaves", lambda e: baplie_file(e.project, e.options)),
     Output("pdf", "pdf", "the route sheets", _pdf),
+    Output("amendment", "pdf", "only the moves that have changed", _amendment),
     Output("xlsx", "xlsx", "the route sheets as a workbook", _xlsx),
-    Output(
-        "save", "scload", "the project with its plan", lambda e: formats.project_bytes(e.project)
-    ),
+    Output("save", "scload", "the project with its plan", _saved),
 )
 
 

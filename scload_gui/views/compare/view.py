@@ -111,11 +111,13 @@ class CompareView(DocumentView):
 
     def _restore(self) -> None:
         if plan := self._selected():
-            self.document.edit(self.tr("Restore plan"), replace(self.document.project, result=plan))
+            self.document.edit(
+                self.tr("Restore plan"), editing.use_plan(self.document.project, plan)
+            )
 
     def _restore_data(self) -> None:
         if plan := self._selected():
-            project = replace(self.document.project, result=plan, problem=plan.problem)
+            project = replace(editing.use_plan(self.document.project, plan), problem=plan.problem)
             self.document.edit(self.tr("Restore plan and data"), project)
 
     def _rename(self) -> None:

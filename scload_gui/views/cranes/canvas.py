@@ -4,9 +4,10 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
+from scload_core.reports import Clock
 from scload_core.rules import Bar, CraneChart
 from scload_gui.controls.labels import plain_tip
-from scload_gui.drawing.crane_plan import CranePlanPicture, doing_name, hatch_name, hours_minutes
+from scload_gui.drawing.crane_plan import CranePlanPicture, doing_name, hatch_name
 from scload_gui.drawing.ink import Ink
 
 _REACH_PX = 4
@@ -25,6 +26,7 @@ class CraneCanvas(QWidget):
         self.chart = CraneChart((), {}, (), 0.0)
         self.current: Bar | None = None
         self.target = -1
+        self.clock = Clock()
         self._pressed: QPointF | None = None
         self._dragged_to: QPointF | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -34,7 +36,7 @@ class CraneCanvas(QWidget):
     @property
     def picture(self) -> CranePlanPicture:
         ink = Ink.on_screen(self.palette(), self.font())
-        return CranePlanPicture(QRectF(self.rect()), self.chart, ink)
+        return CranePlanPicture(QRectF(self.rect()), self.chart, ink, self.clock)
 
     def show_chart(self, chart: CraneChart) -> None:
         self.chart, self._pressed, self._dragged_to, self.target = chart, None, None, -1
@@ -58,8 +60,8 @@ class CraneCanvas(QWidget):
             bay=hatch_name(self.chart.bays[bar.hatch]),
             doing=doing_name(bar.doing),
             lifts=bar.lifts,
-            start=hours_minutes(bar.start_s),
-            end=hours_minutes(bar.end_s),
+            start=self.clock.minute(bar.start_s),
+            end=self.clock.minute(bar.end_s),
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -88,7 +88,7 @@ class CraneCommands(QObject):
 
     def _edit_times(self, index: int) -> None:
         crane = self._document.problem.schedule.cranes[index]
-        dialog = TimesDialog(self._document.problem, crane, self._canvas)
+        dialog = TimesDialog(self._document.problem, crane, self._document.clock, self._canvas)
         if not accepted(dialog):
             return
         rate, from_s, breaks = dialog.moves_per_hour, dialog.from_s, dialog.breaks

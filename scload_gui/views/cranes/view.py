@@ -46,6 +46,7 @@ class CranesView(DocumentView):
     def show_project(self) -> None:
         problem, moves = self.document.problem, planned_moves(self.document.project)
         chart = crane_chart(problem, moves)
+        self.canvas.clock = self.document.clock
         self.canvas.show_chart(chart)
         if not chart.bars:
             text = self.tr("The crane plan needs ship cells: a load list, a BAPLIE or a MOVINS.")

@@ -1,14 +1,11 @@
 """What the planner can do to the selected moves."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QInputDialog
 
 from scload_core.editing import (
     containers_for,
     hold,
-    mark_done,
     pin_container,
     pin_other_container,
     pin_stop,
@@ -16,6 +13,7 @@ from scload_core.editing import (
     reorder_stops,
     restrict,
     unpin,
+    with_plan,
 )
 from scload_core.errors import InputError
 from scload_core.model import Container, Move, Problem, Restrictions
@@ -25,8 +23,10 @@ from scload_core.rules import cargo_of
 from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.listing import Listing
+from scload_gui.base.slow_edit import edit_in_background
 from scload_gui.controls.actions import action
 from scload_gui.views.moves.cost_change import cost_change
+from scload_gui.views.moves.progress import ProgressCommands
 from scload_gui.views.moves.table import MovesTable
 
 
@@ -49,15 +49,20 @@ class MoveCommands(QObject):
         self.unpin = action(table, self.tr("&Unpin"), self._unpin, "U")
         self.hold = action(table, self.tr("&Hold"), self._hold, "H")
         self.release = action(table, self.tr("&Release"), self._release, "Shift+H")
-        self.done = action(table, self.tr("&Done up to here, all cranes"), self._all_done, "D")
-        self.crane_done = action(
-            table, self.tr("Done up to here, this &crane"), self._crane_done, "Shift+D"
-        )
+        self.progress = ProgressCommands(document, table)
+        self.progress.reported.connect(self.reported)
+        self.progress.refused.connect(self.refused)
         self.earlier = action(table, self.tr("Stop &earlier"), self._earlier, "Ctrl+Up", "up")
         self.later = action(table, self.tr("Stop &later"), self._later, "Ctrl+Down", "down")
         self.pins = [self.pin, self.pin_stop, self.pin_other, self.unpin]
-        self.progress = [self.done, self.crane_done]
-        self.all = [*self.pins, self.hold, self.release, *self.progress, self.earlier, self.later]
+        self.all = [
+            *self.pins,
+            self.hold,
+            self.release,
+            *self.progress.all,
+            self.earlier,
+            self.later,
+        ]
         table.dragged.connect(self._preview)
         table.dropped.connect(self._reorder)
 
@@ -72,8 +77,7 @@ class MoveCommands(QObject):
         self.unpin.setEnabled(pinnable and unpin(restrictions, moves) != restrictions)
         self.hold.setEnabled(not numbers <= restrictions.held)
         self.release.setEnabled(bool(numbers & restrictions.held))
-        self.done.setEnabled(bool(self._table.selected_rows()))
-        self.crane_done.setEnabled(bool(moves))
+        self.progress.refresh()
         stop = self._stop()
         places = listing.places_for(stop) if listing and stop is not None else []
         self.earlier.setEnabled(bool(places) and stop != places[0])
@@ -102,7 +106,7 @@ class MoveCommands(QObject):
         return stops.pop() if len(stops) == 1 else None
 
     def _restrict(self, label: str, restrictions: Restrictions) -> None:
-        self._document.edit(label, restrict(self._document.project, restrictions))
+        edit_in_background(self._document, self._table, label, lambda p: restrict(p, restrictions))
 
     def _pin(self) -> None:
         restrictions = self._restrictions
@@ -142,28 +146,6 @@ class MoveCommands(QObject):
     def _release(self) -> None:
         self._restrict(self.tr("Release container"), release(self._restrictions, self._numbers()))
 
-    def _all_done(self) -> None:
-        self._mark_done(all_cranes=True)
-
-    def _crane_done(self) -> None:
-        self._mark_done(all_cranes=False)
-
-    def _mark_done(self, *, all_cranes: bool) -> None:
-        move = self._listing.moves[self._table.selected_rows()[-1]]
-        try:
-            project = mark_done(
-                self._document.project, move.crane, move.number, all_cranes=all_cranes
-            )
-        except InputError as error:
-            self.refused.emit(wording.refusal(error))
-            return
-        self._document.edit(self.tr("Mark done"), project)
-        total = sum(crane.quantity for crane in project.problem.schedule.cranes)
-        text = self.tr("{done} of the ship's {total} moves are done")
-        self.reported.emit(text.format(done=f"{len(project.problem.done):,}", total=f"{total:,}"))
-        saving = self.tr("The saving against nearest-bay now comes from the open moves alone.")
-        self._document.notice.emit(saving)
-
     def _earlier(self) -> None:
         if (stop := self._stop()) is not None:
             self._reorder(stop, stop - 1)
@@ -191,7 +173,7 @@ class MoveCommands(QObject):
         if stop == place:
             self.reported.emit("")
         elif result := self._reordered(stop, place):
-            document.edit(self.tr("Reorder stops"), replace(document.project, result=result))
+            document.edit(self.tr("Reorder stops"), with_plan(document.project, result))
             self._table.select_rows(self._listing.stop_rows[place])
             self.reported.emit(cost_change(before.evaluation, result.evaluation))
 

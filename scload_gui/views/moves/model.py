@@ -8,7 +8,7 @@ from PySide6.QtGui import QBrush, QFont, QIcon
 from PySide6.QtWidgets import QApplication
 
 from scload_core.model import NO_DETAILS, Cargo, Move, Problem, Restrictions
-from scload_core.reports import cargo_marks, cargo_words, marks_key
+from scload_core.reports import Clock, cargo_marks, cargo_words, marks_key
 from scload_core.rules import cargo_of, move_pins
 from scload_gui.base import theme, wording
 from scload_gui.base.listing import Listing
@@ -30,6 +30,7 @@ class MovesModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.listing: Listing | None = None
+        self.clock = Clock()
         self._restrictions = Restrictions()
         self._pins: dict[int, str] = {}
         self._findings: dict[tuple[int, Column], list[str]] = {}
@@ -69,7 +70,7 @@ class MovesModel(QAbstractTableModel):
         if role == _Role.ToolTipRole:
             return {
                 Column.CARGO: plain_tip(wording.translated(marks_key())),
-                Column.TIME: self.tr("When the pick starts, from the start of loading"),
+                Column.TIME: self.tr("When the pick starts"),
                 Column.BAY_WAIT: self.tr("The carrier waits for another to leave the bay"),
                 Column.CRANE_WAIT: self.tr("The crane waits for this container"),
                 Column.BLOCKERS: self.tr("Containers to lift off, top first"),
@@ -135,7 +136,7 @@ class MovesModel(QAbstractTableModel):
             case Column.WEIGHT if box and box.weight_kg is not None:
                 return wording.tonnes(box.weight_kg)
             case Column.TIME:
-                return wording.clock(move.start_s)
+                return self.clock.time(move.start_s)
             case Column.DRIVE if move.metres:
                 return wording.metres(move.metres)
             case Column.BLOCKERS:

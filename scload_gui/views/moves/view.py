@@ -75,7 +75,7 @@ class MovesView(DocumentView):
         tools.addWidget(_menu_button(self.tr("Pin"), commands.pins))
         tools.addWidget(button(commands.hold))
         tools.addWidget(button(commands.release))
-        tools.addWidget(_menu_button(self.tr("Mark done"), commands.progress))
+        tools.addWidget(_menu_button(self.tr("Mark done"), commands.progress.all))
         tools.addWidget(button(commands.earlier))
         tools.addWidget(button(commands.later))
         hint = quiet_label(self.tr("There are no moves yet. Press Plan."))
@@ -110,6 +110,7 @@ class MovesView(DocumentView):
         self.list_limits.setIconText(self.tr("Pins and holds ({count})…").format(count=count))
         self.replan.setEnabled(bool(names))
         self.query.setEnabled(bool(result and any(m.container for m in result.evaluation.moves)))
+        self.table.moves.clock = self.document.clock
         self.cranes.clear()
         self.cranes.addItems(names)
         self._show_crane(shown if shown in names else self.cranes.currentText())
@@ -173,7 +174,7 @@ class MovesView(DocumentView):
             done=f"{listing.done:,}",
             moves=f"{len(route.moves):,}",
             travel=wording.metres(route.travel_m),
-            time=wording.clock(route.finish_s),
+            time=self.document.clock.time(route.finish_s),
         )
 
     def _show_match(self, found: Move | Container, match: int, count: int) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QCoreApplication
 
+from scload_core.reports import Clock
 from scload_core.result import Result
 from scload_gui.base import wording
 from scload_gui.base.document import Selection
@@ -11,7 +12,7 @@ from scload_gui.drawing.tours import Tour
 from scload_gui.drawing.traffic import is_traffic
 
 
-def describe(tour: Tour, index: int) -> str:
+def describe(tour: Tour, index: int, clock: Clock) -> str:
     stop = tour.stops[index]
     if tour.pooled or tour.to_quay:
         move = stop.moves[0]
@@ -23,7 +24,7 @@ def describe(tour: Tour, index: int) -> str:
             stop=index + 1,
             what=move.pick.container or move.group,
             bay=stop.bay,
-            time=wording.clock(move.start_s),
+            time=clock.time(move.start_s),
             crane=move.crane,
             move=move.number,
         )
@@ -35,14 +36,14 @@ def describe(tour: Tour, index: int) -> str:
         count=len(stop.moves),
         group=stop.moves[0].group,
         bay=stop.bay,
-        time=wording.clock(stop.moves[0].start_s),
+        time=clock.time(stop.moves[0].start_s),
     )
 
 
-def lit_caption(result: Result, tour: Tour, index: int, selection: Selection) -> str:
+def lit_caption(result: Result, tour: Tour, index: int, selection: Selection, clock: Clock) -> str:
     """The selected move, where stops are single moves, and else the figures of the stop's step."""
     if (tour.pooled or tour.to_quay) and selection.move is not None:
-        return describe(tour, index)
+        return describe(tour, index, clock)
     stop = tour.stops[index]
     crane = result.problem.schedule.by_name[stop.crane]
     moves = result.evaluation.route(stop.crane).moves

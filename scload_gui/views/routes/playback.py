@@ -6,7 +6,6 @@ from PySide6.QtCore import QElapsedTimer, QPointF, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSlider
 
-from scload_gui.base import wording
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.controls.actions import action, button
@@ -55,7 +54,7 @@ class Playback(DocumentView):
         self.play_action.setEnabled(result is not None)
         with QSignalBlocker(self.slider):
             self.slider.setMaximum(math.ceil(result.evaluation.end_s) if result else 0)
-        end = wording.clock(self.slider.maximum())
+        end = self.document.clock.time(self.slider.maximum())
         self.time.setMinimumWidth(self.time.fontMetrics().horizontalAdvance(f"{end} / {end} "))
         self._set_playing(self.playing and result is not None)
 
@@ -65,7 +64,9 @@ class Playback(DocumentView):
             self._set_playing(False)
         with QSignalBlocker(self.slider):
             self.slider.setValue(round(now_s or 0))
-        self.time.setText(f"{wording.clock(min(now_s or 0, end_s))} / {wording.clock(end_s)}")
+        self.time.setText(
+            f"{self.document.clock.time(min(now_s or 0, end_s))} / {self.document.clock.time(end_s)}"
+        )
         self.whole_action.setEnabled(now_s is not None)
 
     def hideEvent(self, event: QHideEvent) -> None:

@@ -129,7 +129,7 @@ class RouteCanvas(MapView):
         self._select_stop(stops[turn % len(stops)], badge.bay if badge else None)
 
     def tip_at(self, point: QPointF) -> str:
-        lines = [describe(tour, stop) for tour, stop in self._stops_at(point)]
+        lines = [describe(tour, stop, self._document.clock) for tour, stop in self._stops_at(point)]
         if len(lines) > MAX_TIP_LINES:
             lines[MAX_TIP_LINES:] = ["…"]
         bay = self.projection.bay_at(point)

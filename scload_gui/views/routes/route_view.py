@@ -177,5 +177,5 @@ class RouteView(DocumentView):
         result, canvas = self.document.result, self.canvas
         if result and canvas.lit:
             tour, stops = canvas.lit
-            return lit_caption(result, tour, stops[0], self.document.selection)
+            return lit_caption(result, tour, stops[0], self.document.selection, self.document.clock)
         return tours_caption(canvas.tours, canvas.crane)

@@ -7,6 +7,7 @@ from scload_core.editing import planned_moves
 from scload_core.model import Crane
 from scload_core.rules import crane_warnings
 from scload_gui.base import wording
+from scload_gui.base.background import Task
 from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.theme import Tone
@@ -78,7 +79,14 @@ class ScheduleView(DocumentView):
         if checked == self._checked:
             return
         self._checked = checked
-        found = crane_warnings(problem, moves) if problem.schedule.loads else []
+        self._check = Task(lambda: crane_warnings(problem, moves) if problem.schedule.loads else [])
+        self._check.finished.connect(self._show_warnings)
+        self._check.launch()
+
+    def _show_warnings(self) -> None:
+        if self.sender() is not self._check:
+            return
+        found = self._check.result()
         self.warning.say(self.tr("Crane warnings: see the Cranes tab.") if found else "")
         self.warning.setToolTip(plain_tip("\n".join(wording.translated(w.text) for w in found)))
 

@@ -3,13 +3,14 @@
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.model import Move
+from scload_core.reports import Clock
 from scload_gui.base import wording
 from scload_gui.base.document import Selection
 from scload_gui.drawing.status import Status
 from scload_gui.views.timeline.chart import Chart
 
 
-def describe(move: Move) -> str:
+def describe(move: Move, clock: Clock) -> str:
     parts = [
         QCoreApplication.translate(
             "TimelineView", "{crane} move {move}: {what} from {bay} at {start}, lifted at {lift}."
@@ -18,8 +19,8 @@ def describe(move: Move) -> str:
             move=move.number,
             what=move.container.number if move.container else move.group,
             bay=move.bay,
-            start=wording.clock(move.start_s),
-            lift=wording.clock(move.lift_s),
+            start=clock.time(move.start_s),
+            lift=clock.time(move.lift_s),
         )
     ]
     if move.pooled_machine:
@@ -31,7 +32,7 @@ def describe(move: Move) -> str:
     if move.drop_s is not None:
         parts.append(
             QCoreApplication.translate("TimelineView", "Set down at {time}.").format(
-                time=wording.clock(move.drop_s)
+                time=clock.time(move.drop_s)
             )
         )
     if move.blockers:
@@ -79,7 +80,7 @@ def totals(chart: Chart, selection: Selection) -> str:
         )
     return text.format(
         who=name if chosen else QCoreApplication.translate("TimelineView", "All cranes"),
-        finish=wording.clock(finish_s),
+        finish=chart.clock.time(finish_s),
         bays=total(Status.WAITING_FOR_BAY),
         idle=total(Status.CRANE_WAITING),
     )

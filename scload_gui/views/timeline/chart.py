@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QGraphicsRectItem, QScrollBar
 
 from scload_core.evaluation import Intervals
 from scload_core.model import Problem
+from scload_core.reports import Clock
 from scload_core.result import Result
-from scload_gui.base import wording
 from scload_gui.drawing.ink import Ink
 from scload_gui.drawing.status import Status
 from scload_gui.views.timeline.looks import looks
@@ -29,12 +29,14 @@ _JOINED = (Status.WORKING, Status.LOADING, Status.DISCHARGING)
 
 
 class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
+    clock = Clock()
+
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
         least = (high - low) * TICK_SPACING_PX / max(size, 1)
-        return [(next((tick for tick in TICKS_S if tick >= least), least), 0)]
+        return [(next((tick for tick in TICKS_S if tick >= least), least), -self.clock.offset_s)]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        return [wording.clock(value)[: -3 if spacing >= 60 else None] for value in values]
+        return [self.clock.time(value)[: -3 if spacing >= 60 else None] for value in values]
 
 
 class Chart(pg.PlotWidget):  # type: ignore[misc]
@@ -70,6 +72,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.scroller.setAccessibleName(self.tr("Rows of the timeline"))
         self.scroller.valueChanged.connect(self._scroll)
         self.rows: list[Row] = []
+        self.clock = Clock()
         self.intervals: dict[Status, dict[int, Intervals]] = {}
         self.bars = {status: self._new_bars() for status in Status}
         self.bars[Status.DRIVING].setZValue(1)
@@ -194,7 +197,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
             # A crane's carrier keeps the crane's name when it joins a pool.
             namesake = not row.crane and row.name in cranes
             names.append((y, carrier.format(crane=row.name) if namesake else row.name))
-            ends.append((y, self.tr("ends {time}").format(time=wording.clock(row.finish_s))))
+            ends.append((y, self.tr("ends {time}").format(time=self.clock.time(row.finish_s))))
             if two_names and row.crane and row.machine:
                 names.append((index + MACHINE_LANE, carrier.format(crane=row.name)))
         self.getAxis("left").setTicks([names])

@@ -74,6 +74,8 @@ class TimelineView(DocumentView):
         self.chart.setVisible(result is not None)
         self.hint.setVisible(result is None)
         if result:
+            self.chart.clock = self.chart.getAxis("top").clock = self.document.clock
+            self.chart.getAxis("top").picture = None  # its labels are drawn anew
             self.chart.show_result(result, ink)
         else:
             self.chart.scroller.hide()
@@ -101,7 +103,7 @@ class TimelineView(DocumentView):
             self.chart.reveal(moves[0].start_s)
             self.chart.reveal_row(row)
         overview = totals(self.chart, selection) if self.document.result else ""
-        self.caption.setText(describe(moves[0]) if len(moves) == 1 else overview)
+        self.caption.setText(describe(moves[0], self.chart.clock) if len(moves) == 1 else overview)
 
     def show_playhead(self) -> None:
         now_s = self.document.playhead_s
@@ -114,7 +116,9 @@ class TimelineView(DocumentView):
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             point = self.chart.box.mapSceneToView(self.chart.mapToScene(event.pos()))
             move = self._move_at(point.x(), point.y())
-            QToolTip.showText(event.globalPos(), plain_tip(describe(move) if move else ""), self)
+            QToolTip.showText(
+                event.globalPos(), plain_tip(describe(move, self.chart.clock) if move else ""), self
+            )
             return True
         return False
 

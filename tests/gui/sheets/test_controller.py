@@ -86,7 +86,7 @@ def save_as(qtbot, when):
 
 
 def test_the_commands_need_a_plan(sheets, document):
-    assert all(action.isEnabled() for action in sheets.actions)
+    assert [action for action in sheets.actions if not action.isEnabled()] == [sheets.amend_action]
     document.edit("Drop the plan", replace(document.project, result=None))
     assert not any(action.isEnabled() for action in sheets.actions)
 

@@ -51,7 +51,7 @@ def test_every_move_is_listed_once_under_repeated_headers():
     texts = page_texts(pdf_bytes(project, SheetOptions(**NO_SHIP)))
     for number, text in enumerate(texts, start=1):
         assert "Vessel: Aurora · Voyage: 012E" in text
-        assert re.search(r"Revision 4 · Printed \d{4}-\d\d-\d\d \d\d:\d\d", text)
+        assert re.search(r"Revision 4 \(\w{4}\) · Printed \d{4}-\d\d-\d\d \d\d:\d\d", text)
         assert f"Page {number} of {len(texts)}" in text
         assert "not a class-approved stability calculation" in text
     assert len(texts) > 4

@@ -103,7 +103,11 @@ def _loaded(
     planned_ports = {(entry.cell, entry.size): entry.pod for entry in entries}
     loads = {load.cell: load for load in problem.schedule.loads}
     for move in moves:
-        parts = _GROUP.fullmatch(move.group)
+        # A driver may have taken a container of another group.
+        misloaded = (
+            move.container if move.container and move.container.group != move.group else None
+        )
+        parts = _GROUP.fullmatch(misloaded.group if misloaded else move.group)
         unit = StowageEntry(cell=move.cell)
         if parts:
             unit = replace(unit, pod=parts["pod"], size=parts["size"], type=parts["type"])
@@ -121,7 +125,8 @@ def _loaded(
         elif move.cell in loads:  # a yard of counts: all that is known is what the cell asks
             unit = replace(unit, cargo=loads[move.cell].cargo)
         # A port with two codes goes back in the line's own.
-        pod = planned_ports.get((move.cell, unit.size)) or unit.pod
+        planned = loads[move.cell].planned_cell if move.cell and not misloaded else None
+        pod = (planned and planned_ports.get((planned, unit.size))) or unit.pod
         yield _with_code(replace(unit, pod=pod))
 
 

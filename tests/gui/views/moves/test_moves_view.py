@@ -132,7 +132,9 @@ def test_done_moves_are_marked_and_out_of_reach(view, press, document):
     press(2, KEY.Key_D, MODIFIER.ShiftModifier)
     assert column(view, Column.STATE) == ["Done", "Done", "", "", ""]
     assert view.status.text() == "2 of the ship's 6 moves are done"
-    assert [a for a in view.commands.all if a.isEnabled()] == [view.commands.done]
+    progress = view.commands.progress
+    enabled = [a for a in view.commands.all if a.isEnabled()]
+    assert enabled == [progress.done, progress.not_done, progress.took_other]
     press(4, KEY.Key_D)
     assert len(document.problem.done) == 5
 

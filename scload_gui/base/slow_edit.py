@@ -1,0 +1,30 @@
+"""Edits that take long on a large ship, made off the window's thread."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QWidget
+
+from scload_core.project import Project
+from scload_core.rules import find_faults
+from scload_gui.base.background import in_background
+from scload_gui.base.document import Document
+
+
+def edit_in_background(
+    document: Document, widget: QWidget, label: str, change: Callable[[Project], Project]
+) -> None:
+    """As `Document.edit`. It raises what `change` raises."""
+
+    def work() -> Project:
+        changed = change(before)
+        find_faults(changed.problem)  # remembered, so the window need not look for them
+        if changed.result:
+            changed.result.work_out_figures()
+        return changed
+
+    while True:
+        before = document.project
+        after = in_background(widget.window(), f"{label}…", work)
+        if document.project is before:  # or else a search has ended meanwhile
+            document.edit(label, after)
+            return
