@@ -13,6 +13,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from scload_core.model import Settings
 from scload_core.project import Project
+from scload_core.solve import solve
 from scload_gui.planning.planner import Phase
 from scload_gui.shell.app import open_window
 from tests.benchmarks.pool_scale import synthetic_call
@@ -70,6 +71,31 @@ def search_and_stop(window):
     return f"{summary(searching)} | {stop_s:.2f}"
 
 
+def edit(window, command, row):
+    """A command of the Moves tab: the window's stalls, and the seconds until its result shows."""
+    document, view = window.document, window.workspace.moves
+    view.table.select_rows(range(row, row + 1))
+    stalls_ms(after(0.3))
+    before, began, shown = document.project, time.perf_counter(), []
+    QTimer.singleShot(0, command.trigger)
+
+    def settled():
+        if not shown and document.project is not before:
+            shown.append(time.perf_counter())
+        return bool(shown) and time.perf_counter() > shown[0] + 0.7
+
+    return f"{stalls_ms(settled)[-1]:.0f} | {shown[0] - began:.2f}"
+
+
+def measure_edits(window, problem):
+    result = solve(problem, Settings(engine="nearest"))
+    window.document.open(Project(problem=problem, result=result))
+    window.workspace.tabs.setCurrentWidget(window.workspace.moves)
+    stalls_ms(after(1))
+    commands = window.workspace.moves.commands
+    return f"{edit(window, commands.pin_stop, 40)} | {edit(window, commands.progress.done, 20)}"
+
+
 def main():
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -92,6 +118,10 @@ def main():
         for name, problem in cases.items():
             for _ in range(RUNS):
                 print(f"| {name} | {measure(window, problem)} |", flush=True)
+        print("\n| Case | Pin: longest stall | Shown after, s | Mark done: stall | Shown after |")
+        print("|---|---|---|---|---|")
+        for name, problem in cases.items():
+            print(f"| {name} | {measure_edits(window, problem)} |", flush=True)
         window.document.open(Project())
         window.close()
 

@@ -64,9 +64,8 @@ class Playback(DocumentView):
             self._set_playing(False)
         with QSignalBlocker(self.slider):
             self.slider.setValue(round(now_s or 0))
-        self.time.setText(
-            f"{self.document.clock.time(min(now_s or 0, end_s))} / {self.document.clock.time(end_s)}"
-        )
+        clock = self.document.clock
+        self.time.setText(f"{clock.time(min(now_s or 0, end_s))} / {clock.time(end_s)}")
         self.whole_action.setEnabled(now_s is not None)
 
     def hideEvent(self, event: QHideEvent) -> None:
