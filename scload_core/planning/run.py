@@ -128,12 +128,10 @@ def _shortest_within_cargo_rules(tracker: Tracker, routes: RouteStage) -> None:
 
 
 def _draft_then_final(tracker: Tracker, routes: RouteStage) -> None:
-    draft = share(tracker.limits_left(), DRAFT_SHARE)
-    if tracker.best is not tracker.yardstick_plan:
-        search_shift(tracker, _best(tracker), share(tracker.limits_left(), ROUTES_SHARE))
-    elif draft.seconds is None or draft.seconds > 3 * tracker.offer_s:
-        start = routes.search(share(draft, ROUTES_SHARE))
-        search_shift(tracker, start, share(draft, 1 - ROUTES_SHARE))
+    """The first pass improves the plan in hand. An earlier plan deserves longer than a draft."""
+    is_earlier_plan = tracker.best is not tracker.yardstick_plan
+    limits = share(tracker.limits_left(), ROUTES_SHARE if is_earlier_plan else DRAFT_SHARE)
+    search_shift(tracker, _best(tracker), limits)
     if not tracker.stop():
         _routes_then_shift(tracker, routes)
 
