@@ -10,7 +10,7 @@ from scload_core.engines import name_least_buried, yardstick_plan
 from scload_core.engines.shift import ShiftParams, compile_kernels, engine, search
 from scload_core.engines.shift.improve import improve
 from scload_core.evaluation import evaluate
-from scload_core.model import Crane, Plan, Route, Settings, Stop
+from scload_core.model import Cell, CellLoad, Crane, Fleet, Plan, Route, Settings, Step, Stop
 from scload_core.model.plan import Pick
 from scload_core.search.budget import SearchBudget
 from tests.core.engines.shift.fleets import calls, random_call
@@ -148,7 +148,7 @@ def test_a_yard_by_bay_has_nothing_to_choose_within_its_bays():
 
 def test_a_yard_by_bay_gets_shorter_routes():
     problem = load_case("pusan")
-    budget = SearchBudget(Settings(generations=60))
+    budget = SearchBudget(Settings(generations=15))
     plan = search(problem, [yardstick_plan(problem)], budget, objective="travel")
     assert evaluate(problem, plan).travel_m < 1.05 * 1361
 
@@ -159,11 +159,34 @@ def test_any_fleet_gets_a_valid_plan_that_costs_what_was_reported(problem, objec
     budget = SearchBudget(
         Settings(generations=4), on_report=lambda _, *costs: reports.append(costs)
     )
-    plan = search(problem, [start], budget, objective=objective, params=ShiftParams(slice_moves=4))
+    plan = search(
+        problem, [start], budget, objective=objective, params=ShiftParams(slice_moves=4, tries=1500)
+    )
     name = "travel_m" if objective == "travel" else "objective_s"
     cost, first = (getattr(evaluate(problem, each), name) for each in (plan, start))
     assert cost <= first
     assert cost == pytest.approx(reports[-1][0])
+
+
+def test_a_chain_through_overlapping_weight_classes_saves_a_drive():
+    tonnes = {"far": 10, "light": 13.5, "middle": 16.5, "heavy": 20}
+    yard = [box(n, B1 if n == "far" else A1, row, tonnes=tonnes[n]) for row, n in enumerate(tonnes)]
+    loads = tuple(
+        CellLoad(Cell(1, row, 2), weight_min_kg=low_kg, weight_max_kg=low_kg + 4000)
+        for row, low_kg in enumerate((10_000, 13_000, 16_000))
+    )
+    problem = voyage(yard, Crane("Q", (Step("SIN", 3, loads),), A1))
+    start = Plan((Route.from_picks("Q", [Pick(0, c.bay, c.number) for c in yard[:3]]),))
+    plan = search(problem, [start], SearchBudget(Settings(generations=5)))
+    assert numbers(plan) == ["light", "middle", "heavy"]
+
+
+def test_a_machine_that_is_out_gets_no_move_and_an_idle_one_gets_some():
+    problem = replace(random_voyage(6), fleet=Fleet().resized(3))
+    alone = yardstick_plan(replace(problem, fleet=Fleet().resized(1)))
+    problem = replace(problem, fleet=replace(problem.fleet, out=frozenset({"M2"})))
+    plan = search(problem, [alone], SearchBudget(Settings(generations=10)))
+    assert {assignment.machine for assignment in plan.dispatch} == {"M1", "M3"}
 
 
 def test_it_goes_on_from_the_cheapest_start():

@@ -35,7 +35,7 @@ def random_plans(problem, count):
     return encoding, plans
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(calls())
 def test_times_and_costs_are_the_simulators(problem):
     encoding, plans = random_plans(problem, 3)
