@@ -76,6 +76,7 @@ def edition_of(result: Result) -> Edition:
             move.start_s,
             move.cell,
             load.planned_cell if load else None,
+            move.blockers,
         )
         for move, (_, _, load) in zip(result.evaluation.moves, orders, strict=True)
     )

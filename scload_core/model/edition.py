@@ -18,6 +18,7 @@ class Instruction:
     start_s: float
     cell: Cell | None = None
     planned_cell: Cell | None = None
+    blockers: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -17,13 +17,15 @@ from scload_core.result import Result
 class Change(NamedTuple):
     """One move. `old` is None if it is new, and `new` if it is no longer made.
 
-    `after` is the move that its machine now makes just before it.
+    `after` is the move that its machine now makes just before it. `in_the_way` are containers
+    that stay in the yard, such as held ones, and must now be lifted off first.
     """
 
     old: Instruction | None
     new: Instruction | None
     reordered: bool = False
     after: Instruction | None = None
+    in_the_way: tuple[str, ...] = ()
 
     @property
     def move(self) -> Instruction:
@@ -49,6 +51,8 @@ class Change(NamedTuple):
             parts.append(message("taken over from {old}", old=old.machine))
         if self.reordered:
             parts.append(message("in another order"))
+        if self.in_the_way and not parts:
+            parts.append(message("now under {containers}", containers=list(self.in_the_way)))
         return message("{parts}", parts=parts).capitalised()
 
     @property
@@ -118,10 +122,11 @@ def compare(old: Edition, result: Result) -> Amendment:
     for crane, own in by_crane.items():
         kept = [i for i in own if i in same and before[same[i]].crane == crane]
         reordered |= _out_of_order(kept, [before[same[i]].number for i in kept])
-    pairs = [
-        Change(before[same[i]] if i in same else None, now[i], i in reordered, after.get(i))
-        for i in is_open
-    ]
+    taken, pairs = {move.container for move in now}, []
+    for index in is_open:
+        was, new = before[same[index]] if index in same else None, now[index]
+        over = tuple(n for n in new.blockers if was and n not in was.blockers and n not in taken)
+        pairs.append(Change(was, new, index in reordered, after.get(index), over))
     changes = [change for change in pairs if change.what]
     changes += [Change(before[i], None) for i in set(range(len(before))) - set(same.values())]
     changes.sort(key=lambda change: (change.move.crane, change.move.number, bool(change.new)))

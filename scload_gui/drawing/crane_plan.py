@@ -185,6 +185,8 @@ class CranePlanPicture:
                 painter.drawText(QRectF(x + 25, y, 200, _LINE_PX), _LEFT, doing_name(doing))
                 x += 40 + text_width(font, doing_name(doing))
         axes = QCoreApplication.translate("CranePlan", "Bow at the left. Hours from the start.")
+        if self._clock.start:
+            axes = QCoreApplication.translate("CranePlan", "Bow at the left. Clock times.")
         painter.drawText(QRectF(x, y, self.plot.right() - x, _LINE_PX), _RIGHT, axes)
         if self._discharges:
             note = QCoreApplication.translate(

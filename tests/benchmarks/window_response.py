@@ -89,9 +89,10 @@ def edit(window, command, row):
 
 def measure_edits(window, problem):
     result = solve(problem, Settings(engine="nearest"))
+    result.work_out_figures()  # as the search's thread does
     window.document.open(Project(problem=problem, result=result))
     window.workspace.tabs.setCurrentWidget(window.workspace.moves)
-    stalls_ms(after(1))
+    stalls_ms(after(3))
     commands = window.workspace.moves.commands
     return f"{edit(window, commands.pin_stop, 40)} | {edit(window, commands.progress.done, 20)}"
 

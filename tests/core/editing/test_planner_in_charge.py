@@ -44,9 +44,10 @@ def upsets(draw):
 @given(upsets(), SETTINGS)
 def test_the_planner_is_obeyed_and_no_bay_is_shared_in_time(upset, settings):
     problem, old_plan = upset
-    figures = solve(problem, settings, warm_start=old_plan).evaluation
+    result = solve(problem, settings, warm_start=old_plan)
+    figures = result.evaluation
     assert_obeys(problem, figures)
-    assert_shares_no_bay(problem, figures)
+    assert_shares_no_bay(problem, figures, by_pick=bool(result.plan.dispatch))
 
 
 def assert_obeys(problem, figures):
@@ -63,11 +64,14 @@ def assert_obeys(problem, figures):
     assert len({move.container.number for move in figures.moves}) == len(moves)
 
 
-def assert_shares_no_bay(problem, figures):
+def assert_shares_no_bay(problem, figures, *, by_pick=False):
+    """Under a dispatch, a carrier gives its bay up between picks."""
     visits = []
     for route in figures.routes:
         # A stop that was interrupted to replan is two visits.
-        for (bay, _), run in groupby(route.moves, key=lambda m: (m.bay, m in problem.done)):
+        for (bay, *_), run in groupby(
+            route.moves, key=lambda m: (m.bay, m in problem.done, by_pick and m.number)
+        ):
             moves = list(run)
             visits.append((bay, moves[0].start_s, moves[-1].end_s))
     for (bay, start_s, end_s), (other, other_start_s, other_end_s) in combinations(visits, 2):

@@ -51,6 +51,11 @@ def test_no_valid_plan_changes_fewer_cells(seed):
     assert rank(new) == min(map(rank, permutations([b for b in boxes if b != held], 5)))
 
 
+def test_a_driver_is_told_that_a_held_container_is_now_in_the_way():
+    _, changes = holding(planned(small_voyage()), "S2")
+    assert [change.what for change in changes] == ["Instead of S2", "Now under S2"]
+
+
 def test_by_bay_only_the_closed_bay_s_moves_change():
     project = planned(load_case("surplus-800"))
     bay = project.result.evaluation.moves[40].bay

@@ -83,7 +83,7 @@ def test_a_stale_plan_is_exported_with_a_warning_or_made_afresh(scload):
     project = sample()
     save_project(replace(project, problem=replace(project.problem, inversion_s=1)), "p.scload")
     status, out, err = scload("plan p.scload")
-    assert (status, "proved optimal" in out, "out of date" in err) == (0, True, True)
+    assert (status, "Revision 3 (" in out, "out of date" in err) == (0, True, True)
     assert scload("plan p.scload --engine nearest --save p.scload")[0] == 0
     fresh = open_project("p.scload")
     assert (fresh.out_of_date, fresh.result.revision, fresh.settings.seconds) == (False, 4, None)
@@ -105,7 +105,9 @@ def test_options_reach_the_project(scload):
 def test_a_stowage_message_is_planned(scload, option):
     status, _, err = scload(f"{SHIP} --cranes 2 {option} --moves m.csv")
     assert (status, "layout is guessed" in err) == (0, True)
-    assert column("m.csv", "crane") == ["QC1", "QC1", "QC2"]
+    # The cells lie in neighbouring hatches, where two cranes cannot work side by side.
+    assert column("m.csv", "crane") == ["QC1"] * 3
+    assert "would end no sooner" in err
     assert sorted(column("m.csv", "container")) == [number(1), number(2), number(3)]
 
 

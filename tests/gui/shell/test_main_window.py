@@ -41,7 +41,9 @@ def test_from_dropped_files_to_a_pdf(qtbot, window, tmp_path):
     drop_files(window.welcome, PUSAN)
     qtbot.waitUntil(window.workspace.isVisible)
     assert window.isWindowModified()
-    document.edit("Settings", replace(document.project, settings=Settings(generations=20)))
+    document.edit(
+        "Settings", replace(document.project, settings=Settings(generations=20), vessel="Aurora")
+    )
     click(window.plan_button)
     assert window.planner.running
     qtbot.waitUntil(lambda: not window.planner.running, timeout=300_000)
