@@ -9,7 +9,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QMenu,
-    QStackedLayout,
+    QStackedWidget,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -80,7 +80,7 @@ class MovesView(DocumentView):
         tools.addWidget(button(commands.later))
         hint = quiet_label(self.tr("There are no moves yet. Press Plan."))
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(hint)
         self._pages.addWidget(self.table)
         foot = QHBoxLayout()
@@ -94,7 +94,7 @@ class MovesView(DocumentView):
         column.setContentsMargins(6, 4, 6, 2)
         column.setSpacing(3)
         column.addWidget(self._tools)
-        column.addLayout(self._pages, 1)
+        column.addWidget(self._pages, 1)
         column.addLayout(foot)
         self.setFocusProxy(self.table)
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QSizePolicy,
     QSplitter,
-    QStackedLayout,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -76,12 +76,12 @@ class ShipView(DocumentView):
         self._body.setCollapsible(1, False)
         self._body.setStretchFactor(1, 1)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(self.hint)
         self._pages.addWidget(self._body)
         outer = QVBoxLayout(self)
         outer.setContentsMargins(6, 4, 6, 2)
-        outer.addLayout(self._pages)
+        outer.addWidget(self._pages)
         self.setFocusProxy(self.bays)
 
     def show_project(self) -> None:
