@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from scload_core.engines.routes.arrays import RoutingArrays, single_move_arrays
+from scload_core.engines.routes.bound.areas import build_areas
 from scload_core.engines.routes.bound.network import build_network
 from scload_core.engines.routes.bound.relaxation import Relaxation
 from scload_core.engines.routes.bound.tables import LEGS_PER_CALL
@@ -26,15 +27,18 @@ class Stage(NamedTuple):
 
 
 STAGES = (
-    Stage(80, 1.5, 0.2, cycles=False, zones=False),
-    Stage(170, 0.5, 0.04, cycles=True, zones=False),
-    Stage(450, 0.4, 0.02, cycles=True, zones=True),
-    Stage(1200, 0.15, 0.005, cycles=True, zones=True),
+    Stage(50, 1.5, 0.3, cycles=False, zones=False),
+    Stage(200, 0.5, 0.1, cycles=True, zones=False),
+    Stage(600, 0.25, 0.03, cycles=True, zones=True),
+    Stage(1500, 0.1, 0.005, cycles=True, zones=True),
 )
 
 FULL_ROUNDS, FULL_EVERY, CORE_AGE = 15, 10, 30
-"""After the first rounds only every tenth tries all nodes, and gives a bound. The others are much
-quicker, as they keep to the nodes that paths have used lately."""
+"""After the first rounds, paths keep to the nodes that they have used lately, which is much
+quicker. After every tenth, all nodes are tried at the multipliers' means, which gives a bound."""
+
+RENEW_EVERY = 10
+"""The rounds between changes of the windows that limit stays."""
 
 
 def tighten(
@@ -59,7 +63,9 @@ def tighten(
 
 def compile_kernels() -> None:
     """Compile the kernels, or load them from the cache, by bounding a problem of one move."""
-    for _ in _bounds(single_move_arrays(), 1.0, (Stage(1, 1.0, 1.0, cycles=True, zones=True),)):
+    for _ in _bounds(
+        single_move_arrays(), 1.0, (Stage(RENEW_EVERY, 1.0, 1.0, cycles=True, zones=True),)
+    ):
         pass
 
 
@@ -70,21 +76,26 @@ def _bounds(
     network = yield from build_network(arrays)
     tree = yield from build_zones(network)
     grid = yield from _grid(network.legs)
-    relaxation = Relaxation(network, tree)
+    relaxation = Relaxation(network, tree, build_areas(arrays.roads, network))
     visits = len(arrays.step_group) + arrays.step_quantity.sum() / arrays.lot_stock.mean()
     now = 0
     for rounds, first_pace, last_pace, cycles, zones in stages:
         for pace in np.geomspace(first_pace, last_pace, rounds) * cost / visits:
             now += 1
-            full = now <= FULL_ROUNDS or now % FULL_EVERY == 0
-            since = 0 if full else max(1, now - CORE_AGE)
+            since = 0 if now <= FULL_ROUNDS else max(1, now - CORE_AGE)
             value = yield from relaxation.evaluate(now, since, cycles=cycles, zones=zones)
             if value == math.inf:
                 # A cycle that has just been barred was the only way through the nodes in use.
                 value = yield from relaxation.evaluate(now, 0, cycles=cycles, zones=zones)
-            if full:
-                yield math.ceil((value - TOLERANCE) / grid) * grid if grid else value
             relaxation.climb(float(pace), zones=zones)
+            if since and now % FULL_EVERY == 0:
+                value = yield from relaxation.evaluate(
+                    now, 0, cycles=cycles, zones=zones, averaged=True
+                )
+            if not since or now % FULL_EVERY == 0:
+                yield math.ceil((value - TOLERANCE) / grid) * grid if grid else value
+            if cycles and now % RENEW_EVERY == 0:
+                relaxation.renew_windows()
 
 
 def _grid(legs: Floats) -> Generator[None, None, float]:

@@ -6,7 +6,7 @@ The steps follow the Adam rule.
 import math
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from scload_core.search.kernel import kernel
 from scload_core.search.roads import Floats
@@ -15,29 +15,38 @@ MOMENTUM = 0.8
 MEMORY = 100
 """The rounds over which a slope's usual size is averaged."""
 
+MEAN_ROUNDS = 25
+"""The rounds over which the values are averaged."""
+
 DAMPING = 0.1
 """Added to a slope's mean square, so that a rare slope does not cause a huge step."""
 
 
 class Multipliers:
-    """`values` start at zero and stay above `floors`.
+    """`values` start at zero and stay above `floors`. They zigzag, so their recent `means` give
+    the better bound.
 
     A slope is measured in `units`, and a value moves in their inverse, so a unit of ten suits a
     price per container where a visit takes ten. A unit of infinity keeps a value at zero.
     """
 
     def __init__(self, units: ArrayLike, floors: ArrayLike = -np.inf) -> None:
-        self.values, self.slopes = np.zeros((2, *np.shape(units)))
+        self.values, self.means, self.slopes = np.zeros((3, *np.shape(units)))
         self._state = np.zeros((4, self.values.size))
         self._state[0] = 1 / np.ravel(units)
         self._state[1] = np.broadcast_to(floors, self.values.shape).ravel()
         self._rounds = 0
+
+    def restart(self, chosen: NDArray[np.bool_]) -> None:
+        self.values[chosen] = self.means[chosen] = 0
+        self._state[2, chosen.ravel()], self._state[3, chosen.ravel()] = 0, 1
 
     def climb(self, pace: float) -> None:
         """Move along the slopes, by about `pace` where a slope has long kept its sign."""
         self._rounds += 1
         weight = 1 / min(self._rounds, MEMORY)
         _climb(self.values.ravel(), self.slopes.ravel(), self._state, pace, weight)
+        self.means += (self.values - self.means) / min(1 + self._rounds / 10, MEAN_ROUNDS)
 
 
 @kernel

@@ -41,7 +41,9 @@ def build_network(arrays: RoutingArrays) -> Generator[None, None, Network]:
         lot_site = lot_sites(arrays, group, limit)
         quantities = layers["quantity"][layers["group"] == group]
         places.append(Places(arrays.lot_bay[first:end], lot_site))
-        group_sites.append(describe_sites(lot_site, arrays.lot_stock[first:end], quantities))
+        own = describe_sites(lot_site, arrays.lot_stock[first:end], quantities)
+        own["group"], own["bay"][lot_site] = group, arrays.lot_bay[first:end]
+        group_sites.append(own)
         yield
     sites, widths = np.concatenate(group_sites), np.array([len(own) for own in group_sites])
     sites["slot"] = _starts(sites["most"] + 1)

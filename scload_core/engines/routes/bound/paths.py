@@ -23,12 +23,9 @@ from scload_core.engines.routes.bound.labels import (
 )
 from scload_core.engines.routes.bound.network import Network
 from scload_core.engines.routes.bound.sites import Records
-from scload_core.engines.routes.bound.zones import Zones
+from scload_core.engines.routes.bound.tolls import Terms, Tolls, apply_areas, apply_zones, new_tolls
 from scload_core.search.kernel import inner, kernel
 from scload_core.search.roads import Floats
-
-ENTRY, CONTAINER = range(2)
-"""The columns of terms: a reward for each entry into a zone, and a price for each container."""
 
 NODE = np.dtype(
     [
@@ -51,11 +48,9 @@ class Paths(NamedTuple):
 
 
 class Workspace(NamedTuple):
-    """Work space for one layer: its open sites, their legs, and terms summed from the root."""
+    """Work space for one layer."""
 
-    sites: NDArray[np.int64]
-    legs: Floats
-    terms: Floats
+    tolls: Tolls
     buckets: Buckets
 
 
@@ -66,18 +61,14 @@ def new_paths(network: Network) -> Paths:
 
 def new_workspace(network: Network) -> Workspace:
     width, quantity = network.layers["width"].max(), network.layers["quantity"].max()
-    buckets = new_buckets(width * (quantity + 1))
-    return Workspace(
-        np.zeros(width, np.int64), np.zeros(width**2), np.zeros((2 * width, 2)), buckets
-    )
+    return Workspace(new_tolls(width), new_buckets(width * (quantity + 1)))
 
 
 @kernel
 def advance(
     network: Network,
-    zones: Zones,
     prices: Floats,
-    terms: Floats,
+    terms: Terms,
     paths: Paths,
     space: Workspace,
     span: tuple[int, int],
@@ -86,11 +77,14 @@ def advance(
     """Extend the cheapest paths through a span of layers, by the nodes used since that round."""
     for index in range(span[0], span[1]):
         layer = network.layers[index]
-        count = _open_sites(layer, paths.nodes, since, space.sites)
-        _apply_terms(layer, network.legs, zones, terms, space, count)
-        empty(space.buckets, (layer.quantity + 1) * count)
         # Before the very first layer comes index -1: a crane's last layer, as before any first.
-        _enter(layer, network.layers[index - 1], network.legs, paths.nodes, space, count)
+        before = network.layers[index - 1]
+        count = _open_sites(layer, paths.nodes, since, space.tolls.sites)
+        origins = _list_origins(before, paths.nodes, space.tolls.sites, count)
+        apply_zones(layer, network.legs, terms, space.tolls, count, origins)
+        apply_areas(network.layers, index, terms, space.tolls, count, origins)
+        empty(space.buckets, (layer.quantity + 1) * count)
+        _enter(before, paths.nodes, space, count, origins)
         for collected in range(layer.quantity):
             if collected:
                 _drive(layer, paths.nodes, space, count, collected)
@@ -111,37 +105,23 @@ def _open_sites(layer: Any, nodes: Records, since: int, sites: NDArray[np.int64]
 
 
 @inner
-def _apply_terms(
-    layer: Any, legs: Floats, zones: Zones, terms: Floats, space: Workspace, count: int
-) -> None:
-    """Take the rewards of the zones that a leg enters off its cost."""
-    root = 2 * layer.width - 2
-    space.terms[root, ENTRY] = space.terms[root, CONTAINER] = 0.0
-    for zone in range(root - 1, -1, -1):
-        parent = zones.parent[at(2 * layer.site + zone)]
-        for column in range(2):
-            own = terms[at(2 * layer.node + zone), column]
-            space.terms[at(zone), column] = own + space.terms[at(parent), column]
-    for a in range(count if layer.quantity > 1 else 0):
-        row = layer.within + space.sites[at(a)] * layer.width
-        for b in range(count):
-            site = space.sites[at(b)]
-            shared = at(zones.meeting[at(row + site)])
-            reward = space.terms[at(site), ENTRY] - space.terms[shared, ENTRY]
-            space.legs[at(a * count + b)] = legs[at(row + site)] - reward
+def _list_origins(before: Any, nodes: Records, sites: NDArray[np.int64], count: int) -> int:
+    """Add the sites that paths have reached in the layer before, or 0 for a crane's start."""
+    begins, origins = before.finish >= 0, 0
+    for site in range(1 if begins else before.width):
+        if begins or nodes[at(before.node + site)].cost < np.inf:
+            sites[at(count + origins)] = site
+            origins += 1
+    return origins
 
 
 @inner
-def _enter(
-    layer: Any, before: Any, legs: Floats, nodes: Records, space: Workspace, count: int
-) -> None:
-    begins = before.finish >= 0
-    for origin in range(1 if begins else before.width):
-        cost = 0.0 if begins else nodes[at(before.node + origin)].cost
-        for b in range(count if cost < np.inf else 0):
-            site = space.sites[at(b)]
-            metres = legs[at(layer.entry + origin * layer.width + site)]
-            arrival = cost + metres - space.terms[at(site), ENTRY]
+def _enter(before: Any, nodes: Records, space: Workspace, count: int, origins: int) -> None:
+    for a in range(count, count + origins):
+        origin = space.tolls.sites[at(a)]
+        cost = 0.0 if before.finish >= 0 else nodes[at(before.node + origin)].cost
+        for b in range(count):
+            arrival = cost + space.tolls.legs[at(a * count + b)]
             if arrival < space.buckets.cutoff[at(b)]:
                 put_first(space.buckets, b, arrival, -1 - origin)
 
@@ -157,11 +137,11 @@ def _drive(layer: Any, nodes: Records, space: Workspace, count: int, collected: 
                 continue
             label = buckets.labels[at(place), at(bucket)]
             cost, barred = label.cost, label.memory
-            memory = barred | 1 << space.sites[at(a)]
+            memory = barred | 1 << space.tolls.sites[at(a)]
             for b in range(count):
-                arrival = cost + space.legs[at(a * count + b)]
-                if arrival < buckets.cutoff[at(b)] and not barred >> space.sites[at(b)] & 1:
-                    remembered = nodes[at(layer.node + space.sites[at(b)])].remembered
+                arrival = cost + space.tolls.legs[at(a * count + b)]
+                if arrival < buckets.cutoff[at(b)] and not barred >> space.tolls.sites[at(b)] & 1:
+                    remembered = nodes[at(layer.node + space.tolls.sites[at(b)])].remembered
                     offer(buckets, b, arrival, memory & remembered, bucket * DEPTH + place)
 
 
@@ -171,9 +151,9 @@ def _take(
 ) -> None:
     buckets, needed = space.buckets, layer.quantity - collected
     for b in range(count):
-        site = sites[at(layer.site + space.sites[at(b)])]
+        site = sites[at(layer.site + space.tolls.sites[at(b)])]
         slot, most = site.slot, min(site.most, needed)
-        rate = space.terms[at(space.sites[at(b)]), CONTAINER]
+        rate = space.tolls.rates[at(b)]
         for place in range(buckets.filled[at(b)]):
             if not is_alive(buckets, b, place):
                 continue
@@ -190,7 +170,7 @@ def _take(
 def _leave(layer: Any, paths: Paths, space: Workspace, count: int) -> None:
     """Copy each node's cheapest path out of the buckets, which the next layer will overwrite."""
     for b in range(count):
-        bucket, site = layer.quantity * count + b, space.sites[b]
+        bucket, site = layer.quantity * count + b, space.tolls.sites[b]
         node = paths.nodes[layer.node + site]
         node.cost, node.visits = space.buckets.cutoff[bucket], 0
         label = bucket * DEPTH if node.cost < np.inf else -1
@@ -198,7 +178,7 @@ def _leave(layer: Any, paths: Paths, space: Workspace, count: int) -> None:
             bucket = label // DEPTH
             label = space.buckets.labels[label % DEPTH, bucket].parent
             visit = layer.trail + site * layer.quantity + node.visits
-            paths.trails[visit, 0] = space.sites[bucket % count]
+            paths.trails[visit, 0] = space.tolls.sites[bucket % count]
             paths.trails[visit, 1] = bucket // count - max(label, 0) // DEPTH // count
             node.visits += 1
         node.origin = -1 - label

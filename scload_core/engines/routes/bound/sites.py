@@ -21,8 +21,10 @@ MAX_WORK = 60_000_000
 TABLE_WORK = 8
 """A step's tables count as this many more containers, which also limits their memory."""
 
-SITE = np.dtype([(name, np.int64) for name in ("lots", "stock", "spare", "most", "slot")])
+_FIELDS = ("group", "bay", "lots", "stock", "spare", "most", "slot")
+SITE = np.dtype([(name, np.int64) for name in _FIELDS])
 """`spare` is how much of the stock may stay behind, and `most` the largest take of one visit.
+`bay` is that of one of its lots.
 
 The price of taking n containers, and the count of such visits, are at index `slot + n`.
 """
@@ -57,7 +59,7 @@ def lot_sites(arrays: RoutingArrays, group: int, limit: int) -> Ints:
 
 
 def describe_sites(lot_site: Ints, lot_stock: Ints, quantities: Ints) -> Records:
-    """The sites of a group whose layers have these quantities. `slot` is left open."""
+    """The sites of a group whose layers have these quantities, but for their place and `slot`."""
     sites, demand = np.zeros(lot_site.max() + 1, SITE), quantities.sum()
     sites["lots"] = np.bincount(lot_site)
     sites["stock"] = np.minimum(np.bincount(lot_site, lot_stock), demand)

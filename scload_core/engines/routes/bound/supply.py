@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy import uint64 as at
 
-from scload_core.engines.routes.bound.paths import CONTAINER, ENTRY
 from scload_core.engines.routes.bound.sites import Records
+from scload_core.engines.routes.bound.stays import CONTAINER, ENTRY
 from scload_core.engines.routes.bound.zones import Zones
 from scload_core.search.kernel import inner, kernel
 from scload_core.search.roads import Floats

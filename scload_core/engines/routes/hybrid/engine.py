@@ -65,6 +65,9 @@ class _Evolution:
         self.budget.best_so_far = lambda: self.best
         if warm is not None:
             self._keep(self.population.new_member(warm).visits())
+        if not self.repeatable and not self._ended():
+            # One generation shows how fast the machine is, and so which epochs will fit.
+            self._keep(self._epoch(1))
         length = max(params.min_epoch_generations, params.first_epoch_work * self.size // self.work)
         while not self._ended() and repeats < params.repeats_to_stop:
             before, cost_before = self.best, self.best_cost
@@ -90,9 +93,8 @@ class _Evolution:
             cooled = (budget.progress - began) / (1 - began)
             cooled = cooled if last else max(cooled, generation / length)
             population.select(self._rounded(size * (self.cores / size) ** cooled))
-            population.breed(params.matings / length)
             logarithm = np.interp(cooled, params.temperature_times, np.log(params.temperatures))
-            population.improve(math.exp(logarithm), self.work)
+            population.advance(params.matings / length, math.exp(logarithm), self.work)
             if population.fittest().cost < self.best_cost:
                 self._keep(population.fittest().visits())
             budget.next_generation(*self._costs())

@@ -25,18 +25,20 @@ class HybridParams:
     """The same, after an epoch that reached the best cost again."""
     repeats_to_stop: int = 2
     """The search ends when this many epochs in a row have reached the best cost again."""
-    last_epoch_lengths: int = 3
+    last_epoch_lengths: int = 10
     """An epoch takes all the time that is left, if that is under this many times its length."""
     member_work: int = 60_000
     """An epoch starts with one member for this much of its work for each visit."""
     max_members: int = 32
     repeatable_cores: int = 4
     """The cores assumed under a limit on generations, so that every machine finds one plan."""
-    matings: int = 25
+    crossover: bool = True
+    """Off only to measure what crossover brings. The fitter parent then stands in for a child."""
+    matings: int = 20
     """How often a member breeds in an epoch."""
-    temperatures: tuple[float, ...] = (2.5, 0.12, 0.004)
+    temperatures: tuple[float, ...] = (7.0, 0.16, 0.004)
     """In legs. The quick fall at the end settles the short legs within blocks."""
-    temperature_times: tuple[float, ...] = (0.0, 0.94, 1.0)
+    temperature_times: tuple[float, ...] = (0.0, 0.92, 1.0)
     """The share of the epoch at which each temperature is reached."""
     winner_descent: float = 1 / 4
     """The share of a generation's work spent on an epoch's best member, at temperature zero."""
@@ -56,16 +58,18 @@ class HybridParams:
     """The chance to start at a random step, which favours short steps, and not at a random lot."""
     max_strings: int = 12
     """A string is a run of consecutive visits that are dropped together."""
-    max_string_visits: int = 12
-    another_string: float = 0.6
+    max_string_visits: int = 20
+    another_string: float = 0.55
     """The chance to drop one more string, after the second."""
-    another_visit: float = 0.5
-    """The chance that a string is one visit longer."""
-    max_rivals: int = 20
+    string_containers: float = 10.0
+    """A string ends at a visit with the chance of that visit's containers in so many."""
+    another_visit: float = 0.35
+    """The least chance that it goes on, however large the visit."""
+    max_rivals: int = 24
     """How many visits for the same group are compared to find where the next string lies."""
 
     # Recreate
-    other_steps: float = 0.7
+    other_steps: float = 0.9
     """The chance that a shortage may be met by a new visit in another step."""
     step_reach: int = 5
     """How many such steps are looked at."""
@@ -73,9 +77,9 @@ class HybridParams:
     """The chance that a new visit may go to a lot that has nothing to spare itself."""
     lot_reach: int = 12
     """How many such lots are looked at."""
-    noise: float = 0.5
+    noise: float = 0.3
     """The largest share by which a new visit's score is worsened at random."""
-    visit_legs: float = 0.1
+    visit_legs: float = 0.05
     """Added to every detour, so that among free visits the one that brings most wins."""
     recreate_margin: float = 0.75
     """Recreating is abandoned this many legs above the cost that would be accepted."""

@@ -1,10 +1,11 @@
 """The members, and the steps of their breeding."""
 
 from concurrent.futures import Executor
+from functools import partial
 
 import numpy as np
 
-from scload_core.engines.routes.arrays import RoutingArrays, Visits
+from scload_core.engines.routes.arrays import RoutingArrays, Visits, visits_cost
 from scload_core.engines.routes.hybrid.crossover import cross
 from scload_core.engines.routes.hybrid.member import Member
 from scload_core.engines.routes.hybrid.params import HybridParams
@@ -30,8 +31,7 @@ class Population:
         return Member(self._arrays, self._table, visits, self._new_rng(), self._leg_m, self._params)
 
     def child(self, mother: Visits, father: Visits) -> Member:
-        visits = cross(self._arrays, mother, father, self._leg_m, self._new_rng(), self._params)
-        return self.new_member(visits)
+        return self._child(mother, father, self._new_rng())
 
     def fittest(self) -> Member:
         return min(self.members, key=lambda member: member.cost)
@@ -39,17 +39,32 @@ class Population:
     def select(self, size: int) -> None:
         self.members = sorted(self.members, key=lambda member: member.cost)[:size]
 
-    def breed(self, rate: float) -> None:
-        """Replace each member, with probability `rate`, by its child with another."""
-        parents, size = list(self.members), len(self.members)
-        for index in np.flatnonzero(self._random.random(size) < rate):
-            mate = parents[(index + self._random.integers(1, size)) % size]
-            self.members[index] = self.child(parents[index].visits(), mate.visits())
+    def advance(self, mating_rate: float, temperature: float, work: int) -> None:
+        """Replace each member, at that rate, by its child with another, and share out `work`.
 
-    def improve(self, temperature: float, work: int) -> None:
-        """Share `work` of local search among the members, on all cores."""
-        temperature_m, each = temperature * self._leg_m, work // len(self.members)
-        list(self._pool.map(lambda member: member.anneal(temperature_m, each), self.members))
+        Both happen on all cores, so that one member's local search hides another's breeding.
+        """
+        members, size = self.members, len(self.members)
+        mates = (np.arange(size) + self._random.integers(1, size, size)) % size
+        breeding = np.flatnonzero(self._random.random(size) < mating_rate).tolist()
+        genes = {index: members[index].visits() for index in {*breeding, *mates[breeding]}}
+        rngs = {index: self._new_rng() for index in breeding}
+
+        def grow(index: int) -> Member:
+            member = members[index]
+            if index in rngs:
+                member = self._child(genes[index], genes[mates[index]], rngs[index])
+            member.anneal(temperature * self._leg_m, work // size)
+            return member
+
+        self.members = list(self._pool.map(grow, range(size)))
+
+    def _child(self, mother: Visits, father: Visits, rng: Rng) -> Member:
+        if self._params.crossover:
+            visits = cross(self._arrays, mother, father, self._leg_m, rng, self._params)
+        else:
+            visits = min(mother, father, key=partial(visits_cost, self._arrays))
+        return Member(self._arrays, self._table, visits, rng, self._leg_m, self._params)
 
     def _new_rng(self) -> Rng:
         return new_rng(int(self._random.integers(2**63)))

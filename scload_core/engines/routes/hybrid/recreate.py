@@ -2,9 +2,11 @@
 
 import math
 
+import numpy as np
+
 from scload_core.engines.routes.hybrid.changes import add_visit
 from scload_core.engines.routes.hybrid.paths import push, spread_shortage, spread_spare
-from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, detour, visit_before
+from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, metres, visit_before
 from scload_core.search.kernel import inner
 from scload_core.search.rng import below, uniform
 
@@ -35,27 +37,45 @@ def recreate(tours: Tours, give_up: float) -> bool:
 @inner
 def _join(tours: Tours, step_count: int, lots_from: int, lots_to: int) -> int:
     """Of the queue's steps and lots, join the pair with the least detour per container."""
-    visits, queue, state = tours.visits, tours.queue, tours.state[0]
-    params = tours.params[0]
-    least, best_step, best_lot, best_before, looked = math.inf, queue[0], queue[0], queue[0], 0
+    queue, offers, params, count = tours.queue, tours.offers, tours.params[0], lots_to - lots_from
+    visit_m = params.visit_legs * tours.state[0].leg_m
+    for number in range(count):
+        offers[number].bay = tours.lots[queue[lots_from + number]].bay
+    least, best_step, best_lot, best_before = math.inf, queue[0], queue[0], queue[0]
     for step_position in range(step_count):
         step = queue[step_position]
-        entry = visit_before(tours, step)
-        for lot_position in range(lots_from, lots_to):
-            lot = tours.lots[queue[lot_position]]
-            before, shortest, place = entry, math.inf, entry
-            while before == entry or visits[before].step == step:
-                after = visits[before].after
-                extra = detour(tours, visits[before].bay, lot.bay, visits[after].bay)
-                if extra < shortest:
-                    shortest, place = extra, before
-                before, looked = after, looked + 1
-            score = (shortest + params.visit_legs * state.leg_m) / min(
-                tours.steps[step].room, lot.room
-            )
+        _find_places(tours, step, count)
+        for number in range(count):
+            offer, lot = offers[number], tours.lots[queue[lots_from + number]]
+            brought = min(tours.steps[step].room, lot.room)
+            if offer.detour + visit_m >= least * brought:
+                continue
+            score = (offer.detour + visit_m) / brought
+            score += abs(score) * params.noise * uniform(tours.rng)
             if score < least:
-                score += abs(score) * params.noise * uniform(tours.rng)
-            if score < least:
-                least, best_step, best_lot, best_before = score, step, queue[lot_position], place
-    state.work_left -= looked
+                least, best_step, best_before = score, step, offer.before
+                best_lot = queue[lots_from + number]
     return add_visit(tours, best_step, best_lot, best_before, 0)
+
+
+@inner
+def _find_places(tours: Tours, step: int, count: int) -> None:
+    """Find the least detour in the step for each of the first offers."""
+    visits, offers = tours.visits, tours.offers
+    for number in range(count):
+        offers[number].detour = math.inf
+    before = visit_before(tours, step)
+    while True:
+        after = visits[before].after
+        origin, target = visits[before].bay, visits[after].bay
+        direct = metres(tours, origin, target)
+        for number in range(count):
+            offer = offers[number]
+            extra = metres(tours, origin, offer.bay) + metres(tours, offer.bay, target) - direct
+            # Written without a branch, as the processor could not predict it.
+            offer.before += (extra < offer.detour) * (np.int64(before) - offer.before)
+            offer.detour = min(extra, offer.detour)
+        tours.state[0].work_left -= count
+        if visits[after].step != step:
+            return
+        before = after

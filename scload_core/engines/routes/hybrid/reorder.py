@@ -1,5 +1,7 @@
 """Put the visits of a step in a shorter order."""
 
+import numpy as np
+
 from scload_core.engines.routes.hybrid.changes import TAKEN, add_visit, drop_visit
 from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, detour, metres
 from scload_core.search.kernel import inner
@@ -18,7 +20,8 @@ def reorder_changed(tours: Tours) -> None:
         entry = tours.journal[position]
         if entry.change == TAKEN:
             continue
-        for step in range(max(entry.step - 1, 0), min(entry.step + 2, len(steps))):
+        changed = np.int64(entry.step)
+        for step in range(max(changed - 1, 0), min(changed + 2, len(steps))):
             gains = steps[step].reordered != state.stamp and steps[step].first != steps[step].last
             steps[step].reordered = state.stamp
             while gains and state.entries < MAX_ENTRIES and state.work_left > MIN_WORK_LEFT:

@@ -17,21 +17,34 @@ def ruin(tours: Tours) -> None:
         step = tours.steps[below(rng, len(tours.steps))]
         seed = step.first if uniform(rng) < 0.5 else step.last
     for string in range(params.max_strings):
-        length = 1
-        while length < params.max_string_visits and uniform(rng) < params.another_visit:
-            length += 1
-        for _ in range(below(rng, length)):
-            if seed != NONE and visits[visits[seed].before].step != END:
-                seed = visits[seed].before
-        while length and visits[seed].step != END:
+        seed, length = _string_around(tours, seed)
+        for _ in range(length):
             after = visits[seed].after
             tours.shorts[state.shorts] = visits[seed].step
             state.shorts += 1
             drop_visit(tours, seed)
-            seed, length = after, length - 1
+            seed = after
         if string and uniform(rng) > params.another_string:
             break
         seed = _rival(tours)
+
+
+@inner
+def _string_around(tours: Tours, seed: int) -> tuple[int, int]:
+    """The first visit and the length of a string. Small visits make longer strings."""
+    visits, params = tours.visits, tours.params[0]
+    first = last = newest = seed
+    length = 0 if seed == NONE else 1
+    while 0 < length < params.max_string_visits:
+        chance = max(params.another_visit, 1 - visits[newest].quantity / params.string_containers)
+        draw = uniform(tours.rng)
+        backwards = draw < chance / 2
+        newest = visits[first].before if backwards else visits[last].after
+        if draw >= chance or visits[newest].step == END:
+            break
+        first, last = (newest, last) if backwards else (first, newest)
+        length += 1
+    return first, length
 
 
 @inner

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from scload_core.engines.routes.arrays import RoutingArrays
 from scload_core.engines.routes.hybrid.params import DEFAULTS, HybridParams
-from scload_core.search.kernel import inner
+from scload_core.search.kernel import inner, kernel
 from scload_core.search.leg import leg
 from scload_core.search.rng import Rng
 from scload_core.search.roads import NOWHERE, Roads, leg_costs
@@ -22,7 +22,7 @@ Table = NDArray[np.float32]
 NONE = 0
 """No visit. Visit 0 is never used, and takes the writes meant for a neighbour that is absent."""
 
-END = -1
+END = 2**32 - 1
 """The step of the two visits that stand for a crane's start and finish."""
 
 MAX_ENTRIES = 2048
@@ -31,18 +31,21 @@ MAX_ENTRIES = 2048
 MAX_TABLED_BAYS = 700
 
 
-def _record(whole_numbers: str, *reals: str) -> np.dtype[Any]:
-    fields = [(name, "i8") for name in whole_numbers.split()] + [(name, "f8") for name in reals]
-    return np.dtype(fields, align=True)
+def _record(indices: str, counts: str, stamps: str = "", reals: str = "") -> np.dtype[Any]:
+    """Indices are unsigned, which spares numba's check for a negative one at every use."""
+    kinds = (indices, "u4"), (counts, "i4"), (stamps, "i8"), (reals, "f8")
+    return np.dtype([(name, kind) for names, kind in kinds for name in names.split()], align=True)
 
 
-VISIT = _record("step lot bay quantity before after lot_before lot_after")
+VISIT = _record("step lot bay before after lot_before lot_after", "quantity")
 # `seen`, `via` and `room` are the marks of a search for an augmenting path: which search reached
 # it, through which visit, and how many containers the path can carry.
-STEP = _record("first last short seen via room start first_step lots_from lots_to reordered")
-LOT = _record("bay spare first seen via room")
-ENTRY = _record("change visit step lot amount")
-STATE = _record("free entries shorts stamp work_left", "cost", "leg_m")
+STEP = _record("first last via start", "short room first_step lots_from lots_to", "seen reordered")
+LOT = _record("bay first via", "spare room", "seen")
+# A lot that a step might visit, with its least detour so far and the visit that it would follow.
+OFFER = _record("bay before", "", reals="detour")
+ENTRY = _record("visit step lot", "change amount")
+STATE = _record("free", "entries shorts", "stamp work_left", "cost leg_m")
 # Kernels cannot read a dataclass, so its numbers are copied into a record.
 PARAMS = np.dtype(
     [(name, type(v)) for name, v in asdict(DEFAULTS).items() if not isinstance(v, tuple)],
@@ -60,7 +63,8 @@ class Tours(NamedTuple):
     state: Records
     params: Records
     shorts: NDArray[np.int64]
-    queue: NDArray[np.int64]
+    queue: NDArray[np.uint32]
+    offers: Records
     rng: Rng
     table: Table
     roads: Roads
@@ -74,8 +78,16 @@ def distance_table(roads: Roads) -> Table:
     count = len(roads.bays)
     if count > MAX_TABLED_BAYS:
         return np.zeros((0, 0), np.float32)
-    bays = np.append(np.arange(count), NOWHERE).astype(np.int32)
-    return leg_costs(roads, bays[:, None], bays[None, :]).astype(np.float32)
+    table = np.zeros((count + 1, count + 1), np.float32)
+    _tabulate(roads, table)
+    return table
+
+
+@kernel
+def _tabulate(roads: Roads, table: Table) -> None:
+    for a in range(len(roads.bays)):
+        for b in range(len(roads.bays)):
+            table[a, b] = leg(roads, a, b)
 
 
 def new_tours(
@@ -90,7 +102,8 @@ def new_tours(
     visits = np.zeros(first_free + max_visits.sum() + 1, VISIT)
     visits["after"][:-1] = np.arange(1, len(visits))
     visits["step"][:first_free] = END
-    visits["bay"][starts], visits["bay"][starts + 1] = arrays.crane_start, arrays.crane_finish
+    for ends, bays in (starts, arrays.crane_start), (starts + 1, arrays.crane_finish):
+        visits["bay"][ends] = np.where(bays == NOWHERE, len(arrays.roads.bays), bays)
     visits["before"][starts + 1], visits["after"][starts + 1] = starts, NONE
 
     steps = np.zeros(len(arrays.step_group), STEP)
@@ -110,16 +123,31 @@ def new_tours(
     # Room for the longest change that may begin at the limit: a path, or a step's reversal.
     journal = np.zeros(2 * MAX_ENTRIES + 2 * max_visits.max(), ENTRY)
     shorts = np.zeros(len(steps) + MAX_ENTRIES, np.int64)
-    queue = np.zeros(len(steps) + len(lots), np.int64)
+    queue = np.zeros(len(steps) + len(lots), np.uint32)
+    offers = np.zeros(len(lots), OFFER)
     numbers = np.array([tuple(getattr(params, name) for name in PARAMS.names or ())], PARAMS)
     return Tours(
-        visits, steps, lots, journal, state, numbers, shorts, queue, rng, table, arrays.roads
+        visits,
+        steps,
+        lots,
+        journal,
+        state,
+        numbers,
+        shorts,
+        queue,
+        offers,
+        rng,
+        table,
+        arrays.roads,
     )
 
 
 @inner
 def metres(tours: Tours, a: int, b: int) -> float:
-    return np.float64(tours.table[a, b]) if len(tours.table) else leg(tours.roads, a, b)
+    """The leg between two visits' bays. The one after the last stands for NOWHERE."""
+    if len(tours.table):
+        return np.float64(tours.table[a, b])
+    return 0.0 if max(a, b) == len(tours.roads.bays) else leg(tours.roads, np.int64(a), np.int64(b))
 
 
 @inner
@@ -128,10 +156,10 @@ def detour(tours: Tours, a: int, bay: int, b: int) -> float:
 
 
 @inner
-def visit_before(tours: Tours, step: int) -> int:
+def visit_before(tours: Tours, step: int) -> Any:
     """The visit that the carrier makes last before this step."""
     steps = tours.steps
-    for earlier in range(step - 1, steps[step].first_step - 1, -1):
+    for earlier in range(np.int64(step) - 1, steps[step].first_step - 1, -1):
         if steps[earlier].last != NONE:
-            return int(steps[earlier].last)
-    return int(steps[step].start)
+            return np.uint32(steps[earlier].last)
+    return np.uint32(steps[step].start)

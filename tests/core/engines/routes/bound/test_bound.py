@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from scload_core.engines.routes.arrays import visits_cost
 from scload_core.engines.routes.bound import ascent, network, sites, tighten
+from scload_core.engines.routes.bound.areas import build_areas
 from scload_core.engines.routes.bound.relaxation import Relaxation
 from scload_core.engines.routes.bound.zones import build_zones
 from scload_core.engines.routes.nearest import nearest_visits
@@ -68,12 +69,19 @@ def test_nor_with_clustered_lots_and_steps_in_pieces(problem, setup_m, most_site
 @pytest.mark.parametrize("name", ["feeder-300", "surplus-800"])
 def test_a_value_is_the_legs_driven_plus_the_multipliers_times_their_slopes(name):
     """With free legs, that ties the paths' and the knapsacks' values to what they report."""
-    built = finish(network.build_network(RemainingProblem(load_case(name)).arrays))
-    relaxation = Relaxation(built, finish(build_zones(built)))
-    built.legs[np.isfinite(built.legs)] = 0
+    arrays = RemainingProblem(load_case(name)).arrays
+    built = finish(network.build_network(arrays))
+    relaxation = Relaxation(built, finish(build_zones(built)), build_areas(arrays.roads, built))
+    penalties = relaxation._stays.penalties
     for now in range(1, 40):
+        finish(relaxation.evaluate(now, 0, cycles=True, zones=True))
+        relaxation.climb(50.0, zones=True)
+        relaxation.renew_windows()
+    assert penalties.values.any()
+    built.legs[np.isfinite(built.legs)] = 0
+    for now in range(40, 80):
         value = finish(relaxation.evaluate(now, 0, cycles=True, zones=True))
-        parts = relaxation._rates, relaxation._extras, relaxation._terms
+        parts = relaxation._rates, relaxation._extras, relaxation._terms, penalties
         assert value == pytest.approx(sum((p.values * p.slopes).sum() for p in parts), abs=1e-6)
         relaxation.climb(50.0, zones=True)
 
@@ -107,6 +115,14 @@ def test_legs_on_no_grid_are_bounded_too():
 
 def test_a_step_cannot_shuttle_between_two_near_bays():
     assert bounds(RemainingProblem(one_block({1: 2, 2: 2, 30: 2}, [6])).arrays)[-1] == 290
+
+
+def test_a_carrier_cannot_take_the_same_stock_step_after_step():
+    """With no start, half of a path at each end of the block would otherwise cost nothing."""
+    yard = Yard.from_stock({(YardBay("A", bay), group): 4 for bay in (1, 30) for group in "XY"})
+    crane = Crane("QC1", tuple(Step(group, 2) for group in "XYXYXYXY"))
+    problem = Problem(Layout((Block("A", 0, 0, 30, 10),)), yard, Schedule((crane,)))
+    assert bounds(RemainingProblem(problem).arrays)[-1] == 290
 
 
 def test_huge_steps_and_bays_are_bounded(monkeypatch):
