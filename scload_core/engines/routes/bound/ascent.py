@@ -63,9 +63,8 @@ def tighten(
 
 def compile_kernels() -> None:
     """Compile the kernels, or load them from the cache, by bounding a problem of one move."""
-    for _ in _bounds(
-        single_move_arrays(), 1.0, (Stage(RENEW_EVERY, 1.0, 1.0, cycles=True, zones=True),)
-    ):
+    stage = Stage(RENEW_EVERY, 1.0, 1.0, cycles=True, zones=True)
+    for _ in _bounds(single_move_arrays(), 1.0, (stage,)):
         pass
 
 
