@@ -37,8 +37,8 @@ class Tolls(NamedTuple):
 
 
 def new_tolls(width: int) -> Tolls:
-    shapes = 2 * width**2, width, (2 * width, 2), 2 * width
-    return Tolls(np.zeros(2 * width, np.int64), *map(np.zeros, shapes))
+    shapes = (2 * width**2,), (width,), (2 * width, 2), (2 * width,)
+    return Tolls(np.zeros(2 * width, np.int64), *(np.zeros(shape) for shape in shapes))
 
 
 @inner

@@ -25,18 +25,18 @@ class HybridParams:
     """The same, after an epoch that reached the best cost again."""
     repeats_to_stop: int = 2
     """The search ends when this many epochs in a row have reached the best cost again."""
-    last_epoch_lengths: int = 10
+    last_epoch_lengths: int = 4
     """An epoch takes all the time that is left, if that is under this many times its length."""
-    member_work: int = 60_000
+    member_work: int = 45_000
     """An epoch starts with one member for this much of its work for each visit."""
     max_members: int = 32
     repeatable_cores: int = 4
     """The cores assumed under a limit on generations, so that every machine finds one plan."""
     crossover: bool = True
     """Off only to measure what crossover brings. The fitter parent then stands in for a child."""
-    matings: int = 20
-    """How often a member breeds in an epoch."""
-    temperatures: tuple[float, ...] = (7.0, 0.16, 0.004)
+    matings: int = 7
+    """How often a member breeds in an epoch. More often, the members grow alike too soon."""
+    temperatures: tuple[float, ...] = (6.0, 0.16, 0.004)
     """In legs. The quick fall at the end settles the short legs within blocks."""
     temperature_times: tuple[float, ...] = (0.0, 0.92, 1.0)
     """The share of the epoch at which each temperature is reached."""

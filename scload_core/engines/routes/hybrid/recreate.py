@@ -2,11 +2,16 @@
 
 import math
 
-import numpy as np
-
 from scload_core.engines.routes.hybrid.changes import add_visit
 from scload_core.engines.routes.hybrid.paths import push, spread_shortage, spread_spare
-from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, metres, visit_before
+from scload_core.engines.routes.hybrid.tours import (
+    MAX_ENTRIES,
+    NONE,
+    Tours,
+    metres,
+    signed,
+    visit_before,
+)
 from scload_core.search.kernel import inner
 from scload_core.search.rng import below, uniform
 
@@ -73,7 +78,7 @@ def _find_places(tours: Tours, step: int, count: int) -> None:
             offer = offers[number]
             extra = metres(tours, origin, offer.bay) + metres(tours, offer.bay, target) - direct
             # Written without a branch, as the processor could not predict it.
-            offer.before += (extra < offer.detour) * (np.int64(before) - offer.before)
+            offer.before += (extra < offer.detour) * (signed(before) - offer.before)
             offer.detour = min(extra, offer.detour)
         tours.state[0].work_left -= count
         if visits[after].step != step:

@@ -1,9 +1,7 @@
 """Put the visits of a step in a shorter order."""
 
-import numpy as np
-
 from scload_core.engines.routes.hybrid.changes import TAKEN, add_visit, drop_visit
-from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, detour, metres
+from scload_core.engines.routes.hybrid.tours import MAX_ENTRIES, NONE, Tours, detour, metres, signed
 from scload_core.search.kernel import inner
 from scload_core.search.tolerance import TOLERANCE
 
@@ -20,7 +18,7 @@ def reorder_changed(tours: Tours) -> None:
         entry = tours.journal[position]
         if entry.change == TAKEN:
             continue
-        changed = np.int64(entry.step)
+        changed = signed(entry.step)
         for step in range(max(changed - 1, 0), min(changed + 2, len(steps))):
             gains = steps[step].reordered != state.stamp and steps[step].first != steps[step].last
             steps[step].reordered = state.stamp

@@ -19,6 +19,9 @@ from scload_core.search.roads import NOWHERE, Roads, leg_costs
 Records = NDArray[Any]
 Table = NDArray[np.float32]
 
+signed: Any = np.int64
+"""Makes an index fit for subtraction. In a kernel, `int` would leave it unsigned."""
+
 NONE = 0
 """No visit. Visit 0 is never used, and takes the writes meant for a neighbour that is absent."""
 
@@ -147,7 +150,9 @@ def metres(tours: Tours, a: int, b: int) -> float:
     """The leg between two visits' bays. The one after the last stands for NOWHERE."""
     if len(tours.table):
         return np.float64(tours.table[a, b])
-    return 0.0 if max(a, b) == len(tours.roads.bays) else leg(tours.roads, np.int64(a), np.int64(b))
+    if max(a, b) == len(tours.roads.bays):
+        return 0.0
+    return leg(tours.roads, signed(a), signed(b))
 
 
 @inner
@@ -159,7 +164,7 @@ def detour(tours: Tours, a: int, bay: int, b: int) -> float:
 def visit_before(tours: Tours, step: int) -> Any:
     """The visit that the carrier makes last before this step."""
     steps = tours.steps
-    for earlier in range(np.int64(step) - 1, steps[step].first_step - 1, -1):
+    for earlier in range(signed(step) - 1, steps[step].first_step - 1, -1):
         if steps[earlier].last != NONE:
-            return np.uint32(steps[earlier].last)
-    return np.uint32(steps[step].start)
+            return steps[earlier].last
+    return steps[step].start
