@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from shipping.screen import running
 from shipping.shell import output
 from shipping.system import install_packages
 
@@ -35,8 +36,10 @@ def wine(prefix: Path, display: str, **account: Any) -> Iterator[dict[str, str]]
     detached("wineserver", "--persistent")
     try:
         detached("wine", "wineboot", "--init")
-        detached("wine", "winecfg", "-v", "win10")
-        yield env
+        # Wine closes its desktop after the last window, and can take 10 s to open it again.
+        with running("wine", "notepad", env=env, cwd="/", **account):
+            detached("wine", "winecfg", "-v", "win10")
+            yield env
     finally:
         detached("wineserver", "--kill", check=False)
         detached("wineserver", "--wait")
