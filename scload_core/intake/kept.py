@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from scload_core.formats.edifact.amendments import is_copy
 from scload_core.formats.imported import Imported
 from scload_core.model.stowage import REPLACE, CallHeader, StowageEntry, StowageMessage
 
@@ -49,7 +50,10 @@ def kept_messages(
     They are put in order of date. The plan comes last, so that it counts where two differ.
     `new_cells` says that a load list with cranes has come.
     """
-    wholes = [new for new in added if new.is_whole]
+    earlier = list(earlier)
+    wholes = [
+        new for new in added if new.is_whole and not any(is_copy(new, old) for old in earlier)
+    ]
     kept = []
     for old in earlier:
         rivals = [new for new in wholes if _outdates(new, old)]

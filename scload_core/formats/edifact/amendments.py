@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from scload_core.formats.edifact.entries import cleared, without
 from scload_core.message import message
 from scload_core.model.stowage import (
+    ADD,
     CANCEL,
     DELETE,
     ORIGINAL,
@@ -25,7 +26,7 @@ class _Standing:
 
 
 def names_all(plan: StowageMessage) -> bool:
-    """Whether it names a container for each cell, so that one which it omits is not to go."""
+    """Whether every cell has a container number. Containers that it omits then stay behind."""
     return all(entry.container for entry in plan.entries)
 
 
@@ -39,7 +40,7 @@ def in_force(
     """
     standing: list[_Standing] = []
     waiting: list[StowageMessage] = []
-    for new in messages:
+    for new in _without_void(messages, note):
         if new.function == ORIGINAL:
             _add_original(standing, new, note)
         else:
@@ -64,8 +65,43 @@ def in_force(
     return [item.message for item in standing]
 
 
+def is_copy(new: StowageMessage, old: StowageMessage) -> bool:
+    """Whether it only sends the old one again. A copy refers to its own reference."""
+    is_marked = new.function == ORIGINAL and new.refers_to == new.reference == old.reference != ""
+    return (
+        is_marked and (new.line, new.entries) == (old.line, old.entries) and _is_same_call(old, new)
+    )
+
+
+def _without_void(messages: Iterable[StowageMessage], note: _Note) -> list[StowageMessage]:
+    """The messages without copies, and without cancelled additions and their cancellations."""
+    kept: list[StowageMessage] = []
+    for new in messages:
+        named = [
+            old
+            for old in kept
+            if old.reference == new.refers_to != ""
+            and old.line == new.line
+            and _is_same_call(old, new)
+        ]
+        if any(is_copy(new, old) for old in named):
+            note(new, message("the message is a copy of an earlier one, and changes nothing"))
+        elif (
+            new.function == CANCEL
+            and [old.function for old in named] == [ADD]
+            and ({e.container for e in new.entries} <= {e.container for e in named[0].entries})
+        ):
+            kept.remove(named[0])
+            note(
+                new, message("a message withdraws {count} containers", count=len(named[0].entries))
+            )
+        else:
+            kept.append(new)
+    return kept
+
+
 def _add_original(standing: list[_Standing], new: StowageMessage, note: _Note) -> None:
-    """A plan may come in several messages of one file."""
+    """Adds a message. One plan may be split over several messages of a file, which are joined."""
     if not new.selects:
         for old in standing:
             if old.message.source == new.source and _is_same_call(old.message, new):
@@ -139,7 +175,7 @@ def _amend(
             discharges=kept.discharges + new.discharges,
         )
     if not new.selects and (removes or (new.function == REPLACE and names_all(new))):
-        # A plan selects nothing, so those that it gives up must be kept from other cells.
+        # Containers that the plan drops must not be chosen for its other cells.
         left = {entry.container for old in targets for entry in old.message.entries}
         withdrawn += tuple(e for e in listed if e.container and e.container not in left)
         last.message = replace(last.message, withdrawn=withdrawn)

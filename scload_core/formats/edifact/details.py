@@ -12,8 +12,8 @@ from scload_core.model.validation import MAX_KG
 Warn = Callable[[str], None]
 
 # Verified gross mass first. Tare and net weights are not among them.
-_WEIGHTS = ("VGM", "AET", "G", "WT")
-_KG = {"KGM": 1.0, "KG": 1.0, "": 1.0, "TNE": 1000.0, "LBR": 0.45359237}
+_WEIGHTS = ("VGM", "AET", "G", "WT", "EGW")
+_KG = {"KGM": 1.0, "KG": 1.0, "": 1.0, "TNE": 1000.0, "LBR": 0.45359237, "LBS": 0.45359237}
 _MIN_KG = 100
 _CM = {"CMT": 1.0, "CM": 1.0, "": 1.0, "MMT": 0.1, "MTR": 100.0, "INH": 2.54, "FOT": 30.48}
 _DECIMAL = re.compile(r"[+-]?([0-9]{1,18}([.,][0-9]*)?|[.,][0-9]+)")

@@ -13,10 +13,11 @@ _CENTURY_GIVEN = ("102", "203", "204", "303", "304")
 
 @dataclass
 class Heading:
-    """The heading's values as written. Times are YYYYMMDDHHMM."""
+    """The heading's values as written. Times are YYYYMMDDHHMM; `sent` is the envelope's."""
 
     sender: str = ""
     recipient: str = ""
+    sent: str = ""
     document: str = ""
     reference: str = ""
     function: str = ""
@@ -32,6 +33,18 @@ class Heading:
     departure: str = ""
     has_transport: bool = False
     _in_other_transport: bool = False
+
+    @classmethod
+    def of_interchange(cls, unb: Segment) -> "Heading":
+        """What the envelope says of every message in it."""
+        day = unb.code(4)
+        sent = ("20" if len(day) == 6 else "") + day + unb.code(4, 2)
+        return cls(unb.value(2), unb.value(3), sent if is_time(sent) else "")
+
+    @property
+    def time(self) -> str:
+        """When it was made. Many COPRARs have no date of their own, or no time of day."""
+        return self.sent if self.sent.startswith(self.date) else self.date
 
     def add(self, segment: Segment) -> None:
         tag, qualifier = segment.tag, segment.code(1)

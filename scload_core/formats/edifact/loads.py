@@ -12,17 +12,18 @@ from scload_core.message import message
 from scload_core.model import Cell, stowage
 from scload_core.model.stowage import StowageEntry, StowageMessage
 
+_HEADING_ONLY = "33"
+_COPIES = ("7", "31", "35")  # duplicate, copy, retransmission
 _FUNCTIONS = {
     "1": stowage.CANCEL,
     "2": stowage.ADD,
     "3": stowage.DELETE,
     "4": stowage.CHANGE,
     "5": stowage.REPLACE,
-    "33": stowage.CHANGE,
-    # Duplicate, original, final, copy.
-    **dict.fromkeys(("", "7", "9", "22", "31"), stowage.ORIGINAL),
+    _HEADING_ONLY: stowage.CHANGE,
+    "36": stowage.CHANGE,
+    **dict.fromkeys(("", "9", "22", *_COPIES), stowage.ORIGINAL),  # 22 is the final one
 }
-_HEADING_ONLY = "33"
 _MAX_QUANTITY = 999
 
 
@@ -68,9 +69,9 @@ class PortReader:
             arrival=whole.kind == "BAPLIE" and parts.from_elsewhere and calls_here and not loads,
             function=_FUNCTIONS.get(heading.function, stowage.ORIGINAL),
             reference=heading.reference,
-            refers_to=heading.refers_to,
+            refers_to=heading.reference if heading.function in _COPIES else heading.refers_to,
             line=heading.line or heading.sender,
-            date=heading.date,
+            date=heading.time,
             header=heading.header_at(self.port),
             entries=loads,
             withdrawn=tuple(parts.withdrawn),

@@ -1,7 +1,7 @@
 """Segments gathered into messages, each with its heading and its containers."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from scload_core.errors import InputError
 from scload_core.formats.edifact.heading import Heading
@@ -96,7 +96,7 @@ class Message:
 def messages(segments: Iterable[Segment], warn: Callable[[str], None]) -> Iterator[Message]:
     """The whole messages. One that may have lost containers raises InputError."""
     current: Message | None = None
-    last, sender, recipient = 0, "", ""
+    last, envelope = 0, Heading()
     for segment in segments:
         if current and segment.tag in ("UNH", "UNB", "UNZ"):
             if current.is_real and segment.tag != "UNZ":
@@ -111,10 +111,10 @@ def messages(segments: Iterable[Segment], warn: Callable[[str], None]) -> Iterat
                 yield _checked(current, warn)
             current = None
         if segment.tag == "UNB":
-            sender, recipient = segment.value(2), segment.value(3)
+            envelope = Heading.of_interchange(segment)
         elif segment.tag not in _ENVELOPE:
             if segment.tag == "UNH":
-                current = Message(segment.code(2) or "unnamed", Heading(sender, recipient))
+                current = Message(segment.code(2) or "unnamed", replace(envelope))
             current = current or Message("", has_header=False)
             current.add(segment)
             if segment.tag == "UNT":

@@ -19,7 +19,7 @@ LOAD_PORTS, DISCHARGE_PORTS = ("9", "6"), ("11", "12")
 _COUNTRY = "162"
 _DUMMY = re.compile(r"\D*|(XXX|TBN|TBA|DUMM|PROJ).*|0+")
 _ONE_DIGIT = re.compile(r"[A-Z]*(\d)\1{5,}")
-# Twice is a slip, to be reported. More often, it stands for containers yet to be named.
+# A number in two cells is reported as a mistake. In three or more it is a placeholder.
 _DUMMY_REPEATS = 3
 _REEFERS = ("RF", "RH")
 
@@ -55,7 +55,7 @@ def load_place_of(item: Item) -> tuple[str, str]:
 
 
 class UnitReader:
-    """Reads the containers of one message, some of whose habits show only in the whole."""
+    """Reads one message's containers. Placeholders and reefers are judged by the whole message."""
 
     def __init__(self, whole: Message, warn: Warn) -> None:
         self._warn = warn
