@@ -18,7 +18,7 @@ def completed(box: Container, entry: StowageEntry) -> Container:
     """The container with what its list lacks. The list's own values stay."""
     pod, size, kind = box.pod or entry.pod, box.size or entry.size, box.type or entry.type
     told = entry.cargo
-    if entry.type and (size, kind) != (entry.size, entry.type):  # its code is another container's
+    if entry.type and (size, kind) != (entry.size, entry.type):  # the code contradicts the list
         told = replace(told, iso_code="", length_ft=None, high_cube=None)
     return replace(
         box,

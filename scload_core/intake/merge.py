@@ -123,7 +123,7 @@ def require_content(item: Imported) -> None:
 
 
 def _call(project: Project, imports: Sequence[Imported], *, is_new: bool) -> tuple[str, str]:
-    """Vessel and voyage. A yard list often has only codes, and an arrival the old voyage."""
+    """Vessel and voyage. Loads come first: a yard list may have codes, an arrival an old voyage."""
     loads = [item for item in reversed(imports) if item.stowage]
     others = sorted(imports, key=is_arrival)
     sources: list[Imported | Project] = [*loads, project, *others]

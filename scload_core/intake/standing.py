@@ -11,10 +11,16 @@ from scload_core.model import Problem
 from scload_core.model.stowage import StowageMessage
 from scload_core.project import Project
 
+_SPECIAL = {
+    "dangerous": message("dangerous goods"),
+    "oversize": message("oversize cargo"),
+    "live_reefer": message("live reefers"),
+}
+
 
 def standing_notes(project: Project) -> tuple[str, ...]:
     problem, standing = project.problem, in_force(project.messages)
-    notes = [*_other_calls(standing), *_selection_notes(problem, standing)]
+    notes = [*_other_calls(standing), *_selection_notes(problem, standing), *_unmarked(problem)]
     if taken := cells_taken(problem):
         notes.append(
             message(
@@ -59,6 +65,22 @@ def _selection_notes(problem: Problem, standing: Sequence[StowageMessage]) -> It
                 source=listing.source,
                 count=len(missing),
                 numbers=some(missing),
+            )
+
+
+def _unmarked(problem: Problem) -> Iterator[str]:
+    """Cells for special cargo that the yard list does not tell from the rest."""
+    asked = [load for load in problem.schedule.loads if not load.container]
+    cargo = {box.cargo for box in problem.yard.containers} if asked else ()
+    for kind, what in _SPECIAL.items():
+        cells = [str(load.cell) for load in asked if getattr(load.cargo, kind)]
+        if cells and cargo and not any(getattr(it, kind) for it in cargo):
+            yield message(
+                "{count} cells are planned for {what}, but no container in the yard is marked so. "
+                "If one has such cargo, it may go in any cell. The cells: {cells}",
+                count=len(cells),
+                what=what,
+                cells=some(cells),
             )
 
 

@@ -17,7 +17,9 @@ ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME
 
 # Spreadsheets translate their errors: #WERT!, #NV, #N/D.
 _ERROR = re.compile(
-    r"#[^\s\d#]\S{1,18}[!?]|#(\w[/.]\w|NV|NA|GETTING_DATA|PUUTTUU|YOK)|#{3,}|Err:[0-9]{3}", re.I
+    r"#[^\s\d#]\S{1,18}[!?]|#(\w[/.]\w|NV|NA|GETTING_DATA|PUUTTUU|YOK|HIÁNYZIK|NENÍ\w+)"
+    r"|#{3,}|Err:[0-9]{3}",
+    re.I,
 )
 
 

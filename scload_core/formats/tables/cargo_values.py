@@ -12,9 +12,12 @@ def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-_YES = _words("y yes true t 1 1.0 x * ✓ ✔ √ o ○ on ja wahr 예 네 유 있음 是 有")
+_YES = _words(
+    "y yes true t 1 1.0 x * ✓ ✔ √ o ○ on ja wahr oui vrai si sí sim да 예 네 유 있음 是 有"
+)
 _NO = _words(
-    "n no false f 0 0.0 0,0 00 0000 nil na off nein falsch 아니오 아니요 무 없음 해당없음 否 无"
+    "n no false f 0 0.0 0,0 00 0000 nil na off nein falsch non faux nee não нет "
+    "아니오 아니요 무 없음 해당없음 否 无"
 )
 _FULL = _words("f full fcl lcl l laden loaded ld 5 7 8 적 풀 적컨 만 重 重箱 满")
 _EMPTY = _words("e empty mt mty emp m 4 공 공컨 엠티 空 空箱 吉")
@@ -27,7 +30,8 @@ _IN_GAUGE = _words("ig ingauge")
 
 _CLASS = r"1(?:\.[1-6][A-HJ-LNS]?)?|2(?:\.[1-3])?|4(?:\.[1-3])?|[56](?:\.[12])?|[3789]"
 _CLASS_OR_UN = re.compile(rf"(?P<imdg>{_CLASS})(?:\.0)?|(?P<un>[0-9]{{4}})")
-_DANGER_LABEL = re.compile(r"CLASS|IMDG|IMO|UNNO|UN|CL|DG|类|급")
+_DANGER_LABEL = re.compile(r"CLASS|IMDG|IMO|UNNO|UN|CL|DG|类|급|\b(PG ?)?I{1,3}\b")
+_SUBSIDIARY = re.compile(rf"(?<![0-9]{{4}})(?<=[0-9A-Z])\((?:{_CLASS})(?:[,+/] ?(?:{_CLASS}))*\)")
 _DECIMAL_COMMA = re.compile(r"1,[1-6][A-S]?|2,[1-3]|4,[1-3]|[56],[12]|[1-9],0")
 _LIST = re.compile(r"[\s,;/|+&:()\[\]\"]+")
 _TEMPERATURE = re.compile(
@@ -97,6 +101,7 @@ def is_live(text: str) -> bool | None:
 
 
 def temperature_c(text: str, heading: str) -> float | None:
+    """The unit is the text's own, else the last word of `heading`, else Celsius."""
     plain = "".join(text.upper().split()).replace("−", "-").replace("–", "-").replace(",", ".")
     plain = _ACCOUNTING_MINUS.sub(r"-\1\2", plain)
     if not (match := _TEMPERATURE.fullmatch(plain)) or not any(map(str.isdigit, match[1])):
@@ -117,13 +122,17 @@ def dangerous_goods(text: str, role: str) -> list[DangerousGoods] | None:
     if _DECIMAL_COMMA.fullmatch(plain):
         plain = plain.replace(",", ".")
     if role == "un_number" and (
-        whole := re.fullmatch(r"([0-9][,.]?[0-9]{3}|[0-9]{1,3})(\.0)?", plain)
+        whole := re.fullmatch(r"([0-9][,. ]?[0-9]{3}|[0-9]{1,3})(\.0)?", plain)
     ):
-        plain = re.sub("[,.]", "", whole[1]).zfill(4)  # as a spreadsheet rewrote it
+        plain = re.sub("[,. ]", "", whole[1]).zfill(4)  # as a spreadsheet rewrote it
+    # The subsidiary risk in 3(8) goes last, so that it does not take the next UN number.
+    plain = " ".join((_SUBSIDIARY.sub(" ", plain), *_SUBSIDIARY.findall(plain)))
     parts = [_CLASS_OR_UN.fullmatch(part) for part in _LIST.split(plain.replace("-", " ")) if part]
     if not parts or not all(parts):
         return None
-    return paired(DangerousGoods(it["imdg"] or "", it["un"] or "") for it in parts if it)
+    goods = [DangerousGoods(it["imdg"] or "", it["un"] or "") for it in parts if it]
+    # Classes alone keep their repeats, to be paired with another column's UN numbers.
+    return paired(goods) if all(map(any, zip(*goods, strict=True))) else goods
 
 
 def paired(found: Iterable[DangerousGoods]) -> list[DangerousGoods]:
@@ -133,6 +142,11 @@ def paired(found: Iterable[DangerousGoods]) -> list[DangerousGoods]:
     numbers = [it.un_number for it in goods if it.un_number and not it.imdg_class]
     if len(set(classes)) == 1:
         classes = classes[:1] * max(len(numbers), 1)
+    if 0 < len(classes) < len(numbers):  # the order cannot tell which belong together
+        return list(dict.fromkeys(filter(any, goods)))
+    classes[len(numbers) :] = [
+        it for it in classes[len(numbers) :] if it not in classes[: len(numbers)]
+    ]
     pairs = [DangerousGoods(*pair) for pair in zip_longest(classes, numbers, fillvalue="")]
     return list(dict.fromkeys([*filter(all, goods), *pairs])) or goods[:1]
 
@@ -142,7 +156,7 @@ def oversize(text: str, heading: str) -> Oversize | bool | None:
     named = {*heading_words(heading), heading_key(heading)}
     side = next((name for name, words in _SIDES.items() if named & words), None)
     match = re.fullmatch(r"([0-9]{1,4}(?:[.,][0-9]+)?) ?(cm|mm|m|in)?", text.casefold())
-    if not match or text == "1":
+    if not match or (text == "1" and "m" not in named):
         return _flag_or(text, _OVERSIZE, _IN_GAUGE)
     amount = float(match[1].replace(",", "."))
     unit = match[2] or next(iter(named & _CENTIMETRES.keys()), "")

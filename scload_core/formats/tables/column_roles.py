@@ -40,6 +40,8 @@ _VAGUE = {
     "serialnumber": ("container",),
     "serialno": ("container",),
     "class": ("imdg_class",),
+    "imono": ("imdg_class",),  # or the ship's IMO number
+    "imonumber": ("imdg_class",),
 }
 
 
@@ -98,7 +100,7 @@ def _candidates(table: Table) -> Iterator[tuple[bool, int, str, int]]:
             texts = list(filter(None, column_of(table.rows[:_SAMPLE], index)))
             suited = (r for r in roles if sum(map(_TESTS[r], texts)) > 0.8 * len(texts))
             role = next(suited, None)
-            # A whole number in every row is a weight class, or some other.
+            # An IMDG class in every row is unlikely: these are classes of weight or the like.
             if role == "imdg_class" and all(
                 text.isdigit() and text != "0" for text in table.column(index)
             ):

@@ -1,4 +1,4 @@
-"""Tells ship cells from yard slots where the headings do not, and either from no place at all."""
+"""Tells a load list, a yard list and a loading order apart where their headings do not."""
 
 import re
 from collections.abc import Mapping

@@ -61,6 +61,7 @@ class Form:
 _PLACE = "block bay|position"
 _GROUP = "group|pod"
 _SIZE = "size type iso_code"
+_WEIGHT = "vgm weight weight_unit"
 _ENDS = "start_block start_bay finish_block finish_bay"
 _CALL = "vessel voyage"
 _CARGO = " ".join(CARGO_ROLES)
@@ -75,7 +76,7 @@ FORMS = {
             "yard",
             containers.build,
             ("container", _PLACE),
-            f"row tier pod {_SIZE} group vgm weight {_CARGO} {_CALL} category",
+            f"row tier pod {_SIZE} group {_WEIGHT} {_CARGO} {_CALL} category",
         ),
         Form(
             "load_list",
@@ -83,7 +84,7 @@ FORMS = {
             "load_list",
             load_list.build,
             ("cell|ship_bay ship_row ship_tier", _GROUP),
-            f"{_SIZE} crane hatch move container vgm weight {_CELL} {_CARGO} {_ENDS} "
+            f"{_SIZE} crane hatch move container {_WEIGHT} {_CELL} {_CARGO} {_ENDS} "
             f"{_CALL} pol direction",
         ),
         Form(
@@ -122,7 +123,7 @@ FORMS = {
             "load_list",
             selection.build,
             ("container",),
-            f"pod {_SIZE} vgm weight {_CARGO} {_CALL} pol direction",
+            f"pod {_SIZE} {_WEIGHT} {_CARGO} {_CALL} pol direction",
         ),
         Form(
             "matrix",

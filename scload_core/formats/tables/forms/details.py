@@ -13,6 +13,8 @@ from scload_core.message import message
 from scload_core.model.cargo import Cargo, DangerousGoods, Oversize
 
 _NEVER_COOLED = ("GP", "HC", "DV", "DC", "HQ", "OT", "FR")
+_CROSSES = ("X", "x", "×")
+_HANGUL = re.compile("[가-힣]")
 _NUMBER = re.compile(r"[A-Z]{4} ?[0-9]{6} ?-?[0-9]")
 
 
@@ -24,10 +26,20 @@ class Details:
         self.keys = [
             key for role in CARGO_ROLES for key in rows.keys(role) if any(rows.column(key))
         ]
+        self._crossed = list(filter(self._is_cross_no, self.keys))
+
+    def _is_cross_no(self, key: str) -> bool:
+        """An X ticks a box, but Korean lists write O for yes and X for no."""
+        rows = self._rows
+        is_korean = _HANGUL.search(rows.heading(key)) is not None
+        has_circles = rows.holds(key, "O") or rows.holds(key, "○")
+        is_flag = key.partition("#")[0] not in ("operator", "stowage_code")
+        return is_flag and (has_circles or (is_korean and not rows.holds(key, "")))
 
     def cargo(self, fields: Fields, kind: Kind) -> Cargo:
         if not self.keys:
             return kind.cargo
+        fields = {**fields, **{key: "N" for key in self._crossed if fields[key] in _CROSSES}}
         found: dict[str, Any] = {
             "empty": self._is_empty(fields),
             "dangerous": self._dangerous(fields),
@@ -76,12 +88,15 @@ class Details:
 
     def _cooling(self, fields: Fields, kind: Kind) -> dict[str, Any]:
         rows = self._rows
-        if not any(key.startswith(("reefer", "temperature")) for key in self.keys):
+        if not any(key.partition("#")[0] in ("reefer", "temperature") for key in self.keys):
             return {}
         answers, degrees = set[bool](), None
         for key, text in self._cells(fields, "temperature", "reefer"):
-            live, read = values.is_live(text), values.temperature_c(text, rows.heading(key))
-            if read is not None and (live is None or key.startswith("temperature")):
+            unit = fields.get("temperature_unit") or rows.heading(key)
+            live, read = values.is_live(text), values.temperature_c(text, unit)
+            if live is not None and key.startswith("reefer"):
+                read = None
+            if read is not None:
                 degrees = read if degrees is None else degrees
                 continue
             if live is None:
@@ -123,6 +138,12 @@ class Details:
             if (read := values.oversize(text, heading)) is None:
                 warning = message(
                     "Cannot be read under '{heading}', so taken as oversize", heading=heading
+                )
+                self._rows.warn_of_row(warning, text)
+            elif read is True and text[0].isdigit() and values.flag(text) is None:
+                warning = message(
+                    "'{heading}' names no side, so its figure only marks the cargo as oversize",
+                    heading=heading,
                 )
                 self._rows.warn_of_row(warning, text)
             if read is not False:

@@ -32,7 +32,7 @@ class Kind(NamedTuple):
 
 
 class Kinds:
-    """Reads these fields for any form."""
+    """Reads a row's port, size, type and group, in any form of table."""
 
     def __init__(self, rows: Rows) -> None:
         self._rows = rows

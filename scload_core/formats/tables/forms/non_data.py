@@ -14,7 +14,9 @@ _TOTAL = re.compile(
 )
 _LABELLED_TOTAL = re.compile(r"\S+ ((sub)?total|합계|소계)$", re.IGNORECASE)
 _RULE = re.compile(r"[-=_*+`~ ]+")
-_UNIT = re.compile(r"[(\[]?(m|metres|meters|kg|t|ft|units?|pcs|ea)[)\]]?", re.IGNORECASE)
+_UNIT = re.compile(
+    r"[(\[]?([cm]?m|metres|meters|kg|t|lbs?|ft|s|°[CF]|units?|pcs|ea)[)\]]?", re.IGNORECASE
+)
 _PAGE = re.compile(r"page \d+|\(?\d[\d,.]* (rows?|records?|containers|units)\b", re.IGNORECASE)
 _MAX_FOOTER_ROWS = 20
 _TOTAL_HINTS = ("total", "sum", "gesamt", "계", "计")

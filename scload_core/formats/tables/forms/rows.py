@@ -10,6 +10,7 @@ from scload_core.formats.sources.marks import cell_error, is_error
 from scload_core.formats.tables.choices import AmbiguousError, Choices
 from scload_core.formats.tables.forms.cells import Cells
 from scload_core.formats.tables.forms.non_data import is_non_data, totals_and_headers
+from scload_core.formats.tables.forms.remarks import unread_mentions
 from scload_core.formats.tables.left_out import Cause, LeftOut, some_of
 from scload_core.formats.tables.table import Table
 from scload_core.message import message
@@ -143,6 +144,9 @@ class Rows(Cells):
             raise InputError(message("the table has headings but no rows"))
 
     def imported(self, kind: str, **content: Any) -> Imported:
+        for warning, number, text in unread_mentions(self, self.made):
+            self.number = number
+            self.warn_of_row(warning, text)
         # Rows that were filtered on purpose go last, so that they do not bury the others.
         self.left_out.sort(
             key=lambda out: (out.cause in (Cause.FILTERED, Cause.OTHER_VESSEL), out.row)

@@ -29,14 +29,24 @@ class Weights:
             if any(texts) and all(flag(text) is not None for text in texts):
                 rows.warn(message("Holds yes or no and not weights, so not used"), heading)
             else:
-                self.units[role] = rows.choices.weight_unit or guess_unit(heading, texts)
+                unstated = (
+                    [
+                        text
+                        for text, unit in zip(texts, rows.column("weight_unit"), strict=True)
+                        if not unit
+                    ]
+                    if rows.has("weight_unit")
+                    else texts
+                )
+                self.units[role] = rows.choices.weight_unit or guess_unit(heading, unstated)
         if len(units := set(self.units.values())) == 1:
             rows.record_guess(weight_unit=units.pop())
 
     def kilograms(self, fields: Fields) -> int | None:
         """The verified gross mass where the row has a likely one, or else its other weight."""
         rows, weights = self._rows, list[int]()
-        for role, unit in self.units.items():
+        for role, usual in self.units.items():
+            unit = _own_unit(fields, role) or usual
             try:
                 weights += [kilograms(fields[role], unit)] if fields[role] else []
             except InputError:
@@ -59,8 +69,8 @@ class Weights:
 
     def column(self, columns: Columns) -> list[int | None]:
         """Every row's weight. Whole kilograms of a likely size need no further care."""
-        texts = columns.texts(self.units)
-        if list(self.units.values()) != ["kg"]:
+        texts = columns.texts((*self.units, "weight_unit"))
+        if list(self.units.values()) != ["kg"] or "weight_unit" in texts:
             return columns.parse_distinct(self.kilograms, texts)
         (cells,) = texts.values()
         weights: list[Any] = [
@@ -116,6 +126,15 @@ class WeightClasses:
             )
             raise InputError(cause)
         return low, high
+
+
+def _own_unit(fields: Fields, role: str) -> str | None:
+    """The unit that the row gives for this weight, in a column of its own."""
+    if not (fields[role] and (text := fields.get("weight_unit"))):
+        return None
+    if unit := weight_unit(text):
+        return unit
+    raise InputError(message("'{text}' is not a unit of weight, such as kg, t or lb", text=text))
 
 
 def _ends(text: str) -> list[str] | None:
