@@ -5,7 +5,7 @@ The keys are a promise: renaming a field needs an entry in `_KEYS`, or a migrati
 
 import sys
 from collections.abc import Callable, Mapping
-from dataclasses import fields, is_dataclass
+from dataclasses import MISSING, fields, is_dataclass
 from operator import itemgetter
 from typing import Any, TypedDict
 
@@ -104,7 +104,8 @@ def _number(value: Any, _: type) -> float:
 def _record_reader(kind: type[Any]) -> Callable[[Any, type], Any]:
     keys = _KEYS.get(kind, {})
     read = make_dict_structure_fn(kind, converter, **keys)
-    required = [key_of(kind, f.name) for f in fields(kind) if f.default is f.default_factory]
+    stored = [field for field in fields(kind) if keys.get(field.name) is not _APART]
+    required = [key_of(kind, f.name) for f in stored if kind not in _SPARSE or f.default is MISSING]
 
     def read_record(record: Any, _: type) -> Any:
         _plain(record, dict)

@@ -15,7 +15,7 @@ from scload_core.model import (
     Container,
     Crane,
     Layout,
-    Move,
+    Machine,
     Plan,
     Problem,
     Restrictions,
@@ -27,16 +27,22 @@ from scload_core.model import (
     Yard,
     YardBay,
 )
-from scload_core.model.stowage import StowageEntry
 from scload_core.project import Project
 from scload_core.result import Result
 from tests.core.formats.project_file.sample import sample
+from tests.core.formats.project_file.sample_2 import sample_2
 
 VERSION_1 = Path(__file__).with_name("version-1.scload")
+VERSION_2 = VERSION_1.with_name("version-2.scload")
 
 
 def reopened(project):
     return parse_project(project_bytes(project), "call.scload")
+
+
+def with_history(project):
+    """Comparing projects leaves these out."""
+    return project, project.baseline, project.amended, project.revisions_used
 
 
 def places(value, path=()):
@@ -59,6 +65,10 @@ def test_version_1_opens_for_ever():
     assert open_project(VERSION_1) == sample()
 
 
+def test_version_2_opens_for_ever():
+    assert with_history(open_project(VERSION_2)) == with_history(sample_2())
+
+
 def test_every_field_of_the_model_is_saved():
     """A new field fails here until the sample gives it a value, and the format a key."""
     defaults, varied = set(), set()
@@ -77,12 +87,18 @@ def test_every_field_of_the_model_is_saved():
                 visit(item)
 
     visit(sample())
-    assert defaults - varied <= {
-        (StowageEntry, "cell"),
-        (Result, "engine"),
-        (Move, "pooled_machine"),
-    }
+    visit(sample_2())
+    # Only a crane's own carrier is tied to it, and that follows from the schedule.
+    assert defaults - varied == {(Machine, "crane")}
     assert reopened(sample()) == sample()
+    assert with_history(reopened(sample_2())) == with_history(sample_2())
+
+
+def test_a_missing_key_is_named():
+    content = json.loads(VERSION_2.read_bytes())
+    del content["problem"]["cargo_rules"]["enforced"]
+    with pytest.raises(InputError, match=r"problem\.cargo_rules\.enforced is missing"):
+        parse_project(json.dumps(content).encode(), "call.scload")
 
 
 def test_a_plan_stores_only_the_parts_that_differ():
