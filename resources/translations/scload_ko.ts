@@ -454,6 +454,37 @@
     </message>
 </context>
 <context>
+    <name>CallTimesDialog</name>
+    <message>
+        <source>Start and Time Now</source>
+        <translation>시작 및 현재 시각</translation>
+    </message>
+    <message>
+        <source>Work &amp;starts at:</source>
+        <translation>작업 시작(&amp;S):</translation>
+    </message>
+    <message>
+        <source>Start of work</source>
+        <translation>작업 시작</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>계획대로</translation>
+    </message>
+    <message>
+        <source>Mid-shift, mark the work that is done and give the time now, such as 14:30. The open moves run on from then. Without a start, times count from 0:00.</source>
+        <translation>작업 도중에는 완료된 작업을 표시하고 현재 시각을 14:30처럼 입력하세요. 남은 작업은 그때부터 이어집니다. 시작 시각이 없으면 0:00부터 셉니다.</translation>
+    </message>
+    <message>
+        <source>Time &amp;now:</source>
+        <translation>현재 시각(&amp;N):</translation>
+    </message>
+    <message>
+        <source>Set the times</source>
+        <translation>시각 설정</translation>
+    </message>
+</context>
+<context>
     <name>CargoNotice</name>
     <message>
         <source>Show List…</source>
@@ -474,6 +505,18 @@
     <message>
         <source>Cargo Exceptions and Approvals</source>
         <translation>화물 예외와 승인</translation>
+    </message>
+    <message>
+        <source>Close Up</source>
+        <translation>빈 셀 메우기</translation>
+    </message>
+    <message>
+        <source>Lower the containers over empty cells. Those that cannot move are left out</source>
+        <translation>빈 셀 위의 컨테이너를 내립니다. 옮길 수 없는 것은 제외됩니다</translation>
+    </message>
+    <message>
+        <source>Close up stacks</source>
+        <translation>빈 셀 메우기</translation>
     </message>
 </context>
 <context>
@@ -541,6 +584,32 @@
     <message>
         <source>A container must also match its cell in:</source>
         <translation>컨테이너가 셀과 일치해야 하는 추가 항목:</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesDialog</name>
+    <message>
+        <source>Changes</source>
+        <translation>변경 내역</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesNotice</name>
+    <message>
+        <source>Show Changes…</source>
+        <translation>변경 사항 보기…</translation>
+    </message>
+    <message>
+        <source>Print Amendment…</source>
+        <translation>정정서 인쇄…</translation>
+    </message>
+    <message>
+        <source>Use Full Replan</source>
+        <translation>전체 재계획 사용</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>비교하는 중…</translation>
     </message>
 </context>
 <context>
@@ -1059,6 +1128,10 @@
         <source>Discharges take crane time. Their way into the yard is not planned.</source>
         <translation>양하 작업은 크레인 시간에 반영되지만, 야드까지의 운반은 계획하지 않습니다.</translation>
     </message>
+    <message>
+        <source>Bow at the left. Clock times.</source>
+        <translation>왼쪽이 선수입니다. 실제 시각 기준.</translation>
+    </message>
 </context>
 <context>
     <name>CranesDialog</name>
@@ -1459,6 +1532,17 @@
     <message>
         <source>With other cargo details: {count}</source>
         <translation>화물 정보 변경: {count}</translation>
+    </message>
+</context>
+<context>
+    <name>FullReplan</name>
+    <message>
+        <source>Working out what a full replan would gain…</source>
+        <translation>전체 재계획의 효과를 계산하는 중…</translation>
+    </message>
+    <message>
+        <source>Full replan</source>
+        <translation>전체 재계획</translation>
     </message>
 </context>
 <context>
@@ -1958,6 +2042,14 @@
         <source>stays aboard</source>
         <translation>본선 잔류</translation>
     </message>
+    <message>
+        <source>Unit of weight</source>
+        <translation>중량 단위</translation>
+    </message>
+    <message>
+        <source>Unit of temperature</source>
+        <translation>온도 단위</translation>
+    </message>
 </context>
 <context>
     <name>LanguageMenu</name>
@@ -2187,6 +2279,10 @@
     <message>
         <source>Machines in Ser&amp;vice…</source>
         <translation>가동 장비(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Start and Time &amp;Now…</source>
+        <translation>시작 및 현재 시각(&amp;N)…</translation>
     </message>
 </context>
 <context>
@@ -4497,11 +4593,11 @@
     </message>
     <message>
         <source>{causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>{causes}</translation>
     </message>
     <message>
         <source>{cause}; {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; {reason}</translation>
     </message>
     <message>
         <source>{cell} has {over} over {under}</source>
@@ -4665,7 +4761,7 @@
     </message>
     <message>
         <source>{labels}</source>
-        <translation type="unfinished"></translation>
+        <translation>{labels}</translation>
     </message>
     <message>
         <source>{loaded} (planned {planned})</source>
@@ -4781,7 +4877,7 @@
     </message>
     <message>
         <source>{place}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: {cause}</translation>
     </message>
     <message>
         <source>{question} (found: {shown})</source>
@@ -4899,6 +4995,282 @@
         <source>{yardstick} travel (m)</source>
         <translation>{yardstick} 주행(m)</translation>
     </message>
+    <message>
+        <source>&apos;{heading}&apos; mentions dangerous or oversize cargo, but is not read, so these count as ordinary</source>
+        <translation>&apos;{heading}&apos;에 위험물 또는 규격 초과 화물이 언급되어 있으나 이 열은 읽지 않으므로 일반 화물로 봅니다</translation>
+    </message>
+    <message>
+        <source>&apos;{heading}&apos; names no side, so its figure only marks the cargo as oversize</source>
+        <translation>&apos;{heading}&apos;에 방향이 없어 수치는 쓰지 않고 규격 초과로만 표시합니다</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a unit of weight, such as kg, t or lb</source>
+        <translation>&apos;{text}&apos;은(는) kg, t, lb와 같은 중량 단위가 아닙니다</translation>
+    </message>
+    <message>
+        <source>A full replan found nothing better.</source>
+        <translation>전체 재계획으로 더 나은 계획을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>A full replan would change {count:,} of {open:,} open moves: {gains}.</source>
+        <translation>전체 재계획은 남은 작업 {open:,}개 중 {count:,}개를 바꿉니다: {gains}.</translation>
+    </message>
+    <message>
+        <source>All other moves stand. Their planned times may have shifted.</source>
+        <translation>다른 작업은 모두 그대로입니다. 예정 시각은 달라졌을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Amendment</source>
+        <translation>정정서</translation>
+    </message>
+    <message>
+        <source>Amendment for crane {crane}</source>
+        <translation>크레인 {crane} 정정서</translation>
+    </message>
+    <message>
+        <source>Amendment for the driver of {name}</source>
+        <translation>{name} 기사 정정서</translation>
+    </message>
+    <message>
+        <source>Cancelled: do not load</source>
+        <translation>취소: 선적하지 마세요</translation>
+    </message>
+    <message>
+        <source>Cell {above} is done and stands on {cell}. Mark that as not done first</source>
+        <translation>완료된 셀 {above}이(가) {cell} 위에 있습니다. 먼저 그 작업을 미완료로 표시하세요</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변경</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>변경 내역</translation>
+    </message>
+    <message>
+        <source>Changes {holder}</source>
+        <translation>변경 {holder}</translation>
+    </message>
+    <message>
+        <source>Containers stowed lower than planned: {n}</source>
+        <translation>계획보다 낮게 적재되는 컨테이너: {n}</translation>
+    </message>
+    <message>
+        <source>DO NOT LOAD: cells over an empty one: {n}</source>
+        <translation>선적 금지: 빈 셀 위의 셀: {n}</translation>
+    </message>
+    <message>
+        <source>Day {number}</source>
+        <translation>{number}일차</translation>
+    </message>
+    <message>
+        <source>Do not fetch: goes to {machine}</source>
+        <translation>반출하지 마세요: {machine}이(가) 맡습니다</translation>
+    </message>
+    <message>
+        <source>Fingerprint</source>
+        <translation>식별 코드</translation>
+    </message>
+    <message>
+        <source>Fri</source>
+        <translation>금</translation>
+    </message>
+    <message>
+        <source>Mark the moves before this one as done first</source>
+        <translation>먼저 이 작업 앞의 작업을 완료로 표시하세요</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>월</translation>
+    </message>
+    <message>
+        <source>Moves have been renumbered, so go by the cell and the container. A cancelled move has its old number.</source>
+        <translation>작업 번호가 바뀌었으니 셀과 컨테이너를 기준으로 하세요. 취소된 작업은 이전 번호로 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Moves left out: {n}</source>
+        <translation>제외된 작업: {n}</translation>
+    </message>
+    <message>
+        <source>New move</source>
+        <translation>새 작업</translation>
+    </message>
+    <message>
+        <source>Revision {new} against revision {old}, which the drivers hold. Moves changed: {count:,}.</source>
+        <translation>기사에게 배포된 개정 {old} 대비 개정 {new}. 변경된 작업: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Revision {new} against revision {old}. Moves changed: {count:,}.</source>
+        <translation>개정 {old} 대비 개정 {new}. 변경된 작업: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Revision {new} amends revision {old}.</source>
+        <translation>개정 {new}은(는) 개정 {old}의 정정본입니다.</translation>
+    </message>
+    <message>
+        <source>Revision {new} changes no open move of revision {old}.</source>
+        <translation>개정 {new}은(는) 개정 {old}의 남은 작업을 바꾸지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>토</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>일</translation>
+    </message>
+    <message>
+        <source>The yard has no container {container}</source>
+        <translation>야드에 컨테이너 {container}이(가) 없습니다</translation>
+    </message>
+    <message>
+        <source>There is no earlier revision to amend.</source>
+        <translation>정정할 이전 개정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>There is no plan to repair</source>
+        <translation>보정할 계획이 없습니다</translation>
+    </message>
+    <message>
+        <source>This plan was repaired with few changes, not searched afresh.</source>
+        <translation>이 계획은 새로 탐색하지 않고 최소한의 변경으로 보정한 것입니다.</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>목</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>화</translation>
+    </message>
+    <message>
+        <source>UNSAFE: some cells stand over an empty one. See the summary.</source>
+        <translation>위험: 빈 셀 위에 놓이는 셀이 있습니다. 요약을 보세요.</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>수</translation>
+    </message>
+    <message>
+        <source>Work starts on {day} {start:%Y-%m-%d} at {start:%H:%M}. Later times name their day.</source>
+        <translation>작업은 {start:%Y-%m-%d}({day}) {start:%H:%M}에 시작합니다. 다음 날부터는 시각에 요일이 붙습니다.</translation>
+    </message>
+    <message>
+        <source>dangerous goods</source>
+        <translation>위험물</translation>
+    </message>
+    <message>
+        <source>drive {metres} less</source>
+        <translation>주행 {metres} 감소</translation>
+    </message>
+    <message>
+        <source>drive {metres} more</source>
+        <translation>주행 {metres} 증가</translation>
+    </message>
+    <message>
+        <source>finish {time} later</source>
+        <translation>{time} 늦게 종료</translation>
+    </message>
+    <message>
+        <source>finish {time} sooner</source>
+        <translation>{time} 일찍 종료</translation>
+    </message>
+    <message>
+        <source>in another order</source>
+        <translation>순서 변경</translation>
+    </message>
+    <message>
+        <source>instead of {old}</source>
+        <translation>{old} 대신</translation>
+    </message>
+    <message>
+        <source>inversions {change:+,}</source>
+        <translation>중량 역전 {change:+,}</translation>
+    </message>
+    <message>
+        <source>its weight is outside the cell&apos;s limits</source>
+        <translation>중량이 셀의 허용 범위를 벗어납니다</translation>
+    </message>
+    <message>
+        <source>left-out moves</source>
+        <translation>제외된 작업</translation>
+    </message>
+    <message>
+        <source>live reefers</source>
+        <translation>가동 냉동 컨테이너</translation>
+    </message>
+    <message>
+        <source>make it after {move}</source>
+        <translation>{move} 다음에 작업</translation>
+    </message>
+    <message>
+        <source>make it first</source>
+        <translation>가장 먼저 작업</translation>
+    </message>
+    <message>
+        <source>no longer from {old}</source>
+        <translation>이전 위치 {old}에서 변경</translation>
+    </message>
+    <message>
+        <source>no longer to cell {old}</source>
+        <translation>이전 셀 {old}에서 변경</translation>
+    </message>
+    <message>
+        <source>now under {containers}</source>
+        <translation>이제 {containers} 아래에 있음</translation>
+    </message>
+    <message>
+        <source>oversize cargo</source>
+        <translation>규격 초과 화물</translation>
+    </message>
+    <message>
+        <source>rehandles {change:+,}</source>
+        <translation>재취급 {change:+,}</translation>
+    </message>
+    <message>
+        <source>set-ups {change}</source>
+        <translation>정차 준비 {change}</translation>
+    </message>
+    <message>
+        <source>taken over from {old}</source>
+        <translation>{old}에서 인계</translation>
+    </message>
+    <message>
+        <source>the message is a copy of an earlier one, and changes nothing</source>
+        <translation>이전 메시지의 사본이므로 바뀌는 것이 없습니다</translation>
+    </message>
+    <message>
+        <source>{cell} takes what was planned for {planned}</source>
+        <translation>{planned}에 계획된 화물을 {cell}에 싣습니다</translation>
+    </message>
+    <message>
+        <source>{cell} would stand over {gap}, which stays empty</source>
+        <translation>{cell}이(가) 빈 셀 {gap} 위에 놓이게 됩니다</translation>
+    </message>
+    <message>
+        <source>{container} is this move&apos;s own container</source>
+        <translation>{container}은(는) 이 작업의 컨테이너입니다</translation>
+    </message>
+    <message>
+        <source>{count} cells are planned for {what}, but no container in the yard is marked so. If one has such cargo, it may go in any cell. The cells: {cells}</source>
+        <translation>셀 {count}개가 {what}용으로 계획되어 있으나 야드에 그렇게 표시된 컨테이너가 없습니다. 그런 화물이 있다면 아무 셀에나 실릴 수 있습니다. 해당 셀: {cells}</translation>
+    </message>
+    <message>
+        <source>{left.crane} move {left.move} ({left.group})</source>
+        <translation>{left.crane} 작업 {left.move} ({left.group})</translation>
+    </message>
+    <message>
+        <source>{left.crane} move {left.move} ({what}, cell {left.cell})</source>
+        <translation>{left.crane} 작업 {left.move} ({what}, 셀 {left.cell})</translation>
+    </message>
+    <message>
+        <source>“{text}” is before the start of work.</source>
+        <translation>“{text}”은(는) 작업 시작 전입니다.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time in hours and minutes, such as 4:30.</source>
+        <translation>“{text}”은(는) 4:30과 같은 시:분 형식이 아닙니다.</translation>
+    </message>
 </context>
 <context>
     <name>MoveCommands</name>
@@ -4925,14 +5297,6 @@
     <message>
         <source>&amp;Release</source>
         <translation>보류 해제(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Done up to here, all cranes</source>
-        <translation>여기까지 완료, 모든 크레인(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Done up to here, this &amp;crane</source>
-        <translation>여기까지 완료, 이 크레인(&amp;C)</translation>
     </message>
     <message>
         <source>Stop &amp;earlier</source>
@@ -4967,24 +5331,12 @@
         <translation>컨테이너 보류 해제</translation>
     </message>
     <message>
-        <source>Mark done</source>
-        <translation>완료 표시</translation>
-    </message>
-    <message>
-        <source>{done} of the ship&apos;s {total} moves are done</source>
-        <translation>본선 작업 {total}건 중 {done}건 완료</translation>
-    </message>
-    <message>
         <source>A stop can change places with the open stops of its step</source>
         <translation>정차는 같은 단계의 미완료 정차와 순서를 바꿀 수 있습니다</translation>
     </message>
     <message>
         <source>Reorder stops</source>
         <translation>정차 순서 변경</translation>
-    </message>
-    <message>
-        <source>The saving against nearest-bay now comes from the open moves alone.</source>
-        <translation>이제 최근접 베이 대비 단축 효과는 미완료 작업에서만 나옵니다.</translation>
     </message>
     <message>
         <source>The yard has no {group} that suits this move</source>
@@ -5094,10 +5446,6 @@
         <translation>이 작업에 고정된 컨테이너: {container}</translation>
     </message>
     <message>
-        <source>When the pick starts, from the start of loading</source>
-        <translation>픽업 시작 시각(적하 시작 기준)</translation>
-    </message>
-    <message>
         <source>The carrier waits for another to leave the bay</source>
         <translation>다른 캐리어가 베이를 떠날 때까지 기다리는 시간</translation>
     </message>
@@ -5124,6 +5472,10 @@
     <message>
         <source>Machine</source>
         <translation>장비</translation>
+    </message>
+    <message>
+        <source>When the pick starts</source>
+        <translation>반출 시작 시각</translation>
     </message>
 </context>
 <context>
@@ -5264,6 +5616,22 @@
     <message>
         <source>Decide…</source>
         <translation>결정…</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>보정</translation>
+    </message>
+    <message>
+        <source>Mend the plan with as few changes as can be</source>
+        <translation>최소한의 변경으로 계획을 고칩니다</translation>
+    </message>
+    <message>
+        <source>Full Replan</source>
+        <translation>전체 재계획</translation>
+    </message>
+    <message>
+        <source>Plan all open moves afresh. Any of them may change</source>
+        <translation>남은 작업을 모두 새로 계획합니다. 어느 작업이든 바뀔 수 있습니다</translation>
     </message>
 </context>
 <context>
@@ -5629,6 +5997,14 @@
         <source>No better plan was found.</source>
         <translation>더 나은 계획을 찾지 못했습니다.</translation>
     </message>
+    <message>
+        <source>Restore left-out moves</source>
+        <translation>제외된 작업 복원</translation>
+    </message>
+    <message>
+        <source>Left-out moves that can be met again, and are restored: {count}</source>
+        <translation>다시 가능해져 복원된 작업: {count}</translation>
+    </message>
 </context>
 <context>
     <name>Playback</name>
@@ -5807,6 +6183,57 @@
     <message>
         <source>Searching for {time}…</source>
         <translation>{time}째 탐색 중…</translation>
+    </message>
+    <message>
+        <source>Repairing…</source>
+        <translation>보정하는 중…</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressCommands</name>
+    <message>
+        <source>&amp;Done up to here, all cranes</source>
+        <translation>여기까지 완료, 모든 크레인(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Done up to here, this &amp;crane</source>
+        <translation>여기까지 완료, 이 크레인(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Not done from here on</source>
+        <translation>여기부터 미완료(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The driver &amp;took another container…</source>
+        <translation>기사가 다른 컨테이너를 가져감(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Mark done</source>
+        <translation>완료 표시</translation>
+    </message>
+    <message>
+        <source>The saving against nearest-bay now comes from the open moves alone.</source>
+        <translation>이제 최근접 베이 대비 단축 효과는 미완료 작업에서만 나옵니다.</translation>
+    </message>
+    <message>
+        <source>Mark not done</source>
+        <translation>미완료 표시</translation>
+    </message>
+    <message>
+        <source>Correct a move</source>
+        <translation>작업 기록 수정</translation>
+    </message>
+    <message>
+        <source>The container that was loaded by {crane} move {move}:</source>
+        <translation>{crane} 작업 {move}에서 실제로 선적한 컨테이너:</translation>
+    </message>
+    <message>
+        <source>{container} is recorded as loaded, but it breaks a rule:</source>
+        <translation>{container}을(를) 선적한 것으로 기록했지만 규칙에 어긋납니다:</translation>
+    </message>
+    <message>
+        <source>{done} of the ship&apos;s {total} moves are done</source>
+        <translation>본선 작업 {total}건 중 {done}건 완료</translation>
     </message>
 </context>
 <context>
@@ -6007,16 +6434,20 @@ The copy is left in {folder}.</source>
         <translation>다음 컨테이너를 작업 스케줄에서 제외합니다.</translation>
     </message>
     <message>
-        <source>Some of their cells have others above them. Check the stowage.</source>
-        <translation>일부 셀은 위에 다른 컨테이너가 실립니다. 적부 계획을 확인하세요.</translation>
-    </message>
-    <message>
         <source>Leave Out Moves</source>
         <translation>작업 제외</translation>
     </message>
     <message>
         <source>&amp;Leave Them Out</source>
         <translation>제외(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Containers that come down, so that none stands on air: {count}.</source>
+        <translation>빈 셀 위에 놓이지 않도록 내려 싣는 컨테이너: {count}.</translation>
+    </message>
+    <message>
+        <source>The moves stay listed, and return when they can be met again.</source>
+        <translation>제외된 작업은 목록에 남고, 다시 가능해지면 복원됩니다.</translation>
     </message>
 </context>
 <context>
@@ -6423,6 +6854,14 @@ The copy is left in {folder}.</source>
     <message>
         <source>Name the vessel</source>
         <translation>선명 입력</translation>
+    </message>
+    <message>
+        <source>Print A&amp;mendment…</source>
+        <translation>정정서 인쇄(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>보정(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -7014,8 +7453,8 @@ Containers to decide on: {count}</source>
         <translation>“{text}”은(는) 휴식 시간이 아닙니다. 시작과 그보다 늦은 끝을 입력하십시오. 예: 4:00-4:30</translation>
     </message>
     <message>
-        <source>“{text}” is not a time in hours and minutes, such as 4:30.</source>
-        <translation>“{text}”은(는) 4:30과 같은 시:분 형식이 아닙니다.</translation>
+        <source>Clock times, such as 12:00-12:30. Name a later day: {example}.</source>
+        <translation>12:00-12:30처럼 시각을 입력하세요. 다음 날 이후는 요일을 붙입니다: {example}.</translation>
     </message>
 </context>
 <context>
