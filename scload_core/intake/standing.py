@@ -71,7 +71,8 @@ def _selection_notes(problem: Problem, standing: Sequence[StowageMessage]) -> It
 def _unmarked(problem: Problem) -> Iterator[str]:
     """Cells for special cargo that the yard list does not tell from the rest."""
     asked = [load for load in problem.schedule.loads if not load.container]
-    cargo = {box.cargo for box in problem.yard.containers} if asked else ()
+    boxes = (*problem.yard.containers, *(move.container for move in problem.done))
+    cargo = {box.cargo for box in boxes if box} if asked else ()
     for kind, what in _SPECIAL.items():
         cells = [str(load.cell) for load in asked if getattr(load.cargo, kind)]
         if cells and cargo and not any(getattr(it, kind) for it in cargo):

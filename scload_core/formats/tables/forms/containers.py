@@ -85,7 +85,7 @@ def _kinds(rows: Rows, columns: Columns, bays: list[YardBay], ours: list[bool]) 
 
 
 def _containers(length: int, **values: Iterable[Any]) -> list[Container]:
-    """Containers from checked columns, without the constructor's slow checks of each."""
+    """Containers from checked columns. The constructor would add half to the time of a read."""
     names = [field.name for field in dataclass_fields(Container)]
     setters = [(getattr(Container, name).__set__, iter(values[name])) for name in names]
     containers: list[Container] = []
