@@ -126,9 +126,9 @@ def euphrates(options):
 
 
 def crossover(options):
-    """Without crossover, the fewest members that fill two cores do best."""
+    """Without crossover, each member changes the whole plan and the fittest is the next parent."""
     head("Cost above the cheapest plan found, s | With crossover | Without")
-    peers, wins, count = (ShiftParams(), ShiftParams(crossover=False, population=2)), 0, 0
+    peers, wins, count = (ShiftParams(), ShiftParams(crossover=False)), 0, 0
     for name, row, fleet in fleet_rows(options):
         problem = checked(row["case"], fleet, ["--engine", "nearest"])[0].problem
         start, costs = dispatch(problem), []

@@ -26,7 +26,7 @@ from scload_core.model import (
     YardBay,
 )
 from scload_core.search import TOLERANCE, SearchBudget
-from scload_core.search.cores import core_pool
+from scload_core.search.cores import core_count, core_pool
 from scload_core.search.rng import new_rng
 
 DEFAULT_PARAMS = ShiftParams()
@@ -91,7 +91,8 @@ class _Run:
     ) -> None:
         self._start, self._budget, self._params = start, budget, params
         self._encoding = encoding = Encoding(problem, start, figures, metres_only, keep_bays)
-        self._population = Population(encoding, params, budget.settings.seed)
+        cores = core_count() if budget.settings.generations is None else 1
+        self._population = Population(encoding, params, budget.settings.seed, cores)
         members = self._population.size
         self._cooling = Cooling(problem, params, len(encoding.moves), members, keep_bays)
         self._first_cost = _cost(figures, metres_only)

@@ -32,13 +32,13 @@ DIRECT_MIX = Mix(in_bay=3, box=4, stops=0.3, turn=0.5, run=1, runs=1, rests=1, m
 
 @dataclass(frozen=True, kw_only=True)
 class ShiftParams:
-    """None of these depends on the number of cores, so a seed gives the same plan on any."""
+    """With a limit on generations the number of cores plays no part, so a seed gives one plan."""
 
-    population: int = 4
-    """The members bred in each generation. They are searched side by side."""
-    large_population: int = 8
-    large_moves: int = 4000
-    """From so many moves on, the population is the large one."""
+    moves_per_member: int = 500
+    """The population has a member for so many moves, within the two limits below. Smaller parts
+    leave a pick too few others to exchange with."""
+    min_population: int = 2
+    max_population: int = 8
     crossover: bool = True
     """Without it, each member changes the whole plan, and the cheapest is the next parent."""
     slices: int = 2
@@ -46,7 +46,7 @@ class ShiftParams:
     slice_moves: int = 40
     """The fewest moves in a slice, on average. A short plan is cut into fewer slices."""
 
-    tries: int = 50_000
+    tries: int = 16_000
     """Changes that a member tries in a generation, within the two limits below."""
     min_tries_per_move: int = 2
     max_tries_per_move: int = 200
@@ -63,12 +63,12 @@ class ShiftParams:
     relay_mix: Mix = RELAY_MIX
     direct_mix: Mix = DIRECT_MIX
 
-    hot: float = 0.8
+    hot: float = 1.0
     """The first temperature, in stops: a set-up and a drive of `stop_m`."""
     hot_inversions: float = 0.4
     """It is also at least so many times the cost of an inversion."""
     reheating: float = 4.0
-    cold: float = 0.05
+    cold: float = 0.02
     stop_m: float = 60.0
     hot_softness_s: float = 300.0
     """Ways through the plan within about this of the longest count towards the finish, at first."""

@@ -19,16 +19,21 @@ from scload_core.search.roads import Floats
 
 
 class Population:
-    """`best` holds the genes of the cheapest plan so far. Costs are those of the open moves."""
+    """`best` holds the genes of the cheapest plan so far. Costs are those of the open moves.
 
-    def __init__(self, encoding: Encoding, params: ShiftParams, seed: int) -> None:
+    If there are more `cores` than parts, each part gets several members.
+    """
+
+    def __init__(self, encoding: Encoding, params: ShiftParams, seed: int, cores: int = 1) -> None:
         self._tables, self._params = encoding.tables, params
         moves = len(encoding.moves)
-        self.size = params.large_population if moves >= params.large_moves else params.population
+        size = max(params.min_population, moves // params.moves_per_member)
+        size = min(size, params.max_population)
+        self.size = max(size, min(cores, params.max_population))
         self._drafts = [encoding.new_draft(new_rng(seed, n)) for n in range(self.size)]
         self._rng = np.random.default_rng(seed)
         most_parts = max(1, moves // (params.slices * params.slice_moves))
-        self._parts = min(self.size, most_parts) if params.crossover else 1
+        self._parts = min(size, most_parts) if params.crossover else 1
         self._whole = np.array([(0, len(encoding.genes.order))], np.int64)
         self._bottoms = np.ascontiguousarray(self._tables.boxes["bottom"])
         self.parent, self.best_cost = self._adopt(encoding.genes)

@@ -20,7 +20,7 @@ def member(span, order, box, machine, successor):
 
 
 def test_the_child_has_both_parents_changes_and_follows_an_exchange_of_machines():
-    """The parent has picks 0 to 3 in order, each with the box of its number, by machines 0 1 0 1."""
+    """The parent has picks and boxes 0 to 3 in order, by machines 0 1 0 1."""
     early = member((0, 2), [0, 1, 2, 3], [1, 0, 2, 3], [0, 1, 1, 0], successor=[1, 0])
     late = member((2, 4), [0, 1, 3, 2], [0, 1, 2, 9], [0, 1, 0, 0], successor=[0, 1])
     order, box, machine = splice([late, early])
