@@ -15,6 +15,7 @@ from scload_core import Settings, evaluate, open_project
 from scload_core.engines import dispatch
 from scload_core.engines.shift import ShiftParams, search
 from scload_core.search import SearchBudget
+from scload_core.search.cores import core_count
 from scload_core.solve import prepare
 from tests.benchmarks import pool_scale
 from tests.support import SHARED
@@ -54,6 +55,10 @@ def checked(case, fleet, options):
     return result, figures
 
 
+def is_chosen(name, options):
+    return not options.rows or any(word in name for word in options.rows)
+
+
 def fleet_rows(options):
     """The chosen rows of fleets.csv, each with its name and its options."""
     with (SHARED / "cases" / "fleets.csv").open(encoding="utf-8", newline="") as stream:
@@ -64,7 +69,7 @@ def fleet_rows(options):
             "direct": ["--operation", "direct", "--quay", f"0,{QUAY_Y[row['case']]},0,3.5"],
             "rtg": ["--equipment", "transfer-crane"],
         }
-        if not options.rows or any(word in name for word in options.rows):
+        if is_chosen(name, options):
             yield name, row, ["--machines", machines, *more.get(kind, ())]
 
 
@@ -125,12 +130,22 @@ def euphrates(options):
         line(f"seed {seed}", *(getattr(figures, name) for name in FIGURES))
 
 
+def crossover_calls(options):
+    for name, row, fleet in fleet_rows(options):
+        yield name, checked(row["case"], fleet, ["--engine", "nearest"])[0].problem
+    for operation in "relay", "direct":
+        name = f"synthetic, 6,000 moves, {operation}"
+        if is_chosen(name, options):
+            yield name, pool_scale.synthetic_call(1, operation)
+
+
 def crossover(options):
     """Without crossover, each member changes the whole plan and the fittest is the next parent."""
     head("Cost above the cheapest plan found, s | With crossover | Without")
-    peers, wins, count = (ShiftParams(), ShiftParams(crossover=False)), 0, 0
-    for name, row, fleet in fleet_rows(options):
-        problem = checked(row["case"], fleet, ["--engine", "nearest"])[0].problem
+    # More members than cores would only slow the search without crossover down.
+    peers = ShiftParams(), ShiftParams(crossover=False, max_population=max(2, core_count()))
+    wins = count = 0
+    for name, problem in crossover_calls(options):
         start, costs = dispatch(problem), []
         for params in peers:
             budget = SearchBudget(Settings(seconds=options.seconds))

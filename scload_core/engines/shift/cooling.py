@@ -54,12 +54,13 @@ class Cooling:
         return min(_MAX_HEAD_START, _HEAD_START_PER_DECADE * math.log10(max(1.0, shortfall)))
 
     def heat(self, progress: float, failures: int = 0) -> Heat:
-        """Each cooling that has found nothing better makes the next one hotter."""
+        """Each cooling that found nothing better makes the next start hotter and end sharper."""
         params = self._params
         hot_s = self._hot_s * params.reheating**failures
+        cold_softness_s = params.cold_softness_s / params.reheating**failures
         return self._heat._replace(
             temperature_s=_between(hot_s, params.cold * self._stop_s, progress),
-            softness_s=_between(params.hot_softness_s, params.cold_softness_s, progress),
+            softness_s=_between(params.hot_softness_s, cold_softness_s, progress),
             rehandle_bias=_between(params.hot_rehandle_bias, 1.0, progress**3),
         )
 

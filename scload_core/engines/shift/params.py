@@ -68,6 +68,7 @@ class ShiftParams:
     hot_inversions: float = 0.4
     """It is also at least so many times the cost of an inversion."""
     reheating: float = 4.0
+    """After a failure, a cooling starts so many times hotter and ends so many times sharper."""
     cold: float = 0.02
     stop_m: float = 60.0
     hot_softness_s: float = 300.0
