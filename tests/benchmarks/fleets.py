@@ -15,7 +15,6 @@ from scload_core import Settings, evaluate, open_project
 from scload_core.engines import dispatch
 from scload_core.engines.shift import ShiftParams, search
 from scload_core.search import SearchBudget
-from scload_core.search.cores import core_count
 from scload_core.solve import prepare
 from tests.benchmarks import pool_scale
 from tests.support import SHARED
@@ -142,8 +141,7 @@ def crossover_calls(options):
 def crossover(options):
     """Without crossover, each member changes the whole plan and the fittest is the next parent."""
     head("Cost above the cheapest plan found, s | With crossover | Without")
-    # More members than cores would only slow the search without crossover down.
-    peers = ShiftParams(), ShiftParams(crossover=False, max_population=max(2, core_count()))
+    peers = ShiftParams(), ShiftParams(crossover=False)
     wins = count = 0
     for name, problem in crossover_calls(options):
         start, costs = dispatch(problem), []

@@ -34,11 +34,11 @@ DIRECT_MIX = Mix(in_bay=3, box=4, stops=0.3, turn=0.5, run=1, runs=1, rests=1, m
 class ShiftParams:
     """With a limit on generations the number of cores plays no part, so a seed gives one plan."""
 
-    moves_per_member: int = 500
-    """The population has a member for so many moves, within the two limits below. Smaller parts
-    leave a pick too few others to exchange with."""
-    min_population: int = 2
+    parts: int = 2
+    """Into how many parts the plan is cut, each for one member or more. With more, a pick has too
+    few others to exchange with, and all the parts use up the same spare time of a crane."""
     max_population: int = 8
+    """Spare cores get members of their own, up to so many in all."""
     crossover: bool = True
     """Without it, each member changes the whole plan, and the cheapest is the next parent."""
     slices: int = 2

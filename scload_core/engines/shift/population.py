@@ -27,13 +27,11 @@ class Population:
     def __init__(self, encoding: Encoding, params: ShiftParams, seed: int, cores: int = 1) -> None:
         self._tables, self._params = encoding.tables, params
         moves = len(encoding.moves)
-        size = max(params.min_population, moves // params.moves_per_member)
-        size = min(size, params.max_population)
-        self.size = max(size, min(cores, params.max_population))
+        self.size = max(params.parts, min(cores, params.max_population))
         self._drafts = [encoding.new_draft(new_rng(seed, n)) for n in range(self.size)]
         self._rng = np.random.default_rng(seed)
         most_parts = max(1, moves // (params.slices * params.slice_moves))
-        self._parts = min(size, most_parts) if params.crossover else 1
+        self._parts = min(params.parts, most_parts) if params.crossover else 1
         self._whole = np.array([(0, len(encoding.genes.order))], np.int64)
         self._bottoms = np.ascontiguousarray(self._tables.boxes["bottom"])
         self.parent, self.best_cost = self._adopt(encoding.genes)

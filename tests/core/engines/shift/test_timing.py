@@ -18,9 +18,7 @@ from scload_core.search.cores import core_pool
 from scload_core.search.rng import new_rng
 from tests.core.engines.shift.fleets import calls, random_call
 
-SCRAMBLE = ShiftParams(
-    min_population=4, hot=1e9, tries=400, slice_moves=3, allowance=1e9, patience=1
-)
+SCRAMBLE = ShiftParams(parts=4, hot=1e9, tries=400, slice_moves=3, allowance=1e9, patience=1)
 
 
 def random_plans(problem, count):
