@@ -8,6 +8,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 import numpy as np
@@ -15,12 +16,26 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
-from scload_core.editing import mark_done, use_pool
+from scload_core.editing import mark_done, plan_cranes, set_quay, set_start, use_pool
+from scload_core.model import (
+    Break,
+    Cargo,
+    Cell,
+    CellLoad,
+    DangerousGoods,
+    Discharge,
+    Problem,
+    Schedule,
+    Yard,
+)
+from scload_core.result import Result
 from scload_gui.base import theme
 from scload_gui.planning.planner import Phase
 from scload_gui.sheets.preview import PreviewDialog
 from scload_gui.shell.app import open_window
 from scload_gui.shell.main_window import MainWindow
+from scload_gui.views.cranes import CranesView
+from scload_gui.views.ship import ShipView
 
 ROOT = Path(__file__).parents[1]
 IMAGES = ROOT / "docs" / "images"
@@ -30,6 +45,11 @@ MANUAL_SIZE, README_SIZE, PREVIEW_SIZE = (960, 540), (1366, 768), (860, 560)
 SETTLE_S = 0.6
 MOVES_DONE = 7
 PLAYHEAD_S = 3000.0
+SHIP_SIZE = 1280, 700
+START, MEAL_BREAK = datetime(2026, 3, 2, 6), Break(7200, 9000)
+BERTH_SHIFT_M = 5  # a ship that has been moved no longer counts as guessed
+DISCHARGED_BAYS = 6, 22, 30
+DANGEROUS_CELL = Cell(2, 2, 84)
 
 
 def main() -> None:
@@ -46,6 +66,7 @@ def main() -> None:
         window.document.undo_stack.setClean()
         window.files.new()
         to_the_quay(window)
+        ship_and_cranes(window)
         window.document.undo_stack.setClean()
         window.close()
 
@@ -89,11 +110,55 @@ def to_the_quay(window: MainWindow) -> None:
     names = "layout.csv", "containers.csv", "load_list.csv"
     window.files.open_paths([MADE_UP_VOYAGE / name for name in names])
     wait_until(lambda: bool(document.problem.schedule.cranes))
-    document.edit("", replace(document.project, problem=use_pool(document.problem, 6, "direct")))
+    problem = use_pool(document.problem, 6, "direct")
+    guess = problem.layout.quay
+    assert guess
+    problem = set_quay(problem, replace(guess, x=guess.x + BERTH_SHIFT_M))
+    document.edit("", replace(document.project, problem=problem))
     plan(window)
     window.workspace.routes.chooser.setCurrentIndex(0)
     document.set_playhead(PLAYHEAD_S)
     shoot(window, "fleet-routes")
+
+
+def ship_and_cranes(window: MainWindow) -> None:
+    """Goes on from `to_the_quay`, whose plan stands in for the line's."""
+    document, workspace = window.document, window.workspace
+    assert document.result
+    window.resize(*SHIP_SIZE)
+    problem = plan_cranes(with_ship_details(document.result), 3)
+    document.edit("", set_start(replace(document.project, problem=problem), START))
+    plan(window)
+    workspace.convergence.toggle()
+    ship, cranes = workspace.findChild(ShipView), workspace.findChild(CranesView)
+    assert ship
+    assert cranes
+    workspace.focus_tab(workspace.tabs.indexOf(cranes))
+    shoot(window, "crane-plan")
+    workspace.focus_tab(workspace.tabs.indexOf(ship))
+    ship.bays.setCurrentCell(1, 0)
+    shoot(window, "bay-plan")
+
+
+def with_ship_details(result: Result) -> Problem:
+    """The call with planned weights, one dangerous container, discharges and a break."""
+    problem = result.problem
+    boxes = {move.cell: move.container for move in result.evaluation.moves if move.container}
+    dangerous, cargo = boxes[DANGEROUS_CELL], Cargo(dangerous=(DangerousGoods("3", "1263"),))
+
+    def detailed(load: CellLoad) -> CellLoad:
+        load = replace(load, weight_kg=boxes[load.cell].weight_kg)
+        is_dangerous = load.cell == DANGEROUS_CELL
+        return replace(load, container=dangerous.number, cargo=cargo) if is_dangerous else load
+
+    cranes = []
+    for crane in problem.schedule.cranes:
+        steps = tuple(replace(step, loads=tuple(map(detailed, step.loads))) for step in crane.steps)
+        cells = (load.cell for step in steps for load in step.loads)
+        discharges = tuple(Discharge(cell) for cell in cells if cell.bay in DISCHARGED_BAYS)
+        cranes.append(replace(crane, steps=steps, discharges=discharges, breaks=(MEAL_BREAK,)))
+    yard = (replace(b, cargo=cargo) if b == dangerous else b for b in problem.yard.containers)
+    return replace(problem, schedule=Schedule(tuple(cranes)), yard=Yard(containers=tuple(yard)))
 
 
 def plan(window: MainWindow) -> None:

@@ -72,7 +72,8 @@ def _parse(arguments: list[str]) -> Namespace:
     parser = ArgumentParser(
         "scload plan",
         usage="%(prog)s (--yard F --schedule F [--layout F] | PROJECT.scload) [options]",
-        description="Plan a call, or export a project's stored plan.",
+        description="Plan a ship's call, repair a project's plan, or export it. "
+        "A project's own settings take the place of the defaults below.",
         allow_abbrev=False,
     )
     for add_options in _OPTIONS:

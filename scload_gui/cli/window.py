@@ -14,7 +14,7 @@ scload [FILE...]
        scload plan PROJECT.scload [options]
        scload inspect FILE [--json] [--port LOCODE]"""
 _DESCRIPTION = """\
-Plans which yard bays each quay crane's carrier visits, and which containers it picks.
+Plans the loading of a container ship: the cranes, the yard machines and each container.
 
 Without a command, the window opens. "scload plan --help" and "scload inspect --help"
 list the options of the commands, which need no display."""

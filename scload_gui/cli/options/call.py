@@ -10,7 +10,11 @@ from scload_gui.cli.options.reading import warn
 
 def add_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("the call").add_argument
-    add("--cranes", type=int, metavar="N", help="cranes to share a stowage message's cells")
+    cranes = (
+        "plan the work of N cranes, in place of any that the files name; "
+        "default for cells without cranes: one for each 250 lifts, from 1 to 6"
+    )
+    add("--cranes", type=int, metavar="N", help=cranes)
     add("--keep-named", action="store_true", help="load the container that a cell names")
     mapping = "treat one group, or port, as another (may be repeated)"
     add("--map", type=_pair, metavar="OLD=NEW", action="append", default=[], help=mapping)

@@ -15,19 +15,20 @@ _MATCHES = {name.replace("_", "-"): name for name in MATCHES}
 
 def add_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("cargo", argument_default=SUPPRESS).add_argument
-    text = "how far from its cell's planned weight a container may be (2500), or none"
+    text = "how far from its cell's planned weight a container may be, or none; default: 2500"
     add("--weight-tolerance", dest=_RULES[0], type=_kg_or_none, metavar="KG", help=text)
     for place in ("deck", "hold"):
-        text = f"how much heavier than the one beneath is not yet an inversion, {place} (2000)"
+        text = f"{place}: heavier than the one beneath by more is an inversion; default: 2000"
         add(f"--{place}-tolerance", dest=f"{place}_tolerance_kg", type=_kg, metavar="KG", help=text)
-    add("--inversion-cost", type=float, metavar="S", help="seconds that one inversion costs (30)")
+    text = "seconds that one inversion costs; default: 30"
+    add("--inversion-cost", type=float, metavar="S", help=text)
     for limit in _LIMITS:
         place, feet, _ = limit.split("_")
-        text = f"the most that a {feet}-foot {place} stack may weigh, or none"
+        text = f"the most that a {feet}-foot {place} stack may weigh; default: none"
         add(f"--{place}-limit-{feet}", dest=limit, type=_kg_or_none, metavar="KG", help=text)
-    text = f"what else must be as the cell asks (height): any of {', '.join(_MATCHES)}, or none"
+    text = f"what else must be as the cell asks: {', '.join(_MATCHES)} or none; default: height"
     add("--must-match", type=_matches, metavar="A,B", help=text)
-    text = "hold a project from scload 1.0 to the cargo rules, as their other options do"
+    text = "hold a project from scload 1.0 to the cargo rules, as a tolerance or a limit does"
     add("--cargo-rules", action="store_true", help=text)
 
 

@@ -25,7 +25,7 @@ def add_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("input").add_argument
     add("project", nargs="?", type=Path, metavar="PROJECT", help="a saved project")
     for name, text in (
-        ("--yard", "stock by bay, or a container list"),
+        ("--yard", "stock by bay, a container list or a yard map"),
         ("--layout", "the blocks; guessed from the yard if not given"),
         ("--distances", "metres between bays, in place of the aisle rule"),
     ):

@@ -51,13 +51,15 @@ def add_options(parser: ArgumentParser) -> None:
     operation = "relay: hand to trailers (the default); direct: drive to the quay"
     add("--operation", choices=OPERATIONS, help=operation)
     add("--quay", type=_quay, metavar="X,Y,DX,DY", help="ship bay n is at (X + n DX, Y + n DY)")
-    add("--equipment", choices=_PRESETS, help="preset speeds and times")
+    presets = "preset speeds and times; default: straddle-carrier, whose figures follow"
+    add("--equipment", choices=_PRESETS, help=presets)
     for option, field, metavar, text in _FIGURES:
-        kind = type(getattr(STRADDLE_CARRIER, field))
-        add(f"--{option}", dest=field, type=kind, metavar=metavar, help=text)
+        default = getattr(STRADDLE_CARRIER, field)
+        about = f"{text}; default: {default:g}"
+        add(f"--{option}", dest=field, type=type(default), metavar=metavar, help=about)
     price = "seconds of machine time that a second at berth is worth; default: 4"
     add("--finish-price", type=float, metavar="S", help=price)
-    add("--return-to-start", action="store_true", help="each carrier ends where it began")
+    add("--return-to-start", action="store_true", help="own carriers end where they began")
     out = "this machine takes no more moves (may be repeated)"
     add("--machine-out", metavar="NAME", action="append", default=[], help=out)
 

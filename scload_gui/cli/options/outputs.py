@@ -71,9 +71,9 @@ _OUTPUTS = (
     ),
     Output("summary", "json", "the plan's figures", lambda e: formats.summary_json(e.result)),
     Output("baplie", "edi", "the ship as she leaves", lambda e: baplie_file(e.project, e.options)),
-    Output("pdf", "pdf", "the route sheets", _pdf),
+    Output("pdf", "pdf", "the sheets", _pdf),
     Output("amendment", "pdf", "only the moves that have changed", _amendment),
-    Output("xlsx", "xlsx", "the route sheets as a workbook", _xlsx),
+    Output("xlsx", "xlsx", "the sheets as a workbook", _xlsx),
     Output("save", "scload", "the project with its plan", _saved),
 )
 

@@ -15,7 +15,10 @@ from scload_gui.cli.options.search import given_settings
 
 def add_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("replanning").add_argument
-    for name, text in (("--hold", "put a container on hold"), ("--release", "lift its hold")):
+    for name, text in (
+        ("--hold", "put a container on hold"),
+        ("--release", "end its hold"),
+    ):
         add(name, metavar="NUMBER", action="append", default=[], help=f"{text} (may be repeated)")
     add(
         "--repair",

@@ -14,7 +14,10 @@ _SETTINGS = ("engine", "objective", *_STOP_RULES, "seed", "population", "crossov
 def add_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("search").add_argument
     add("--engine", choices=ENGINES, help="default: hybrid")
-    objective = "default: balanced with containers and cells, a pool or the quay; else travel"
+    objective = (
+        "travel: metres alone; balanced: also finish time, set-ups, rehandles and weight order; "
+        "default: balanced with containers and cells, a pool or direct, else travel"
+    )
     add("--objective", choices=OBJECTIVES, help=objective)
     add("--seconds", type=float, metavar="S", help="stop after so many seconds of search")
     add("--generations", type=int, metavar="N", help="stop after so many generations")
