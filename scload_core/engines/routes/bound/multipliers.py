@@ -38,6 +38,7 @@ class Multipliers:
         self._rounds = 0
 
     def restart(self, chosen: NDArray[np.bool_]) -> None:
+        """Begin these again from zero, as they now stand for something else."""
         self.values[chosen] = self.means[chosen] = 0
         self._state[2, chosen.ravel()], self._state[3, chosen.ravel()] = 0, 1
 

@@ -74,6 +74,7 @@ class Relaxation:
         return value
 
     def renew_windows(self) -> None:
+        """Penalise the stays that the paths have lately overdrawn most."""
         self._stays.renew()
 
     def climb(self, pace: float, *, zones: bool) -> None:

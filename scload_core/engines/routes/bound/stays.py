@@ -3,6 +3,7 @@
 A path knows the stock only within a step, so it could stay in one block and take the same
 containers step after step. A real carrier cannot: over any window of its steps, each stay in an
 area yields at most the area's stock of a group, and at most what the window still needs of it.
+And a window that needs more than lies elsewhere is forced to have a stay there.
 
 There are too many windows to price them all. Each layer keeps a few that end with it, and
 replaces those that cost nothing by those that the paths have lately overdrawn most.
@@ -121,6 +122,10 @@ def _renew(
     renewed: NDArray[np.bool_],
     sums: Counts,
 ) -> None:
+    """Lengthen each layer's windows backwards, for all areas at once.
+
+    `sums` holds each area's excess and its entries so far, without a stay at the beginning.
+    """
     for last in range(len(layers)):
         group, needed, most = layers[last].group, 0, MIN_EXCESS
         for area in range(sums.shape[1]):

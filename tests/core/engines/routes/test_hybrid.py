@@ -7,10 +7,11 @@ from hypothesis import strategies as st
 
 from scload_core.engines.routes import hybrid
 from scload_core.engines.routes.arrays import visits_cost
-from scload_core.engines.routes.hybrid import engine, tours
+from scload_core.engines.routes.hybrid import engine, population, tours
 from scload_core.engines.routes.hybrid.changes import STOP_M
 from scload_core.engines.routes.hybrid.crossover import cross
 from scload_core.engines.routes.hybrid.member import Member
+from scload_core.engines.routes.hybrid.params import HybridParams
 from scload_core.engines.routes.nearest import nearest_visits
 from scload_core.engines.routes.remaining import RemainingProblem
 from scload_core.model import Block, Crane, Layout, Problem, Schedule, Settings, Step, Yard, YardBay
@@ -84,6 +85,14 @@ def test_a_seed_gives_one_plan_on_any_number_of_cores(monkeypatch):
     monkeypatch.setattr(engine, "core_count", lambda: 16)
     assert np.array_equal(first, search(work, generations=8, seed=5))
     assert not np.array_equal(first, search(work, generations=8, seed=6))
+
+
+def test_without_crossover_no_child_is_crossed(monkeypatch):
+    monkeypatch.delattr(population, "cross")
+    work, budget = RemainingProblem(load_case("feeder-300")), SearchBudget(Settings(generations=8))
+    start = nearest_visits(work.arrays)
+    found = hybrid.run(work.arrays, budget, start, params=HybridParams(crossover=False))
+    assert checked_cost(work, found) < checked_cost(work, start)
 
 
 def test_a_warm_start_is_kept_and_a_partial_one_completed():

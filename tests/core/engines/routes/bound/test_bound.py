@@ -1,4 +1,6 @@
+from collections import Counter
 from dataclasses import replace
+from random import Random
 
 import numpy as np
 import pytest
@@ -64,6 +66,30 @@ def test_nor_with_clustered_lots_and_steps_in_pieces(problem, setup_m, most_site
             bounds(RemainingProblem(problem, setup_m).arrays)[-1]
             <= optimum(problem, setup_m) + 1e-6
         )
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_nor_where_short_steps_alternate_between_scattered_groups(seed, monkeypatch):
+    """Here the limits on stays bind, which they seldom do in the problems above."""
+    monkeypatch.setattr(ascent, "STAGES", BRIEF)
+    random = Random(seed)
+    bays = [YardBay(block, bay) for block in "ABC" for bay in (1, 4)]
+    steps = [Step(group, random.randint(1, 2)) for group in "XYXYXYXY"]
+    split = random.choice((5, 8))
+    cranes = tuple(
+        Crane(name, tuple(own), random.choice([None, *bays]))
+        for name, own in (("QC1", steps[:split]), ("QC2", steps[split:]))
+        if own
+    )
+    stock = Counter(
+        (random.choice(homes), group)
+        for group, demand in Schedule(cranes).totals().items()
+        for homes in [random.sample(bays, 4)]
+        for _ in range(demand + random.randint(0, 1))
+    )
+    layout = Layout(tuple(Block(name, 0, 90 * row, 4, 7) for row, name in enumerate("ABC")))
+    problem = Problem(layout, Yard.from_stock(stock), Schedule(cranes))
+    assert bounds(RemainingProblem(problem).arrays)[-1] <= optimum(problem, 0.0) + 1e-6
 
 
 @pytest.mark.parametrize("name", ["feeder-300", "surplus-800"])
