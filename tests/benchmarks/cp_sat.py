@@ -47,7 +47,7 @@ SETTINGS = {
         "symmetry_level": 0,
     },
 }
-BEST = "LNS"
+BEST = "LNS, no presolve"
 
 
 def travel_m(problem, seconds, settings=BEST):

@@ -15,9 +15,6 @@ from scload_core.engines.routes.bound.network import Network
 from scload_core.engines.routes.bound.sites import Records
 from scload_core.search.roads import Floats
 
-DISTINCT = 1.5
-"""A zone is priced if its nearest neighbour is this many times farther than its own halves."""
-
 MAX_STOCK = 128
 MAX_WORK = 10_000_000
 """The steps of one round's knapsacks, for all priced zones together."""
@@ -64,26 +61,25 @@ def build_zones(network: Network) -> Generator[None, None, Zones]:
 def _grow_tree(
     legs: Floats, parent: NDArray[np.int8], meeting: NDArray[np.int8]
 ) -> Iterator[tuple[int, list[int]]]:
-    """Join the sites by average linkage, and yield the distinct zones with their sites."""
+    """Join the sites by average linkage, and yield each zone but the root with their sites."""
     width = len(legs)
     apart = (legs + legs.T) / 2
     np.fill_diagonal(apart, np.inf)
     np.fill_diagonal(meeting, np.arange(width))
-    # The clusters so far, by their row in `apart`: zone, sites and how far apart its halves are.
-    clusters = {site: (site, [site], 0.0) for site in range(width)}
+    # The clusters so far, by their row in `apart`: zone and sites.
+    clusters = {site: (site, [site]) for site in range(width)}
     for joined in range(width, 2 * width - 1):
         a, b = divmod(int(apart.argmin()), width)
-        gap, halves = float(apart[a, b]), (clusters.pop(a), clusters.pop(b))
-        for zone, members, spread in halves:
+        halves = clusters.pop(a), clusters.pop(b)
+        for zone, members in halves:
             parent[zone] = joined
-            if gap >= DISTINCT * spread:
-                yield zone, members
+            yield zone, members
         one, other = halves[0][1], halves[1][1]
         meeting[np.ix_(one, other)] = meeting[np.ix_(other, one)] = joined
         share = len(one) / (len(one) + len(other))
         apart[a] = apart[:, a] = share * apart[a] + (1 - share) * apart[b]
         apart[b] = apart[:, b] = np.inf
-        clusters[a] = joined, one + other, gap
+        clusters[a] = joined, one + other
 
 
 def _affordable(candidates: list[tuple[int, int, Records]]) -> tuple[Records, Records]:

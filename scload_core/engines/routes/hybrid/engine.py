@@ -1,7 +1,7 @@
 """The main loop of the hybrid search.
 
 It runs in epochs. In each, a population cools from hot to cold while it breeds and shrinks, and
-its fittest member then mates with the best plan so far. Epochs grow, so that a good plan is there
+the child of its two fittest then mates with the best plan so far. Epochs grow, so that a good plan is there
 early and most of the time still goes into one long cooling. The search ends early when several
 epochs in a row reach the best plan's cost and none beats it.
 """
@@ -98,7 +98,7 @@ class _Evolution:
             if population.fittest().cost < self.best_cost:
                 self._keep(population.fittest().visits())
             budget.next_generation(*self._costs())
-        fittest = population.fittest()
+        fittest = population.child_of_fittest()
         fittest.anneal(0.0, int(self.work * params.winner_descent))
         return fittest.visits()
 

@@ -36,14 +36,17 @@ class HybridParams:
     """Off only to measure what crossover brings. The fitter parent then stands in for a child."""
     matings: int = 7
     """How often a member breeds in an epoch. More often, the members grow alike too soon."""
+    crossing_below: float = 0.6
+    """In legs. A hotter member is replaced by the fitter parent instead, as crossing it would
+    settle choices that the annealing has yet to make."""
     temperatures: tuple[float, ...] = (6.0, 0.16, 0.004)
     """In legs. The quick fall at the end settles the short legs within blocks."""
     temperature_times: tuple[float, ...] = (0.0, 0.92, 1.0)
     """The share of the epoch at which each temperature is reached."""
     winner_descent: float = 1 / 4
-    """The share of a generation's work spent on an epoch's best member, at temperature zero."""
+    """The share of a generation's work spent, cold, on the child of an epoch's two fittest."""
     child_descent: float = 1 / 16
-    """The same, for that member's child with the best plan so far."""
+    """The same, for that child's own child with the best plan so far."""
 
     # Crossover
     sweeps: int = 24

@@ -33,6 +33,10 @@ class Population:
     def child(self, mother: Visits, father: Visits) -> Member:
         return self._child(mother, father, self._new_rng())
 
+    def child_of_fittest(self) -> Member:
+        mother, father = sorted(self.members, key=lambda member: member.cost)[:2]
+        return self.child(mother.visits(), father.visits())
+
     def fittest(self) -> Member:
         return min(self.members, key=lambda member: member.cost)
 
@@ -49,18 +53,19 @@ class Population:
         breeding = np.flatnonzero(self._random.random(size) < mating_rate).tolist()
         genes = {index: members[index].visits() for index in {*breeding, *mates[breeding]}}
         rngs = {index: self._new_rng() for index in breeding}
+        cold = temperature < self._params.crossing_below
 
         def grow(index: int) -> Member:
             member = members[index]
             if index in rngs:
-                member = self._child(genes[index], genes[mates[index]], rngs[index])
+                member = self._child(genes[index], genes[mates[index]], rngs[index], cold)
             member.anneal(temperature * self._leg_m, work // size)
             return member
 
         self.members = list(self._pool.map(grow, range(size)))
 
-    def _child(self, mother: Visits, father: Visits, rng: Rng) -> Member:
-        if self._params.crossover:
+    def _child(self, mother: Visits, father: Visits, rng: Rng, cold: bool = True) -> Member:
+        if cold and self._params.crossover:
             visits = cross(self._arrays, mother, father, self._leg_m, rng, self._params)
         else:
             visits = min(mother, father, key=partial(visits_cost, self._arrays))
