@@ -1,9 +1,9 @@
 """The main loop of the hybrid search.
 
 It runs in epochs. In each, a population cools from hot to cold while it breeds and shrinks, and
-the child of its two fittest then mates with the best plan so far. Epochs grow, so that a good plan is there
-early and most of the time still goes into one long cooling. The search ends early when several
-epochs in a row reach the best plan's cost and none beats it.
+the child of its two fittest then mates with the best plan so far. Epochs grow, so that a good plan
+is there early and most of the time still goes into one long cooling. The search ends early when
+several epochs in a row reach the best plan's cost and none beats it.
 """
 
 import math
@@ -94,7 +94,10 @@ class _Evolution:
             cooled = cooled if last else max(cooled, generation / length)
             population.select(self._rounded(size * (self.cores / size) ** cooled))
             logarithm = np.interp(cooled, params.temperature_times, np.log(params.temperatures))
-            population.advance(params.matings / length, math.exp(logarithm), self.work)
+            temperature = math.exp(logarithm)
+            # With one member a core, only crossing pools the cores' work, so it goes on while hot.
+            crossing = temperature < params.crossing_below or self._rounded(size) == self.cores
+            population.advance(params.matings / length, crossing, temperature, self.work)
             if population.fittest().cost < self.best_cost:
                 self._keep(population.fittest().visits())
             budget.next_generation(*self._costs())

@@ -43,7 +43,7 @@ class Population:
     def select(self, size: int) -> None:
         self.members = sorted(self.members, key=lambda member: member.cost)[:size]
 
-    def advance(self, mating_rate: float, temperature: float, work: int) -> None:
+    def advance(self, mating_rate: float, crossing: bool, temperature: float, work: int) -> None:
         """Replace each member, at that rate, by its child with another, and share out `work`.
 
         Both happen on all cores, so that one member's local search hides another's breeding.
@@ -53,19 +53,18 @@ class Population:
         breeding = np.flatnonzero(self._random.random(size) < mating_rate).tolist()
         genes = {index: members[index].visits() for index in {*breeding, *mates[breeding]}}
         rngs = {index: self._new_rng() for index in breeding}
-        cold = temperature < self._params.crossing_below
 
         def grow(index: int) -> Member:
             member = members[index]
             if index in rngs:
-                member = self._child(genes[index], genes[mates[index]], rngs[index], cold)
+                member = self._child(genes[index], genes[mates[index]], rngs[index], crossing)
             member.anneal(temperature * self._leg_m, work // size)
             return member
 
         self.members = list(self._pool.map(grow, range(size)))
 
-    def _child(self, mother: Visits, father: Visits, rng: Rng, cold: bool = True) -> Member:
-        if cold and self._params.crossover:
+    def _child(self, mother: Visits, father: Visits, rng: Rng, crossing: bool = True) -> Member:
+        if crossing and self._params.crossover:
             visits = cross(self._arrays, mother, father, self._leg_m, rng, self._params)
         else:
             visits = min(mother, father, key=partial(visits_cost, self._arrays))
