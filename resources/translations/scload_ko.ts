@@ -4,16 +4,16 @@
 <context>
     <name>About</name>
     <message>
-        <source>Plans which yard bays each quay crane&apos;s carrier visits, and which containers it picks.</source>
-        <translation>안벽 크레인별로 캐리어가 방문할 야드 베이와 픽업할 컨테이너를 계획합니다.</translation>
-    </message>
-    <message>
         <source>Uses Qt {version} under the LGPL, version 3.</source>
         <translation>Qt {version}(LGPL 버전 3)을 사용합니다.</translation>
     </message>
     <message>
         <source>About scload</source>
         <translation>scload 정보</translation>
+    </message>
+    <message>
+        <source>Plans the loading of a container ship: the cranes, the yard machines and each container.</source>
+        <translation>컨테이너선의 적하를 크레인, 야드 장비, 컨테이너별로 계획합니다.</translation>
     </message>
 </context>
 <context>
@@ -114,8 +114,8 @@
         <translation>시간이 충분하면 최적임을 증명합니다. 소규모 작업용입니다.</translation>
     </message>
     <message>
-        <source>No search: always drives to the nearest bay that has the group.</source>
-        <translation>탐색 없이 항상 해당 그룹이 있는 가장 가까운 베이로 갑니다.</translation>
+        <source>No search: the nearest bay or, for a pool, the dispatcher.</source>
+        <translation>탐색 없이 가장 가까운 베이로 갑니다. 풀은 디스패처 규칙을 따릅니다.</translation>
     </message>
 </context>
 <context>
@@ -574,16 +574,16 @@
         <translation>위험물, 규격 초과, 번들 화물은 지정된 셀을 지킵니다. 길이, 적/공, 가동 냉동 여부는 항상 셀의 조건을 따릅니다.</translation>
     </message>
     <message>
-        <source>A cell&apos;s weight class always holds, and the deck may be at most 2% heavier than planned. What the yard cannot meet is listed as an exception.</source>
-        <translation>셀의 중량 등급은 항상 적용되며, 갑판은 계획보다 최대 2%까지만 무거울 수 있습니다. 야드가 맞추지 못하는 것은 예외로 표시됩니다.</translation>
-    </message>
-    <message>
         <source>Each such cell is listed for the ship&apos;s approval. scload does not check IMDG segregation.</source>
         <translation>해당 셀은 본선 승인 대상으로 표시됩니다. scload는 IMDG 격리를 검사하지 않습니다.</translation>
     </message>
     <message>
         <source>A container must also match its cell in:</source>
         <translation>컨테이너가 셀과 일치해야 하는 추가 항목:</translation>
+    </message>
+    <message>
+        <source>A cell&apos;s weight class, if any, is used instead. The deck may be 2% heavier than planned. What the yard cannot meet is listed as an exception.</source>
+        <translation>셀에 중량 등급이 있으면 그 등급을 대신 적용합니다. 갑판은 계획보다 최대 2%까지 무거울 수 있습니다. 야드가 맞추지 못하는 것은 예외로 표시됩니다.</translation>
     </message>
 </context>
 <context>
@@ -1052,7 +1052,7 @@
     </message>
     <message>
         <source>Drop the work on another crane&apos;s bar, or on its name.</source>
-        <translation>다른 크레인의 막대나 이름 위에 놓으십시오.</translation>
+        <translation>다른 크레인의 막대나 이름 위에 놓으세요.</translation>
     </message>
     <message>
         <source>Give a hatch to another crane</source>
@@ -1102,7 +1102,7 @@
     </message>
     <message>
         <source>Load</source>
-        <translation>선적</translation>
+        <translation>적하</translation>
     </message>
     <message>
         <source>Break</source>
@@ -1168,7 +1168,7 @@
     <name>CranesView</name>
     <message>
         <source>The crane plan needs ship cells: a load list, a BAPLIE or a MOVINS.</source>
-        <translation>크레인 계획에는 본선 셀이 필요합니다: 선적 목록, BAPLIE 또는 MOVINS.</translation>
+        <translation>크레인 계획에는 본선 셀이 필요합니다: 적하 목록, BAPLIE 또는 MOVINS.</translation>
     </message>
     <message>
         <source>Ends after {time}, by the plan&apos;s timetable</source>
@@ -1589,7 +1589,7 @@
     </message>
     <message>
         <source>The machine time that you would spend to have the ship loaded one minute sooner. Raise it when the berth is tight. At 0 the finish time does not count.</source>
-        <translation>선적을 1분 일찍 끝내려고 들일 수 있는 장비 시간입니다. 선석이 빠듯하면 높이세요. 0이면 완료 시간을 고려하지 않습니다.</translation>
+        <translation>적하를 1분 일찍 끝내려고 들일 수 있는 장비 시간입니다. 선석이 빠듯하면 높이세요. 0이면 완료 시간을 고려하지 않습니다.</translation>
     </message>
     <message>
         <source>A minute at &amp;berth is worth</source>
@@ -1601,7 +1601,7 @@
     </message>
     <message>
         <source>This plan will weigh the ship&apos;s finish time against the machines&apos; time for driving, set-up and rehandles, and against heavy containers over light ones.</source>
-        <translation>선적 완료 시간, 주행·정차 준비·재취급에 드는 장비 시간, 가벼운 컨테이너 위에 놓이는 무거운 컨테이너를 함께 따져 계획합니다.</translation>
+        <translation>적하 완료 시간, 주행·정차 준비·재취급에 드는 장비 시간, 가벼운 컨테이너 위에 놓이는 무거운 컨테이너를 함께 따져 계획합니다.</translation>
     </message>
 </context>
 <context>
@@ -1964,7 +1964,7 @@
     </message>
     <message>
         <source>Loading order: numbers only</source>
-        <translation>선적 지시(번호만)</translation>
+        <translation>적하 지시(번호만)</translation>
     </message>
     <message>
         <source>Full or empty</source>
@@ -2032,7 +2032,7 @@
     </message>
     <message>
         <source>Loaded at another port</source>
-        <translation>다른 항에서 선적</translation>
+        <translation>다른 항에서 적하</translation>
     </message>
     <message>
         <source>discharge</source>
@@ -2153,6 +2153,10 @@
     <message>
         <source>Drop a layout file, or arrange the blocks and the ship under Yard</source>
         <translation>배치도 파일을 끌어 놓거나, 야드 탭에서 블록과 선박을 배치하세요</translation>
+    </message>
+    <message>
+        <source>Ship&apos;s place guessed: distances are rough</source>
+        <translation>추정 본선 위치: 거리는 근삿값</translation>
     </message>
 </context>
 <context>
@@ -2765,7 +2769,7 @@
     </message>
     <message>
         <source>a population of {population} needs {gigabytes} GB of memory for these containers, which is more than this computer can spare; choose a smaller population</source>
-        <translation>모집단 크기가 {population}이면 이 컨테이너들을 계획하는 데 메모리 {gigabytes} GB가 필요하여 이 컴퓨터의 여유 메모리를 넘습니다. 모집단 크기를 줄이십시오</translation>
+        <translation>모집단 크기가 {population}이면 이 컨테이너들을 계획하는 데 메모리 {gigabytes} GB가 필요하여 이 컴퓨터의 여유 메모리를 넘습니다. 모집단 크기를 줄이세요</translation>
     </message>
     <message>
         <source>at most {share} above the optimum</source>
@@ -2829,7 +2833,7 @@
     </message>
     <message>
         <source>&apos;{encoding}&apos; is not an encoding; try {known}</source>
-        <translation>&apos;{encoding}&apos;은(는) 인코딩이 아닙니다. 다음을 써 보세요: {known}</translation>
+        <translation>&apos;{encoding}&apos;: 인코딩이 아닙니다. 다음을 써 보세요: {known}</translation>
     </message>
     <message>
         <source>&apos;{heading}&apos; has both {light} and {heavy}: tonnes or kilograms</source>
@@ -2853,15 +2857,15 @@
     </message>
     <message>
         <source>&apos;{label}&apos; is not a block</source>
-        <translation>&apos;{label}&apos;은(는) 블록이 아닙니다</translation>
+        <translation>&apos;{label}&apos;: 블록이 아닙니다</translation>
     </message>
     <message>
         <source>&apos;{label}&apos; is not a block and a bay, such as A1/3</source>
-        <translation>&apos;{label}&apos;은(는) A1/3과 같은 블록과 베이가 아닙니다</translation>
+        <translation>&apos;{label}&apos;: A1/3과 같은 블록과 베이가 아닙니다</translation>
     </message>
     <message>
         <source>&apos;{pattern}&apos; is not a position pattern: write B, Y, R and T for block, bay, row and tier, as in BBYYRT or B-Y-R-T</source>
-        <translation>&apos;{pattern}&apos;은(는) 위치 형식이 아닙니다. BBYYRT나 B-Y-R-T처럼 블록, 베이, 열, 단을 B, Y, R, T로 쓰세요</translation>
+        <translation>&apos;{pattern}&apos;: 위치 형식이 아닙니다. BBYYRT나 B-Y-R-T처럼 블록, 베이, 열, 단을 B, Y, R, T로 쓰세요</translation>
     </message>
     <message>
         <source>&apos;{sheet}&apos; ({form})</source>
@@ -2869,15 +2873,15 @@
     </message>
     <message>
         <source>&apos;{size}&apos; is not a size in feet, nor an ISO 6346 code</source>
-        <translation>&apos;{size}&apos;은(는) 피트 단위 규격도 ISO 6346 코드도 아닙니다</translation>
+        <translation>&apos;{size}&apos;: 피트 단위 규격도 ISO 6346 코드도 아닙니다</translation>
     </message>
     <message>
         <source>&apos;{text}&apos; is not a container number</source>
-        <translation>&apos;{text}&apos;은(는) 컨테이너 번호가 아닙니다</translation>
+        <translation>&apos;{text}&apos;: 컨테이너 번호가 아닙니다</translation>
     </message>
     <message>
         <source>&apos;{text}&apos; is not a ship cell (BBBRRTT: bay, row, tier)</source>
-        <translation>&apos;{text}&apos;은(는) 본선 셀이 아닙니다(BBBRRTT: 베이, 열, 단)</translation>
+        <translation>&apos;{text}&apos;: 본선 셀이 아닙니다(BBBRRTT: 베이, 열, 단)</translation>
     </message>
     <message>
         <source>&apos;{used}&apos; and &apos;{other}&apos; disagree, first in row {row}. &apos;{used}&apos; is used</source>
@@ -2885,7 +2889,7 @@
     </message>
     <message>
         <source>&apos;{value}&apos; under &apos;{heading}&apos; may or may not be a load</source>
-        <translation>&apos;{heading}&apos; 열의 &apos;{value}&apos;이(가) 적하인지 알 수 없습니다</translation>
+        <translation>&apos;{heading}&apos; 열의 &apos;{value}&apos; 값이 적하인지 알 수 없습니다</translation>
     </message>
     <message>
         <source>1 rehandle</source>
@@ -2993,11 +2997,11 @@
     </message>
     <message>
         <source>Columns not used: {names}</source>
-        <translation>사용하지 않은 열: {names}</translation>
+        <translation>사용하지 않은 칼럼: {names}</translation>
     </message>
     <message>
         <source>Containers left behind</source>
-        <translation>미선적 컨테이너</translation>
+        <translation>미적하 컨테이너</translation>
     </message>
     <message>
         <source>Containers too heavy or too light for their cell: {count}.</source>
@@ -3145,11 +3149,11 @@
     </message>
     <message>
         <source>Machines that drive to the quay need the ship bay of every move: give a load list or a stowage message, not a work schedule</source>
-        <translation>안벽까지 운반하려면 모든 작업의 선박 베이가 필요합니다. 작업 스케줄 대신 적하 목록이나 적부 전문을 가져오세요</translation>
+        <translation>안벽까지 운반하려면 모든 작업의 본선 베이가 필요합니다. 작업 스케줄 대신 적하 목록이나 적부 전문을 가져오세요</translation>
     </message>
     <message>
         <source>Marked as not dangerous, but another column says so; taken as dangerous</source>
-        <translation>위험물이 아니라고 표시되었지만 다른 열에 위험물로 나와 위험물로 봅니다</translation>
+        <translation>위험물이 아니라고 표시되었지만 다른 칼럼에 위험물로 나와 위험물로 봅니다</translation>
     </message>
     <message>
         <source>Most (kg)</source>
@@ -3205,11 +3209,11 @@
     </message>
     <message>
         <source>No port column, so only containers that a stowage message names can be loaded</source>
-        <translation>양하항 열이 없어 적부 메시지에 나오는 컨테이너만 선적할 수 있습니다</translation>
+        <translation>양하항 칼럼이 없어 적부 전문에 나오는 컨테이너만 적하할 수 있습니다</translation>
     </message>
     <message>
         <source>No row and tier, so rehandles are not counted</source>
-        <translation>열과 단이 없어 재조작을 세지 않습니다</translation>
+        <translation>열과 단이 없어 재취급을 세지 않습니다</translation>
     </message>
     <message>
         <source>No size</source>
@@ -3285,7 +3289,7 @@
     </message>
     <message>
         <source>Part of a bundle, so not loaded by itself</source>
-        <translation>번들에 속하므로 따로 선적하지 않습니다</translation>
+        <translation>번들에 속하므로 따로 적하하지 않습니다</translation>
     </message>
     <message>
         <source>Pasted text</source>
@@ -3313,7 +3317,7 @@
     </message>
     <message>
         <source>Read as {encoding}. If &apos;{name}&apos; looks wrong, choose another encoding</source>
-        <translation>{encoding}(으)로 읽었습니다. &apos;{name}&apos;이(가) 깨져 보이면 다른 인코딩을 선택하세요</translation>
+        <translation>{encoding} 인코딩으로 읽었습니다. &apos;{name}&apos; 글자가 깨져 보이면 다른 인코딩을 선택하세요</translation>
     </message>
     <message>
         <source>Route map</source>
@@ -3393,7 +3397,7 @@
     </message>
     <message>
         <source>The distances name {count} bays that the layout lacks, such as {bay}</source>
-        <translation>거리표에 레이아웃에 없는 베이가 {count}개 있습니다(예: {bay})</translation>
+        <translation>거리표에 배치도에 없는 베이가 {count}개 있습니다(예: {bay})</translation>
     </message>
     <message>
         <source>The engine {asked} plans only one carrier per crane with trailers, so {ran} planned this call</source>
@@ -3409,11 +3413,11 @@
     </message>
     <message>
         <source>The interchange goes from {sender} to {recipient}, for want of agreed codes</source>
-        <translation>합의된 코드가 없어 송신자를 {sender}, 수신자를 {recipient}(으)로 기록합니다</translation>
+        <translation>합의된 코드가 없어 송신자를 {sender}, 수신자를 {recipient} 코드로 기록합니다</translation>
     </message>
     <message>
         <source>The layout lacks blocks that the yard uses: {blocks}</source>
-        <translation>야드에서 쓰는 블록이 레이아웃에 없습니다: {blocks}</translation>
+        <translation>야드에서 쓰는 블록이 배치도에 없습니다: {blocks}</translation>
     </message>
     <message>
         <source>The messages are read for different ports ({names})</source>
@@ -3605,7 +3609,7 @@
     </message>
     <message>
         <source>a loading order</source>
-        <translation>선적 지시</translation>
+        <translation>적하 지시</translation>
     </message>
     <message>
         <source>a matrix needs bays such as A1/3 across its top</source>
@@ -3685,7 +3689,7 @@
     </message>
     <message>
         <source>as {form} the table lacks a column for {roles}</source>
-        <translation>{form}(으)로 읽기에는 다음 열이 없습니다: {roles}</translation>
+        <translation>{form} 형식으로 읽기에는 다음 칼럼이 없습니다: {roles}</translation>
     </message>
     <message>
         <source>bay</source>
@@ -3693,7 +3697,7 @@
     </message>
     <message>
         <source>bay {bay} has &apos;{column}&apos;, not a group and a count such as SIN20 x5</source>
-        <translation>{bay}베이의 &apos;{column}&apos;은(는) SIN20 x5와 같은 그룹과 수량이 아닙니다</translation>
+        <translation>{bay}베이의 &apos;{column}&apos;: SIN20 x5와 같은 그룹과 수량이 아닙니다</translation>
     </message>
     <message>
         <source>bay {bay}, row {row}, tier {tier} is not a ship cell</source>
@@ -3709,7 +3713,7 @@
     </message>
     <message>
         <source>block {name} is also in row {first}</source>
-        <translation>블록 {name}이(가) {first}행에도 있습니다</translation>
+        <translation>블록 {name}: {first}행에도 있습니다</translation>
     </message>
     <message>
         <source>cannot be read</source>
@@ -3753,7 +3757,7 @@
     </message>
     <message>
         <source>columns</source>
-        <translation>열</translation>
+        <translation>칼럼</translation>
     </message>
     <message>
         <source>container</source>
@@ -3765,7 +3769,7 @@
     </message>
     <message>
         <source>container {number} is also in row {row}, with other details</source>
-        <translation>컨테이너 {number}이(가) {row}행에도 다른 내용으로 있습니다</translation>
+        <translation>컨테이너 {number}: {row}행에도 다른 내용으로 있습니다</translation>
     </message>
     <message>
         <source>containers</source>
@@ -3773,7 +3777,7 @@
     </message>
     <message>
         <source>copy two columns, group and quantity, or four with crane and sequence</source>
-        <translation>그룹과 수량 두 열, 또는 크레인과 순서를 더한 네 열을 복사하세요</translation>
+        <translation>그룹과 수량 두 칼럼, 또는 크레인과 순서를 더한 네 칼럼을 복사하세요</translation>
     </message>
     <message>
         <source>crane</source>
@@ -3889,7 +3893,7 @@
     </message>
     <message>
         <source>it is bundled with {lead} but stands in another stack; bring them together</source>
-        <translation>{lead}와(과) 번들이지만 다른 스택에 있습니다. 한곳에 모으세요</translation>
+        <translation>{lead} 컨테이너와 번들이지만 다른 스택에 있습니다. 한곳에 모으세요</translation>
     </message>
     <message>
         <source>it is cut short before its first message</source>
@@ -3953,11 +3957,11 @@
     </message>
     <message>
         <source>loaded at another port</source>
-        <translation>다른 항에서 선적</translation>
+        <translation>다른 항에서 적하</translation>
     </message>
     <message>
         <source>loaded in {time}</source>
-        <translation>선적 {time}</translation>
+        <translation>적하 {time}</translation>
     </message>
     <message>
         <source>machine {machine} starts or finishes</source>
@@ -3969,7 +3973,7 @@
     </message>
     <message>
         <source>move {move} of {crane} is also in row {first}</source>
-        <translation>{crane}의 작업 {move}이(가) {first}행에도 있습니다</translation>
+        <translation>{crane}의 {move}번 작업이 {first}행에도 있습니다</translation>
     </message>
     <message>
         <source>nearest-bay</source>
@@ -4125,7 +4129,7 @@
     </message>
     <message>
         <source>step {sequence} of {name} is also in row {first}</source>
-        <translation>{name}의 단계 {sequence}이(가) {first}행에도 있습니다</translation>
+        <translation>{name}의 {sequence}번 단계가 {first}행에도 있습니다</translation>
     </message>
     <message>
         <source>text that is not EDIFACT was skipped {where}: &quot;{text}&quot;</source>
@@ -4233,7 +4237,7 @@
     </message>
     <message>
         <source>the distance from {origin} to {target} was given before as {earlier:g}</source>
-        <translation>{origin}에서 {target}까지의 거리가 앞에서 {earlier:g}(으)로 나왔습니다</translation>
+        <translation>{origin}에서 {target}까지의 거리가 앞에서 {earlier:g} 값으로 나왔습니다</translation>
     </message>
     <message>
         <source>the distance to {target}</source>
@@ -4321,7 +4325,7 @@
     </message>
     <message>
         <source>the message&apos;s function {code} is not known; it was read as an original</source>
-        <translation>전문 기능 코드 {code}을(를) 알 수 없어 원본으로 읽었습니다</translation>
+        <translation>전문 기능 코드({code})를 알 수 없어 원본으로 읽었습니다</translation>
     </message>
     <message>
         <source>the move</source>
@@ -4373,7 +4377,7 @@
     </message>
     <message>
         <source>the record gives &apos;{heading}&apos; twice, with different values</source>
-        <translation>레코드에 &apos;{heading}&apos;이(가) 서로 다른 값으로 두 번 있습니다</translation>
+        <translation>레코드에 &apos;{heading}&apos; 항목이 서로 다른 값으로 두 번 있습니다</translation>
     </message>
     <message>
         <source>the row</source>
@@ -4385,7 +4389,7 @@
     </message>
     <message>
         <source>the same as {yardstick}</source>
-        <translation>{yardstick}와 같음</translation>
+        <translation>{yardstick} 대비 동일</translation>
     </message>
     <message>
         <source>the saved ones are {names}</source>
@@ -4501,15 +4505,15 @@
     </message>
     <message>
         <source>there is no column &apos;{heading}&apos;</source>
-        <translation>&apos;{heading}&apos; 열이 없습니다</translation>
+        <translation>&apos;{heading}&apos; 칼럼이 없습니다</translation>
     </message>
     <message>
         <source>there is no column &apos;{heading}&apos; to filter the rows by</source>
-        <translation>행을 거를 &apos;{heading}&apos; 열이 없습니다</translation>
+        <translation>행을 거를 &apos;{heading}&apos; 칼럼이 없습니다</translation>
     </message>
     <message>
         <source>there is no group or port {name} to map</source>
-        <translation>매핑할 그룹이나 항구 {name}이(가) 없습니다</translation>
+        <translation>매핑할 그룹이나 항구가 없습니다: {name}</translation>
     </message>
     <message>
         <source>there is no plan to write a BAPLIE from</source>
@@ -4561,7 +4565,7 @@
     </message>
     <message>
         <source>this is {form}, where {kind} is expected</source>
-        <translation>{kind}이(가) 필요한데 이 표는 {form}입니다</translation>
+        <translation>{kind} 표가 필요한데 이 표는 {form}입니다</translation>
     </message>
     <message>
         <source>this web page or XML holds no table; export it as CSV or xlsx</source>
@@ -4573,7 +4577,7 @@
     </message>
     <message>
         <source>too large: a sheet reaches row {rows:,} and column {columns:,}, and scload reads at most {limit:,} cells. Delete stray cells far from the table</source>
-        <translation>너무 큽니다. 시트가 {rows:,}행 {columns:,}열까지 이르는데 scload는 최대 {limit:,}칸을 읽습니다. 표에서 멀리 떨어진 칸을 지우세요</translation>
+        <translation>너무 큽니다. 시트가 {rows:,}행 {columns:,}칼럼까지 이르는데 scload는 최대 {limit:,}칸을 읽습니다. 표에서 멀리 떨어진 칸을 지우세요</translation>
     </message>
     <message>
         <source>too large: scload reads at most {limit:,} {what}</source>
@@ -4585,7 +4589,7 @@
     </message>
     <message>
         <source>two columns are headed &apos;{heading}&apos;</source>
-        <translation>머리글이 &apos;{heading}&apos;인 열이 둘입니다</translation>
+        <translation>머리글이 &apos;{heading}&apos;인 칼럼이 둘입니다</translation>
     </message>
     <message>
         <source>{bay} (set aside)</source>
@@ -4609,7 +4613,7 @@
     </message>
     <message>
         <source>{clash.crane} and {clash.other} would be too near each other, first in ship bays {clash.bay:02d} and {clash.other_bay:02d} after {hours} h {minutes:02d} min (lifts: {clash.lifts:,}).</source>
-        <translation>{clash.crane}와(과) {clash.other}의 간격이 너무 좁아집니다. 처음은 {hours}시간 {minutes:02d}분 후 본선 베이 {clash.bay:02d}, {clash.other_bay:02d}입니다(작업 {clash.lifts:,}건).</translation>
+        <translation>{clash.crane}, {clash.other}의 간격이 너무 좁아집니다. 처음은 {hours}시간 {minutes:02d}분 후 본선 베이 {clash.bay:02d}, {clash.other_bay:02d}입니다(작업 {clash.lifts:,}건).</translation>
     </message>
     <message>
         <source>{cm} cm behind</source>
@@ -4637,7 +4641,7 @@
     </message>
     <message>
         <source>{code} is no ISO size and type code, so the group carries it as written</source>
-        <translation>{code}은(는) ISO 규격·타입 코드가 아니어서 그룹 이름에 그대로 씁니다</translation>
+        <translation>{code}: ISO 규격·타입 코드가 아니어서 그룹 이름에 그대로 씁니다</translation>
     </message>
     <message>
         <source>{count} at {port}</source>
@@ -4681,7 +4685,7 @@
     </message>
     <message>
         <source>{crane} has containers to discharge. Give that work to another crane first, in the Cranes tab.</source>
-        <translation>{crane}에 양하할 컨테이너가 있습니다. 먼저 크레인 탭에서 그 작업을 다른 크레인에 넘기십시오.</translation>
+        <translation>{crane}에 양하할 컨테이너가 있습니다. 먼저 크레인 탭에서 그 작업을 다른 크레인에 넘기세요.</translation>
     </message>
     <message>
         <source>{crane} has no work left there, and done work cannot change.</source>
@@ -4701,19 +4705,19 @@
     </message>
     <message>
         <source>{cut}. The cut lies before the first container; it was read as a {kind}</source>
-        <translation>{cut}. 첫 컨테이너보다 앞에서 잘렸으며 {kind}(으)로 읽었습니다</translation>
+        <translation>{cut}. 첫 컨테이너보다 앞에서 잘렸으며 {kind} 형식으로 읽었습니다</translation>
     </message>
     <message>
         <source>{early.crane} move {early.move} loads cell {early.cell} before {early.other}, in the same stack, is discharged (such cells: {early.cells:,}).</source>
-        <translation>{early.crane} 작업 {early.move}은(는) 같은 스택의 {early.other}을(를) 양하하기 전에 셀 {early.cell}을(를) 선적합니다(해당 셀 {early.cells:,}개).</translation>
+        <translation>{early.crane} {early.move}번 작업은 같은 스택의 {early.other} 셀을 양하하기 전에 {early.cell} 셀을 적하합니다(해당 셀 {early.cells:,}개).</translation>
     </message>
     <message>
         <source>{early.crane} move {early.move} loads cell {early.cell} before {early.other}, which is beneath it (such cells: {early.cells:,}).</source>
-        <translation>{early.crane} 작업 {early.move}은(는) 셀 {early.cell}을(를) 그 아래의 {early.other}보다 먼저 선적합니다(해당 셀 {early.cells:,}개).</translation>
+        <translation>{early.crane} {early.move}번 작업은 {early.cell} 셀을 그 아래의 {early.other} 셀보다 먼저 적하합니다(해당 셀 {early.cells:,}개).</translation>
     </message>
     <message>
         <source>{early.crane} move {early.move} loads cell {early.cell} on deck before {early.other} in the hold of that hatch (such cells: {early.cells:,}).</source>
-        <translation>{early.crane} 작업 {early.move}은(는) 갑판의 셀 {early.cell}을(를) 같은 해치 선창의 {early.other}보다 먼저 선적합니다(해당 셀 {early.cells:,}개).</translation>
+        <translation>{early.crane} {early.move}번 작업은 갑판의 {early.cell} 셀을 같은 해치 선창의 {early.other} 셀보다 먼저 적하합니다(해당 셀 {early.cells:,}개).</translation>
     </message>
     <message>
         <source>{examples}</source>
@@ -4809,7 +4813,7 @@
     </message>
     <message>
         <source>{name} is also in row {first}</source>
-        <translation>{name}이(가) {first}행에도 있습니다</translation>
+        <translation>{name}: {first}행에도 있습니다</translation>
     </message>
     <message>
         <source>{name} takes {container}, but {reason}. Plan again first</source>
@@ -4829,11 +4833,11 @@
     </message>
     <message>
         <source>{number} cannot be written as a container number</source>
-        <translation>{number}은(는) 컨테이너 번호로 기록할 수 없습니다</translation>
+        <translation>{number}: 컨테이너 번호로 기록할 수 없습니다</translation>
     </message>
     <message>
         <source>{number} stands in {count} cells, so it is taken for a placeholder</source>
-        <translation>{number}이(가) 셀 {count}개에 있어 임시 번호로 봅니다</translation>
+        <translation>{number}: 셀 {count}개에 있어 임시 번호로 봅니다</translation>
     </message>
     <message>
         <source>{number}, as in row {row}</source>
@@ -4933,7 +4937,7 @@
     </message>
     <message>
         <source>{text} cannot be a number of containers (EQN)</source>
-        <translation>{text}은(는) 컨테이너 수량(EQN)으로 볼 수 없습니다</translation>
+        <translation>{text}: 컨테이너 수량(EQN)으로 볼 수 없습니다</translation>
     </message>
     <message>
         <source>{text}.</source>
@@ -4941,11 +4945,11 @@
     </message>
     <message>
         <source>{value} {unit} cannot be a container&apos;s weight and was ignored</source>
-        <translation>{value} {unit}은(는) 컨테이너 중량으로 볼 수 없어 무시했습니다</translation>
+        <translation>{value} {unit} 값은 컨테이너 중량으로 볼 수 없어 무시했습니다</translation>
     </message>
     <message>
         <source>{value} {unit} cannot be a temperature; it counts as a live reefer without one</source>
-        <translation>{value} {unit}은(는) 온도로 볼 수 없어 온도 없는 가동 냉동으로 처리합니다</translation>
+        <translation>{value} {unit} 값은 온도로 볼 수 없어 온도 없는 가동 냉동으로 처리합니다</translation>
     </message>
     <message>
         <source>{warning}: {examples}</source>
@@ -4953,7 +4957,7 @@
     </message>
     <message>
         <source>{what} &apos;{text}&apos; may be {low:g} or {high:g}</source>
-        <translation>{what} &apos;{text}&apos;은(는) {low:g}일 수도 {high:g}일 수도 있습니다</translation>
+        <translation>{what} &apos;{text}&apos;: {low:g}일 수도 {high:g}일 수도 있습니다</translation>
     </message>
     <message>
         <source>{what} is missing</source>
@@ -4981,7 +4985,7 @@
     </message>
     <message>
         <source>{what} {name} is also in {other}; use only one of them</source>
-        <translation>{what} {name}이(가) {other}에도 있습니다. 하나만 사용하세요</translation>
+        <translation>{what} {name}: {other}에도 있습니다. 하나만 사용하세요</translation>
     </message>
     <message>
         <source>{yardstick} finish</source>
@@ -5005,7 +5009,7 @@
     </message>
     <message>
         <source>&apos;{text}&apos; is not a unit of weight, such as kg, t or lb</source>
-        <translation>&apos;{text}&apos;은(는) kg, t, lb와 같은 중량 단위가 아닙니다</translation>
+        <translation>&apos;{text}&apos;: kg, t, lb와 같은 중량 단위가 아닙니다</translation>
     </message>
     <message>
         <source>A full replan found nothing better.</source>
@@ -5033,11 +5037,11 @@
     </message>
     <message>
         <source>Cancelled: do not load</source>
-        <translation>취소: 선적하지 마세요</translation>
+        <translation>취소: 적하하지 마세요</translation>
     </message>
     <message>
         <source>Cell {above} is done and stands on {cell}. Mark that as not done first</source>
-        <translation>완료된 셀 {above}이(가) {cell} 위에 있습니다. 먼저 그 작업을 미완료로 표시하세요</translation>
+        <translation>완료된 {above} 셀이 {cell} 위에 있습니다. 먼저 그 작업을 미완료로 표시하세요</translation>
     </message>
     <message>
         <source>Change</source>
@@ -5057,7 +5061,7 @@
     </message>
     <message>
         <source>DO NOT LOAD: cells over an empty one: {n}</source>
-        <translation>선적 금지: 빈 셀 위의 셀: {n}</translation>
+        <translation>적하 금지: 빈 셀 위의 셀: {n}</translation>
     </message>
     <message>
         <source>Day {number}</source>
@@ -5065,7 +5069,7 @@
     </message>
     <message>
         <source>Do not fetch: goes to {machine}</source>
-        <translation>반출하지 마세요: {machine}이(가) 맡습니다</translation>
+        <translation>반출하지 마세요: {machine} 장비가 맡습니다</translation>
     </message>
     <message>
         <source>Fingerprint</source>
@@ -5105,11 +5109,11 @@
     </message>
     <message>
         <source>Revision {new} amends revision {old}.</source>
-        <translation>개정 {new}은(는) 개정 {old}의 정정본입니다.</translation>
+        <translation>개정 {new}: 개정 {old}의 정정본입니다.</translation>
     </message>
     <message>
         <source>Revision {new} changes no open move of revision {old}.</source>
-        <translation>개정 {new}은(는) 개정 {old}의 남은 작업을 바꾸지 않습니다.</translation>
+        <translation>개정 {new}: 개정 {old}의 남은 작업을 바꾸지 않습니다.</translation>
     </message>
     <message>
         <source>Sat</source>
@@ -5121,7 +5125,7 @@
     </message>
     <message>
         <source>The yard has no container {container}</source>
-        <translation>야드에 컨테이너 {container}이(가) 없습니다</translation>
+        <translation>야드에 {container} 컨테이너가 없습니다</translation>
     </message>
     <message>
         <source>There is no earlier revision to amend.</source>
@@ -5245,11 +5249,11 @@
     </message>
     <message>
         <source>{cell} would stand over {gap}, which stays empty</source>
-        <translation>{cell}이(가) 빈 셀 {gap} 위에 놓이게 됩니다</translation>
+        <translation>{cell} 셀이 빈 셀 {gap} 위에 놓이게 됩니다</translation>
     </message>
     <message>
         <source>{container} is this move&apos;s own container</source>
-        <translation>{container}은(는) 이 작업의 컨테이너입니다</translation>
+        <translation>{container}: 이 작업의 컨테이너입니다</translation>
     </message>
     <message>
         <source>{count} cells are planned for {what}, but no container in the yard is marked so. If one has such cargo, it may go in any cell. The cells: {cells}</source>
@@ -5265,11 +5269,251 @@
     </message>
     <message>
         <source>“{text}” is before the start of work.</source>
-        <translation>“{text}”은(는) 작업 시작 전입니다.</translation>
+        <translation>“{text}”: 작업 시작 전입니다.</translation>
     </message>
     <message>
         <source>“{text}” is not a time in hours and minutes, such as 4:30.</source>
-        <translation>“{text}”은(는) 4:30과 같은 시:분 형식이 아닙니다.</translation>
+        <translation>“{text}”: 4:30과 같은 시:분 형식이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>a block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>a cell&apos;s earliest time, in seconds</source>
+        <translation>셀의 가장 이른 작업 시각(초)</translation>
+    </message>
+    <message>
+        <source>a container</source>
+        <translation>컨테이너</translation>
+    </message>
+    <message>
+        <source>a crane</source>
+        <translation>크레인</translation>
+    </message>
+    <message>
+        <source>a group</source>
+        <translation>그룹</translation>
+    </message>
+    <message>
+        <source>a machine</source>
+        <translation>장비</translation>
+    </message>
+    <message>
+        <source>a measure of the quay</source>
+        <translation>안벽 치수</translation>
+    </message>
+    <message>
+        <source>a pin&apos;s move</source>
+        <translation>고정할 작업 번호</translation>
+    </message>
+    <message>
+        <source>a pin&apos;s quantity</source>
+        <translation>고정할 수량</translation>
+    </message>
+    <message>
+        <source>a stack limit in kg</source>
+        <translation>스택 중량 한도(kg)</translation>
+    </message>
+    <message>
+        <source>a step of {count} containers has {cells} cells</source>
+        <translation>컨테이너가 {count}개인 단계에 셀이 {cells}개 있습니다</translation>
+    </message>
+    <message>
+        <source>a stop of {count} names {named} containers</source>
+        <translation>수량이 {count}개인 정차에 컨테이너 {named}개가 지정되어 있습니다</translation>
+    </message>
+    <message>
+        <source>a stop&apos;s quantity</source>
+        <translation>정차의 수량</translation>
+    </message>
+    <message>
+        <source>a yard holds counts by bay or single containers, not both</source>
+        <translation>야드에는 베이별 수량과 개별 컨테이너 중 한 가지만 넣을 수 있습니다</translation>
+    </message>
+    <message>
+        <source>generations</source>
+        <translation>세대 수</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>장비</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>초</translation>
+    </message>
+    <message>
+        <source>the bay pitch of block {name}</source>
+        <translation>블록 {name}의 베이 간격</translation>
+    </message>
+    <message>
+        <source>the cost of a weight inversion</source>
+        <translation>중량 역전 비용</translation>
+    </message>
+    <message>
+        <source>the crane&apos;s moves an hour</source>
+        <translation>크레인의 시간당 작업 수</translation>
+    </message>
+    <message>
+        <source>the crane&apos;s seconds for each hatch</source>
+        <translation>크레인의 해치당 이동 시간(초)</translation>
+    </message>
+    <message>
+        <source>the crossover rate</source>
+        <translation>교차율</translation>
+    </message>
+    <message>
+        <source>the deck&apos;s tolerance in kg</source>
+        <translation>갑판 허용 오차(kg)</translation>
+    </message>
+    <message>
+        <source>the distance from {origin} to {target} cannot be {metres}</source>
+        <translation>{origin}에서 {target}까지의 거리가 올바르지 않습니다(입력값: {metres})</translation>
+    </message>
+    <message>
+        <source>the engine must be one of {names}, not {name}</source>
+        <translation>엔진은 {names} 중 하나여야 합니다(입력값: {name})</translation>
+    </message>
+    <message>
+        <source>the first second of {name}</source>
+        <translation>{name}의 시작 시각(초)</translation>
+    </message>
+    <message>
+        <source>the handling time in seconds</source>
+        <translation>취급 시간(초)</translation>
+    </message>
+    <message>
+        <source>the hold&apos;s tolerance in kg</source>
+        <translation>선창 허용 오차(kg)</translation>
+    </message>
+    <message>
+        <source>the moves an hour of {name}</source>
+        <translation>{name}의 시간당 작업 수</translation>
+    </message>
+    <message>
+        <source>the moves of {name}</source>
+        <translation>{name}의 작업 수</translation>
+    </message>
+    <message>
+        <source>the mutation rate</source>
+        <translation>돌연변이율</translation>
+    </message>
+    <message>
+        <source>the number of bays in block {name}</source>
+        <translation>블록 {name}의 베이 수</translation>
+    </message>
+    <message>
+        <source>the number of cranes</source>
+        <translation>크레인 수</translation>
+    </message>
+    <message>
+        <source>the number of machines</source>
+        <translation>장비 대수</translation>
+    </message>
+    <message>
+        <source>the number of trailers</source>
+        <translation>트레일러 수</translation>
+    </message>
+    <message>
+        <source>the objective must be travel or balanced, not {name}</source>
+        <translation>목표는 travel 또는 balanced여야 합니다(입력값: {name})</translation>
+    </message>
+    <message>
+        <source>the operation must be relay or direct, not {name}</source>
+        <translation>운영 방식은 relay 또는 direct여야 합니다(입력값: {name})</translation>
+    </message>
+    <message>
+        <source>the places under a crane</source>
+        <translation>크레인 아래 자리 수</translation>
+    </message>
+    <message>
+        <source>the population</source>
+        <translation>개체 수</translation>
+    </message>
+    <message>
+        <source>the price of the finish time</source>
+        <translation>완료 시간의 가중치</translation>
+    </message>
+    <message>
+        <source>the rehandle time in seconds</source>
+        <translation>재취급 시간(초)</translation>
+    </message>
+    <message>
+        <source>the route of</source>
+        <translation>경로</translation>
+    </message>
+    <message>
+        <source>the seed</source>
+        <translation>시드</translation>
+    </message>
+    <message>
+        <source>the set-down time in seconds</source>
+        <translation>내려놓는 시간(초)</translation>
+    </message>
+    <message>
+        <source>the set-up time in seconds</source>
+        <translation>준비 시간(초)</translation>
+    </message>
+    <message>
+        <source>the time now, in seconds</source>
+        <translation>현재 시각(초)</translation>
+    </message>
+    <message>
+        <source>the trailer&apos;s time in seconds</source>
+        <translation>트레일러 시간(초)</translation>
+    </message>
+    <message>
+        <source>the travel speed in m/s</source>
+        <translation>주행 속도(m/s)</translation>
+    </message>
+    <message>
+        <source>the weight in kg</source>
+        <translation>중량(kg)</translation>
+    </message>
+    <message>
+        <source>the weight tolerance in kg</source>
+        <translation>중량 허용 오차(kg)</translation>
+    </message>
+    <message>
+        <source>x of block {name}</source>
+        <translation>블록 {name}의 x</translation>
+    </message>
+    <message>
+        <source>y of block {name}</source>
+        <translation>블록 {name}의 y</translation>
+    </message>
+    <message>
+        <source>{clash.crane} and {clash.other} would be too near each other, first in ship bays {clash.bay:02d} and {clash.other_bay:02d} at {time} (lifts: {clash.lifts:,}).</source>
+        <translation>{clash.crane}, {clash.other}의 간격이 너무 좁아집니다. 처음은 {time}, 본선 베이 {clash.bay:02d}, {clash.other_bay:02d}입니다(작업 {clash.lifts:,}건).</translation>
+    </message>
+    <message>
+        <source>{name} is not one of {names}</source>
+        <translation>{name}: 다음 중 하나여야 합니다: {names}</translation>
+    </message>
+    <message>
+        <source>{name} needs one rising sequence number for each step</source>
+        <translation>{name}: 단계마다 오름차순 순번이 하나씩 필요합니다</translation>
+    </message>
+    <message>
+        <source>{what} must be a whole number, not {value}</source>
+        <translation>{what}: 정수여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+        <source>{what} must be from {low:,.10g} to {high:,.10g}, not {value}</source>
+        <translation>{what}: {low:,.10g}~{high:,.10g} 범위여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+        <source>{what} needs a name</source>
+        <translation>{what}: 이름이 필요합니다</translation>
+    </message>
+    <message>
+        <source>{what} {name} is listed {count} times</source>
+        <translation>{what} {name}: {count}번 중복되어 있습니다</translation>
+    </message>
+    <message>
+        <source>needs the ship&apos;s approval</source>
+        <translation>본선 승인 필요</translation>
     </message>
 </context>
 <context>
@@ -5610,10 +5854,6 @@
         <translation>아직 계획할 수 없음</translation>
     </message>
     <message>
-        <source>The plan of {metres} is out of date. Changed since it was made: {parts}.</source>
-        <translation>{metres} 계획은 최신이 아닙니다. 계획 후 바뀐 항목: {parts}.</translation>
-    </message>
-    <message>
         <source>Decide…</source>
         <translation>결정…</translation>
     </message>
@@ -5632,6 +5872,10 @@
     <message>
         <source>Plan all open moves afresh. Any of them may change</source>
         <translation>남은 작업을 모두 새로 계획합니다. 어느 작업이든 바뀔 수 있습니다</translation>
+    </message>
+    <message>
+        <source>Revision {label} is out of date. Changed since it was made: {parts}.</source>
+        <translation>개정 {label} 계획은 최신이 아닙니다. 계획 후 바뀐 항목: {parts}.</translation>
     </message>
 </context>
 <context>
@@ -5829,7 +6073,7 @@
     </message>
     <message>
         <source>Choose the port at which the ship is loading.</source>
-        <translation>이 선박이 선적하는 항을 선택하세요.</translation>
+        <translation>이 선박이 적하하는 항을 선택하세요.</translation>
     </message>
 </context>
 <context>
@@ -5960,8 +6204,8 @@
         <translation>계획</translation>
     </message>
     <message>
-        <source>Search for a loading plan (F5)</source>
-        <translation>선적 계획을 탐색합니다 (F5)</translation>
+        <source>Make a plan, or repair the one that is being worked (F5)</source>
+        <translation>계획을 세우거나 작업 중인 계획을 보정합니다(F5)</translation>
     </message>
 </context>
 <context>
@@ -5972,7 +6216,7 @@
     </message>
     <message>
         <source>&amp;Keep the load list&apos;s earliest time for each cell</source>
-        <translation>선적 목록의 셀별 최초 가능 시각 유지(&amp;K)</translation>
+        <translation>적하 목록의 셀별 최초 가능 시각 유지(&amp;K)</translation>
     </message>
     <message>
         <source>The open work is shared and ordered anew, so that the call ends soonest. Done work and pins stay.</source>
@@ -6225,11 +6469,11 @@
     </message>
     <message>
         <source>The container that was loaded by {crane} move {move}:</source>
-        <translation>{crane} 작업 {move}에서 실제로 선적한 컨테이너:</translation>
+        <translation>{crane} 작업 {move}에서 실제로 적하한 컨테이너:</translation>
     </message>
     <message>
         <source>{container} is recorded as loaded, but it breaks a rule:</source>
-        <translation>{container}을(를) 선적한 것으로 기록했지만 규칙에 어긋납니다:</translation>
+        <translation>{container} 컨테이너를 적하한 것으로 기록했지만 규칙에 어긋납니다:</translation>
     </message>
     <message>
         <source>{done} of the ship&apos;s {total} moves are done</source>
@@ -6588,7 +6832,7 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>loaded in {time}</source>
-        <translation>선적 {time}</translation>
+        <translation>적하 {time}</translation>
     </message>
     <message>
         <source>rehandles: {count}</source>
@@ -6600,7 +6844,7 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>Loading takes at least {time}</source>
-        <translation>선적 시간 하한 {time}</translation>
+        <translation>적하 시간 하한 {time}</translation>
     </message>
     <message>
         <source>Revision {number}</source>
@@ -6708,7 +6952,7 @@ The copy is left in {folder}.</source>
     <name>ScheduleView</name>
     <message>
         <source>Crane warnings: see the Cranes tab.</source>
-        <translation>크레인 경고: 크레인 탭을 확인하십시오.</translation>
+        <translation>크레인 경고: 크레인 탭을 확인하세요.</translation>
     </message>
 </context>
 <context>
@@ -6926,7 +7170,7 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>Hours until the ship is loaded</source>
-        <translation>선적 완료까지 걸리는 시간</translation>
+        <translation>적하 완료까지 걸리는 시간</translation>
     </message>
     <message>
         <source>Machines</source>
@@ -6993,11 +7237,11 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>A pool of {count} keeps the cranes fed: loaded in {time}.</source>
-        <translation>{count}대면 크레인이 쉬지 않습니다: 선적 {time}.</translation>
+        <translation>{count}대면 크레인이 쉬지 않습니다: 적하 {time}.</translation>
     </message>
     <message>
         <source>No pool keeps the cranes fed: they wait however many machines there are. A pool of {count} loads soonest, in {time}.</source>
-        <translation>장비를 늘려도 크레인 대기가 남습니다. {count}대일 때 가장 빠르며, 선적에 {time} 걸립니다.</translation>
+        <translation>장비를 늘려도 크레인 대기가 남습니다. {count}대일 때 가장 빠르며, 적하에 {time} 걸립니다.</translation>
     </message>
     <message>
         <source>This number has not been tried.</source>
@@ -7005,7 +7249,7 @@ The copy is left in {folder}.</source>
     </message>
     <message>
         <source>Loaded in {time}, with {metres} driven. No plan takes less than {bound}.</source>
-        <translation>선적 {time}, 주행 {metres}. 어떤 계획도 {bound}보다 짧을 수 없습니다.</translation>
+        <translation>적하 {time}, 주행 {metres}. 어떤 계획도 {bound}보다 짧을 수 없습니다.</translation>
     </message>
 </context>
 <context>
@@ -7450,7 +7694,7 @@ Containers to decide on: {count}</source>
     </message>
     <message>
         <source>“{text}” is not a break. Give its start and a later end: 4:00-4:30.</source>
-        <translation>“{text}”은(는) 휴식 시간이 아닙니다. 시작과 그보다 늦은 끝을 입력하십시오. 예: 4:00-4:30</translation>
+        <translation>“{text}”: 휴식 시간이 아닙니다. 시작과 그보다 늦은 끝을 입력하세요. 예: 4:00-4:30</translation>
     </message>
     <message>
         <source>Clock times, such as 12:00-12:30. Name a later day: {example}.</source>
@@ -7496,7 +7740,7 @@ Containers to decide on: {count}</source>
     </message>
     <message>
         <source>This needs the ship&apos;s cells, from a load list or a stowage message.</source>
-        <translation>선적 목록이나 적부 메시지의 선박 셀 정보가 필요합니다.</translation>
+        <translation>적하 목록이나 적부 전문의 선박 셀 정보가 필요합니다.</translation>
     </message>
     <message>
         <source>Each carrier stays in the yard and picks for its own crane alone.</source>
@@ -7520,10 +7764,6 @@ Containers to decide on: {count}</source>
     <message>
         <source>t</source>
         <translation>t</translation>
-    </message>
-    <message>
-        <source>The carrier time that you would spend to avoid one heavy container over a light one. Driving, a stop and a rehandle cost their times under Equipment. None of these counts if you minimise driving distance alone.</source>
-        <translation>가벼운 컨테이너 위에 무거운 컨테이너가 놓이는 일 한 건을 피하려고 들일 수 있는 캐리어 시간입니다. 주행, 정차, 재취급 비용은 [장비] 탭의 시간을 따릅니다. 주행 거리만 최소화할 때는 모두 반영되지 않습니다.</translation>
     </message>
     <message>
         <source>Cost of a weight &amp;inversion</source>
@@ -7564,6 +7804,10 @@ Containers to decide on: {count}</source>
     <message>
         <source>No limit</source>
         <translation>제한 없음</translation>
+    </message>
+    <message>
+        <source>The machine time that you would spend to avoid one heavy container over a light one. Driving, a stop and a rehandle cost their times under Equipment. None of these counts if you minimise driving distance alone.</source>
+        <translation>가벼운 컨테이너 위에 무거운 컨테이너가 놓이는 일 한 건을 피하려고 들일 수 있는 장비 시간입니다. 주행, 정차, 재취급 비용은 [장비] 탭의 시간을 따릅니다. 주행 거리만 최소화할 때는 모두 반영되지 않습니다.</translation>
     </message>
 </context>
 <context>

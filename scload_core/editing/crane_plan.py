@@ -25,7 +25,7 @@ def plan_cranes(problem: Problem, cranes: int, *, keep_times: bool = True) -> Pr
     The cranes that the problem has keep their names, starts and times; more are added astern.
     Without `keep_times`, the cells' `not_before_s` are dropped.
     """
-    require_whole("the number of cranes", cranes, 1, MAX_CRANES)
+    require_whole(message("the number of cranes"), cranes, 1, MAX_CRANES)
     made, turns = split_work(problem)
     if not (made or turns):
         raise InputError(message("There are no ship cells to plan the cranes from."))

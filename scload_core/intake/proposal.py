@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from scload_core.editing.crane_plan import MAX_CRANES, crane_finishes, plan_cranes
+from scload_core.message import message
 from scload_core.model import CellLoad, Crane, Discharge, Problem, Schedule, Step, StowageEntry
 from scload_core.model.validation import require_whole
 from scload_core.rules.crane_lifts import cranes_from_bow, ship_hatches
@@ -33,7 +34,7 @@ def propose_schedule(
     unshared = _unshared(entries, discharges, problem or Problem())
     lifts = len(unshared.schedule.loads) + len(unshared.schedule.discharges)
     cranes = usual_cranes(lifts) if cranes is None else cranes
-    require_whole("the number of cranes", cranes, 1, MAX_CRANES)
+    require_whole(message("the number of cranes"), cranes, 1, MAX_CRANES)
     if not lifts:
         return Schedule()
     cranes = min(cranes, _hatches_worked(unshared))

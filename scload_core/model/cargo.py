@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.validation import MAX_KG, require_range
 
 MATCHES = ("height", "temperature", "operator", "stowage_code", "platform", "pallet_wide")
@@ -76,8 +77,12 @@ class CargoRules:
     enforced: bool = True
 
     def __post_init__(self) -> None:
-        require_range("the weight tolerance in kg", self.weight_tolerance_kg or 0, 0, MAX_KG)
-        require_range("the deck's tolerance in kg", self.deck_tolerance_kg, 0, MAX_KG)
-        require_range("the hold's tolerance in kg", self.hold_tolerance_kg, 0, MAX_KG)
+        require_range(
+            message("the weight tolerance in kg"), self.weight_tolerance_kg or 0, 0, MAX_KG
+        )
+        require_range(message("the deck's tolerance in kg"), self.deck_tolerance_kg, 0, MAX_KG)
+        require_range(message("the hold's tolerance in kg"), self.hold_tolerance_kg, 0, MAX_KG)
         if unknown := self.must_match.difference(MATCHES):
-            raise InputError(f"{min(unknown)} is not one of {', '.join(MATCHES)}")
+            raise InputError(
+                message("{name} is not one of {names}", name=min(unknown), names=list(MATCHES))
+            )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from scload_core.message import message
 from scload_core.model.validation import require_range, require_whole
 
 HOUR_S = 3600
@@ -31,16 +32,16 @@ class Equipment:
     holds_block: bool = False
 
     def __post_init__(self) -> None:
-        require_range("the travel speed in m/s", self.speed_m_s, 0.01, 100)
-        require_range("the set-up time in seconds", self.setup_s, 0, HOUR_S)
-        require_range("the handling time in seconds", self.handling_s, 1, HOUR_S)
-        require_range("the rehandle time in seconds", self.rehandle_s, 0, HOUR_S)
-        require_range("the trailer's time in seconds", self.trailer_s, 0, HOUR_S)
-        require_whole("the number of trailers", self.trailers, 1, 99)
-        require_range("the crane's moves an hour", self.crane_moves_per_hour, 1, HOUR_S)
-        require_range("the crane's seconds for each hatch", self.gantry_s, 0, HOUR_S)
-        require_range("the set-down time in seconds", self.drop_s, 0, HOUR_S)
-        require_whole("the places under a crane", self.buffer, 1, 99)
+        require_range(message("the travel speed in m/s"), self.speed_m_s, 0.01, 100)
+        require_range(message("the set-up time in seconds"), self.setup_s, 0, HOUR_S)
+        require_range(message("the handling time in seconds"), self.handling_s, 1, HOUR_S)
+        require_range(message("the rehandle time in seconds"), self.rehandle_s, 0, HOUR_S)
+        require_range(message("the trailer's time in seconds"), self.trailer_s, 0, HOUR_S)
+        require_whole(message("the number of trailers"), self.trailers, 1, 99)
+        require_range(message("the crane's moves an hour"), self.crane_moves_per_hour, 1, HOUR_S)
+        require_range(message("the crane's seconds for each hatch"), self.gantry_s, 0, HOUR_S)
+        require_range(message("the set-down time in seconds"), self.drop_s, 0, HOUR_S)
+        require_whole(message("the places under a crane"), self.buffer, 1, 99)
 
     @property
     def crane_cycle_s(self) -> float:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import count, islice
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.layout import YardBay
 from scload_core.model.schedule import Schedule
 from scload_core.model.validation import require_name, require_unique, require_whole
@@ -25,7 +26,7 @@ class Machine:
     crane: str | None = None
 
     def __post_init__(self) -> None:
-        require_name("a machine", self.name)
+        require_name(message("a machine"), self.name)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,9 +42,11 @@ class Fleet:
     out: frozenset[str] = frozenset()
 
     def __post_init__(self) -> None:
-        require_unique("machine", (machine.name for machine in self.pool))
+        require_unique(message("machine"), (machine.name for machine in self.pool))
         if self.operation not in OPERATIONS:
-            raise InputError(f"the operation must be relay or direct, not {self.operation}")
+            raise InputError(
+                message("the operation must be relay or direct, not {name}", name=self.operation)
+            )
 
     @property
     def is_direct(self) -> bool:
@@ -59,7 +62,7 @@ class Fleet:
 
         The first machines stay as they are, and new ones are called M1, M2 and so on.
         """
-        require_whole("the number of machines", machines, 0, MAX_MACHINES)
+        require_whole(message("the number of machines"), machines, 0, MAX_MACHINES)
         kept = self.pool[:machines]
         taken = {machine.name for machine in kept}
         unused = (name for number in count(1) if (name := f"M{number}") not in taken)

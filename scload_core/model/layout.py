@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.validation import (
     MAX_BAYS,
     MAX_METRES,
@@ -39,11 +40,15 @@ class Block:
     bay_pitch: float
 
     def __post_init__(self) -> None:
-        require_name("a block", self.name)
-        require_range(f"x of block {self.name}", self.x, -MAX_METRES, MAX_METRES)
-        require_range(f"y of block {self.name}", self.y, -MAX_METRES, MAX_METRES)
-        require_whole(f"the number of bays in block {self.name}", self.bays, 1, MAX_BAYS)
-        require_range(f"the bay pitch of block {self.name}", self.bay_pitch, 0.01, 1000)
+        require_name(message("a block"), self.name)
+        require_range(message("x of block {name}", name=self.name), self.x, -MAX_METRES, MAX_METRES)
+        require_range(message("y of block {name}", name=self.name), self.y, -MAX_METRES, MAX_METRES)
+        require_whole(
+            message("the number of bays in block {name}", name=self.name), self.bays, 1, MAX_BAYS
+        )
+        require_range(
+            message("the bay pitch of block {name}", name=self.name), self.bay_pitch, 0.01, 1000
+        )
 
     def x_of(self, bay: int) -> float:
         return self.x + bay * self.bay_pitch
@@ -65,7 +70,7 @@ class Quay:
 
     def __post_init__(self) -> None:
         for metres in (self.x, self.y, self.dx, self.dy):
-            require_range("a measure of the quay", metres, -MAX_METRES, MAX_METRES)
+            require_range(message("a measure of the quay"), metres, -MAX_METRES, MAX_METRES)
 
     def point(self, ship_bay: int) -> Point:
         return self.x + ship_bay * self.dx, self.y + ship_bay * self.dy
@@ -85,10 +90,17 @@ class Layout:
     quay: Quay | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
-        require_unique("block", (block.name for block in self.blocks))
+        require_unique(message("block"), (block.name for block in self.blocks))
         for (origin, target), metres in self.distances.items():
             if not 0 <= metres <= MAX_METRES or (origin == target and metres):
-                raise InputError(f"the distance from {origin} to {target} cannot be {metres}")
+                raise InputError(
+                    message(
+                        "the distance from {origin} to {target} cannot be {metres}",
+                        origin=origin,
+                        target=target,
+                        metres=metres,
+                    )
+                )
 
     @cached_property
     def by_name(self) -> Mapping[str, Block]:

@@ -6,10 +6,14 @@ from itertools import groupby
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.layout import YardBay
 from scload_core.model.ship import Cell
 from scload_core.model.validation import MAX_CONTAINERS, require_unique, require_whole
 from scload_core.model.yard import Container
+
+# Worded once, because the checks that use them run for every container.
+_QUANTITY = message("a stop's quantity")
 
 
 class Pick(NamedTuple):
@@ -30,9 +34,15 @@ class Stop:
     containers: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        require_whole("a stop's quantity", self.quantity, 1, MAX_CONTAINERS)
+        require_whole(_QUANTITY, self.quantity, 1, MAX_CONTAINERS)
         if self.containers and len(self.containers) != self.quantity:
-            raise InputError(f"a stop of {self.quantity} names {len(self.containers)} containers")
+            raise InputError(
+                message(
+                    "a stop of {count} names {named} containers",
+                    count=self.quantity,
+                    named=len(self.containers),
+                )
+            )
 
 
 @dataclass(frozen=True)
@@ -80,7 +90,7 @@ class Plan:
     dispatch: tuple[Assignment, ...] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
-        require_unique("the route of", (route.crane for route in self.routes))
+        require_unique(message("the route of"), (route.crane for route in self.routes))
 
     def route(self, crane: str) -> Route:
         return next((route for route in self.routes if route.crane == crane), Route(crane, ()))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from scload_core.message import message
 from scload_core.model.cargo import CargoRules
 from scload_core.model.equipment import HOUR_S, Equipment
 from scload_core.model.fleet import Fleet, Machine, one_carrier_per_crane
@@ -43,9 +44,9 @@ class Problem:
     left_out: tuple[LeftOut, ...] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
-        require_range("the cost of a weight inversion", self.inversion_s, 0, HOUR_S)
-        require_range("the price of the finish time", self.finish_price, 0, 1000)
-        require_range("the time now, in seconds", self.now_s, 0, 1000 * HOUR_S)
+        require_range(message("the cost of a weight inversion"), self.inversion_s, 0, HOUR_S)
+        require_range(message("the price of the finish time"), self.finish_price, 0, 1000)
+        require_range(message("the time now, in seconds"), self.now_s, 0, 1000 * HOUR_S)
 
     @cached_property
     def machines(self) -> tuple[Machine, ...]:

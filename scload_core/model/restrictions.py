@@ -17,8 +17,8 @@ class PinnedStop:
     bay: YardBay
 
     def __post_init__(self) -> None:
-        require_whole("a pin's move", self.move, 1, MAX_CONTAINERS)
-        require_whole("a pin's quantity", self.quantity, 1, MAX_CONTAINERS)
+        require_whole(message("a pin's move"), self.move, 1, MAX_CONTAINERS)
+        require_whole(message("a pin's quantity"), self.quantity, 1, MAX_CONTAINERS)
 
     @property
     def moves(self) -> range:
@@ -44,7 +44,7 @@ class PinnedContainer:
     container: str
 
     def __post_init__(self) -> None:
-        require_whole("a pin's move", self.move, 1, MAX_CONTAINERS)
+        require_whole(message("a pin's move"), self.move, 1, MAX_CONTAINERS)
 
     @property
     def name(self) -> Message:

@@ -23,6 +23,11 @@ from scload_core.model.validation import (
 
 MAX_TIME_S = 1000 * HOUR_S
 
+# Worded once, because the checks that use them run for every container.
+_EARLIEST = message("a cell's earliest time, in seconds")
+_GROUP = message("a group")
+_QUANTITY = message("the quantity")
+
 
 @dataclass(frozen=True, slots=True)
 class CellLoad:
@@ -45,7 +50,7 @@ class CellLoad:
     lowered_from: Cell | None = None
 
     def __post_init__(self) -> None:
-        require_range("a cell's earliest time, in seconds", self.not_before_s, 0, MAX_TIME_S)
+        require_range(_EARLIEST, self.not_before_s, 0, MAX_TIME_S)
 
     @property
     def planned_cell(self) -> Cell:
@@ -77,10 +82,16 @@ class Step:
     loads: tuple[CellLoad, ...] = ()
 
     def __post_init__(self) -> None:
-        require_name("a group", self.group)
-        require_whole("the quantity", self.quantity, 1, MAX_CONTAINERS)
+        require_name(_GROUP, self.group)
+        require_whole(_QUANTITY, self.quantity, 1, MAX_CONTAINERS)
         if self.loads and len(self.loads) != self.quantity:
-            raise InputError(f"a step of {self.quantity} containers has {len(self.loads)} cells")
+            raise InputError(
+                message(
+                    "a step of {count} containers has {cells} cells",
+                    count=self.quantity,
+                    cells=len(self.loads),
+                )
+            )
 
 
 class Order(NamedTuple):
@@ -117,14 +128,25 @@ class Crane:
     discharges: tuple[Discharge, ...] = ()
 
     def __post_init__(self) -> None:
-        require_name("a crane", self.name)
-        require_whole(f"the moves of {self.name}", self.quantity, 0, MAX_CONTAINERS)
+        require_name(message("a crane"), self.name)
+        require_whole(
+            message("the moves of {name}", name=self.name), self.quantity, 0, MAX_CONTAINERS
+        )
         rising = all(before < after for before, after in pairwise(self.sequences))
         if self.sequences and not (rising and len(self.sequences) == len(self.steps)):
-            raise InputError(f"{self.name} needs one rising sequence number for each step")
+            raise InputError(
+                message("{name} needs one rising sequence number for each step", name=self.name)
+            )
         if self.moves_per_hour is not None:
-            require_range(f"the moves an hour of {self.name}", self.moves_per_hour, 1, HOUR_S)
-        require_range(f"the first second of {self.name}", self.from_s, 0, MAX_TIME_S)
+            require_range(
+                message("the moves an hour of {name}", name=self.name),
+                self.moves_per_hour,
+                1,
+                HOUR_S,
+            )
+        require_range(
+            message("the first second of {name}", name=self.name), self.from_s, 0, MAX_TIME_S
+        )
         for start_s, end_s in self.breaks:
             if not 0 <= start_s < end_s <= MAX_TIME_S:
                 raise InputError(
@@ -160,11 +182,13 @@ class Schedule:
     cranes: tuple[Crane, ...] = ()
 
     def __post_init__(self) -> None:
-        require_unique("crane", (crane.name for crane in self.cranes))
+        require_unique(message("crane"), (crane.name for crane in self.cranes))
         halves = Counter(load.cell for load in self.loads if load.cargo.half_height)
         # Two half-height units fill one cell, and so count once.
         pairs = Counter({cell: 1 for cell, count in halves.items() if count == 2})
-        require_unique("cell", (Counter(load.cell for load in self.loads) - pairs).elements())
+        require_unique(
+            message("cell"), (Counter(load.cell for load in self.loads) - pairs).elements()
+        )
 
     @cached_property
     def by_name(self) -> Mapping[str, Crane]:

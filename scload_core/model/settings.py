@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.problem import Problem
 from scload_core.model.validation import require_range, require_whole
 
@@ -32,17 +33,25 @@ class Settings:
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:
-            raise InputError(f"the engine must be one of {', '.join(ENGINES)}, not {self.engine}")
+            raise InputError(
+                message(
+                    "the engine must be one of {names}, not {name}",
+                    names=list(ENGINES),
+                    name=self.engine,
+                )
+            )
         if self.objective not in (None, *OBJECTIVES):
-            raise InputError(f"the objective must be travel or balanced, not {self.objective}")
+            raise InputError(
+                message("the objective must be travel or balanced, not {name}", name=self.objective)
+            )
         if self.seconds is not None:
-            require_range("seconds", self.seconds, 0, 1e6)
+            require_range(message("seconds"), self.seconds, 0, 1e6)
         if self.generations is not None:
-            require_whole("generations", self.generations, 0, 10**9)
-        require_whole("the seed", self.seed, 0, 2**63 - 1)
-        require_whole("the population", self.population, 2, 10_000)
-        require_range("the crossover rate", self.crossover, 0, 1)
-        require_range("the mutation rate", self.mutation, 0, 1)
+            require_whole(message("generations"), self.generations, 0, 10**9)
+        require_whole(message("the seed"), self.seed, 0, 2**63 - 1)
+        require_whole(message("the population"), self.population, 2, 10_000)
+        require_range(message("the crossover rate"), self.crossover, 0, 1)
+        require_range(message("the mutation rate"), self.mutation, 0, 1)
 
     def objective_for(self, problem: Problem) -> str:
         """The chosen objective, or else `balanced` where containers and cells are known.

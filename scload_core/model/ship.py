@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from scload_core.errors import InputError
+from scload_core.message import message
 
 # Tiers on deck are numbered from 82, or from 72 on the largest ships; holds end far below that.
 FIRST_DECK_TIER = 70
@@ -26,7 +27,9 @@ class Cell(NamedTuple):
     def parse(cls, text: str) -> "Cell":
         """Read BBBRRTT, with or without the leading zeros that spreadsheets strip."""
         if not (text.isascii() and text.isdigit() and 5 <= len(text) <= 7):
-            raise InputError(f"'{text}' is not a ship cell (BBBRRTT: bay, row, tier)")
+            raise InputError(
+                message("'{text}' is not a ship cell (BBBRRTT: bay, row, tier)", text=text)
+            )
         return cls(int(text[:-4]), int(text[-4:-2]), int(text[-2:]))
 
     @property

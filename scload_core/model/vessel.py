@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, fields
 
+from scload_core.message import message
 from scload_core.model.cargo import NO_DETAILS, Cargo
 from scload_core.model.ship import Cell
 from scload_core.model.validation import require_range
@@ -29,7 +30,9 @@ class StackLimits:
 
     def __post_init__(self) -> None:
         for limit in fields(self):
-            require_range("a stack limit in kg", getattr(self, limit.name) or 0, 0, 2_000_000)
+            require_range(
+                message("a stack limit in kg"), getattr(self, limit.name) or 0, 0, 2_000_000
+            )
 
 
 @dataclass(frozen=True, kw_only=True)

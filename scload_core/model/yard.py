@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from scload_core.errors import InputError
+from scload_core.message import message
 from scload_core.model.cargo import NO_DETAILS, Cargo
 from scload_core.model.layout import YardBay
 from scload_core.model.validation import (
@@ -20,6 +21,16 @@ from scload_core.model.validation import (
 
 SET_ASIDE = 0
 """The tier of a container that is in no known stack: it neither blocks nor is blocked."""
+
+# Worded once, because the checks that use them run for every container.
+_BLOCK = message("a block")
+_GROUP = message("a group")
+_BAY = message("the bay")
+_QUANTITY = message("the quantity")
+_CONTAINER = message("a container")
+_ROW = message("the row")
+_TIER = message("the tier")
+_WEIGHT = message("the weight in kg")
 
 
 def group_name(pod: str, size: str, type_: str) -> str:
@@ -36,10 +47,10 @@ class Stock:
     quantity: int
 
     def __post_init__(self) -> None:
-        require_name("a block", self.bay.block)
-        require_name("a group", self.group)
-        require_whole("the bay", self.bay.bay, 1, MAX_BAYS)
-        require_whole("the quantity", self.quantity, 1, MAX_CONTAINERS)
+        require_name(_BLOCK, self.bay.block)
+        require_name(_GROUP, self.group)
+        require_whole(_BAY, self.bay.bay, 1, MAX_BAYS)
+        require_whole(_QUANTITY, self.quantity, 1, MAX_CONTAINERS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,13 +73,13 @@ class Container:
     cargo: Cargo = field(default=NO_DETAILS, kw_only=True)
 
     def __post_init__(self) -> None:
-        require_name("a container", self.number)
-        require_name("a block", self.bay.block)
-        require_whole("the bay", self.bay.bay, 1, MAX_BAYS)
-        require_whole("the row", self.row, 0, 999)
-        require_whole("the tier", self.tier, SET_ASIDE, 99)
+        require_name(_CONTAINER, self.number)
+        require_name(_BLOCK, self.bay.block)
+        require_whole(_BAY, self.bay.bay, 1, MAX_BAYS)
+        require_whole(_ROW, self.row, 0, 999)
+        require_whole(_TIER, self.tier, SET_ASIDE, 99)
         if self.weight_kg is not None:
-            require_range("the weight in kg", self.weight_kg, 0, MAX_KG)
+            require_range(_WEIGHT, self.weight_kg, 0, MAX_KG)
 
     @property
     def slot(self) -> str:
@@ -86,8 +97,8 @@ class Yard:
 
     def __post_init__(self) -> None:
         if self.counts and self.containers:
-            raise InputError("a yard holds counts by bay or single containers, not both")
-        require_unique("container", (container.number for container in self.containers))
+            raise InputError(message("a yard holds counts by bay or single containers, not both"))
+        require_unique(message("container"), (container.number for container in self.containers))
 
     @classmethod
     def from_stock(cls, stock: Mapping[tuple[YardBay, str], int]) -> "Yard":

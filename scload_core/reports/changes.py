@@ -12,13 +12,15 @@ from scload_core.message import Message, message
 from scload_core.model import Edition, Instruction
 from scload_core.project import Project
 from scload_core.result import Result
+from scload_core.rules.findings import cargo_findings
 
 
 class Change(NamedTuple):
     """One move. `old` is None if it is new, and `new` if it is no longer made.
 
     `after` is the move that its machine now makes just before it. `in_the_way` are containers
-    that stay in the yard, such as held ones, and must now be lifted off first.
+    that stay in the yard, such as held ones, and must now be lifted off first. `to_approve`
+    marks special cargo in a cell that the ship has yet to approve for it.
     """
 
     old: Instruction | None
@@ -26,6 +28,7 @@ class Change(NamedTuple):
     reordered: bool = False
     after: Instruction | None = None
     in_the_way: tuple[str, ...] = ()
+    to_approve: bool = False
 
     @property
     def move(self) -> Instruction:
@@ -36,8 +39,14 @@ class Change(NamedTuple):
     @property
     def what(self) -> Message:
         old, new = self.old, self.new
-        if old is None or new is None:
-            return message("New move") if new else message("Cancelled: do not load")
+        if new is None:
+            return message("Cancelled: do not load")
+        parts = self._differences(old, new) if old else [message("New move")]
+        if self.to_approve:
+            parts.append(message("needs the ship's approval"))
+        return message("{parts}", parts=parts).capitalised()
+
+    def _differences(self, old: Instruction, new: Instruction) -> list[Message]:
         parts = []
         if old.container != new.container:
             parts.append(message("instead of {old}", old=old.container or old.slot))
@@ -53,7 +62,7 @@ class Change(NamedTuple):
             parts.append(message("in another order"))
         if self.in_the_way and not parts:
             parts.append(message("now under {containers}", containers=list(self.in_the_way)))
-        return message("{parts}", parts=parts).capitalised()
+        return parts
 
     @property
     def text(self) -> str:
@@ -123,10 +132,14 @@ def compare(old: Edition, result: Result) -> Amendment:
         kept = [i for i in own if i in same and before[same[i]].crane == crane]
         reordered |= _out_of_order(kept, [before[same[i]].number for i in kept])
     taken, pairs = {move.container for move in now}, []
+    approvals = cargo_findings(result.problem, result.evaluation.moves).approvals
+    unapproved = {approval.move.pick.container for approval in approvals}
+    stowed = {(move.container, move.cell) for move in before}
     for index in is_open:
         was, new = before[same[index]] if index in same else None, now[index]
         over = tuple(n for n in new.blockers if was and n not in was.blockers and n not in taken)
-        pairs.append(Change(was, new, index in reordered, after.get(index), over))
+        ask = new.container in unapproved and (new.container, new.cell) not in stowed
+        pairs.append(Change(was, new, index in reordered, after.get(index), over, ask))
     changes = [change for change in pairs if change.what]
     changes += [Change(before[i], None) for i in set(range(len(before))) - set(same.values())]
     changes.sort(key=lambda change: (change.move.crane, change.move.number, bool(change.new)))

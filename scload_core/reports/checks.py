@@ -7,6 +7,7 @@ from functools import cached_property
 
 from scload_core.message import message
 from scload_core.model import Cargo, Cell, Move, StackLimits
+from scload_core.reports.clock_times import Clock
 from scload_core.reports.slots import load_of
 from scload_core.reports.wording import tonnes
 from scload_core.result import Result
@@ -51,6 +52,7 @@ class Checks:
     """The cargo rules' findings and the cranes' warnings for one plan."""
 
     result: Result = field(repr=False)
+    clock: Clock = field(default_factory=Clock)
 
     @cached_property
     def cargo(self) -> CargoFindings:
@@ -83,7 +85,7 @@ class Checks:
                 "Containers too heavy or too light for their cell: {count}.", count=f"{count:,}"
             )
             lines.append(text)
-        return [*lines, *(warning.text for warning in self.cranes)]
+        return [*lines, *map(self.clock.warning, self.cranes)]
 
     @cached_property
     def scope(self) -> list[str]:

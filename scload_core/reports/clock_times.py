@@ -9,6 +9,7 @@ from scload_core.language import translated
 from scload_core.message import message
 from scload_core.model import Problem
 from scload_core.project import Project
+from scload_core.rules.crane_clashes import Clash, CraneWarning
 
 _DAY_S = 86_400
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
@@ -42,6 +43,12 @@ class Clock:
 
     def minute(self, seconds: float) -> str:
         return self.time(round(seconds / 60) * 60)[:-3]
+
+    def warning(self, warning: CraneWarning) -> str:
+        """A crane warning's text, with the time of day if the call has a start."""
+        if self.start and isinstance(warning, Clash):
+            return warning.text_at(self.minute(warning.start_s))
+        return warning.text
 
     def note(self) -> str:
         """How to read the times."""

@@ -81,7 +81,7 @@ class Content:
 
     @cached_property
     def checks(self) -> Checks:
-        return Checks(self.result)
+        return Checks(self.result, self.clock)
 
     @cached_property
     def ship(self) -> ShipPlan:

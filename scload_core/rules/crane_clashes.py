@@ -45,6 +45,15 @@ class Clash:
             minutes=minutes,
         )
 
+    def text_at(self, time: str) -> Message:
+        """With the time of day of the first such lift."""
+        return message(
+            "{clash.crane} and {clash.other} would be too near each other, first in ship bays "
+            "{clash.bay:02d} and {clash.other_bay:02d} at {time} (lifts: {clash.lifts:,}).",
+            clash=self,
+            time=time,
+        )
+
 
 @dataclass(frozen=True)
 class TooEarly:

@@ -23,7 +23,9 @@ class PlanButton(QPushButton):
         self._planner = planner
         self.plan_action = QAction(self.tr("&Plan"), self)
         self.plan_action.setShortcuts([QKeySequence("F5"), QKeySequence("Ctrl+Return")])
-        self.plan_action.setToolTip(self.tr("Search for a loading plan (F5)"))
+        self.plan_action.setToolTip(
+            self.tr("Make a plan, or repair the one that is being worked (F5)")
+        )
         self.plan_action.triggered.connect(planner.plan)
         self.stop_action = QAction(self.tr("&Stop"), self)
         self.stop_action.setShortcut(QKeySequence("Shift+F5"))

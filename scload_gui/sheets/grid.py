@@ -1,6 +1,8 @@
 """A table set on pages: no cell is cut off, and the headings repeat on each page."""
 
 from collections.abc import Callable, Sequence
+from itertools import product
+from statistics import median_low
 
 from scload_core.reports import Kind, Row, Table, Tick, Value
 from scload_gui.base import wording
@@ -18,7 +20,8 @@ _Cells = list[list[str]]
 class Grid:
     """Columns as wide as their content; where the page is too narrow, the widest wrap.
 
-    It takes the first of `faces` in which no word is broken. `time` writes a moment of the plan.
+    It takes the first of `faces` in which each column's usual text keeps to one line, or else the
+    first in which no word is broken. `time` writes a moment of the plan.
     """
 
     def __init__(
@@ -31,9 +34,9 @@ class Grid:
             [_text(value, kind, time) for value, kind in zip(row, self._kinds, strict=True)]
             for row in self._rows
         ]
-        for face in faces:
+        for whole_texts, face in product((True, False), faces):
             self._face = face
-            least, wanted = self._measure()
+            least, wanted = self._measure(whole_texts)
             if sum(least) <= flow.frame.width:
                 break
         self._widths = _column_widths(least, wanted, flow.frame.width)
@@ -52,13 +55,18 @@ class Grid:
         self._set_dividers()
         flow.y += GAP
 
-    def _measure(self) -> tuple[list[float], list[float]]:
-        """For each column, the width of its longest word and that of its longest text."""
+    def _measure(self, whole_texts: bool) -> tuple[list[float], list[float]]:
+        """For each column, the width that it needs and that of its longest text.
+
+        It needs room for its longest word and, with `whole_texts`, for its usual text.
+        """
         least, wanted, width = [], [], self._face.width
         for column, cells in zip(self._table.columns, zip(*self._texts, strict=True), strict=True):
             box, texts = _TICK_BOX + _SIDE if column.kind is Kind.TICK else 0, set(cells)
             words = {word for text in texts for word in text.split()}
             longest = box + max(map(width, words), default=0)
+            if whole_texts and any(texts):
+                longest = max(longest, box + median_low(width(text) for text in texts if text))
             least.append(max(longest, *map(width, column.heading.split())) + 2 * _SIDE + 1)
             widest = max(self._in_two_lines(column.heading), box + max(map(width, texts)))
             wanted.append(widest + 2 * _SIDE + 1)

@@ -10,7 +10,7 @@ from scload_gui.base import wording
 def show_about(parent: QWidget) -> None:
     purpose = QCoreApplication.translate(
         "About",
-        "Plans which yard bays each quay crane's carrier visits, and which containers it picks.",
+        "Plans the loading of a container ship: the cranes, the yard machines and each container.",
     )
     credit = QCoreApplication.translate("About", "Uses Qt {version} under the LGPL, version 3.")
     paragraphs = (

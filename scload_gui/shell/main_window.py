@@ -52,6 +52,7 @@ class MainWindow(QMainWindow):
         # Queued, so that the program the files came from does not wait for our dialogs.
         self.drop_zone.dropped.connect(files.open_paths, Qt.ConnectionType.QueuedConnection)
         self.planner.refused.connect(self._show_faults)
+        document.opened.connect(self.statusBar().clearMessage)
         document.notice.connect(self._show_notice)
         document.changed.connect(self._show_project)
         document.undo_stack.cleanChanged.connect(self._show_title)
@@ -102,6 +103,11 @@ class MainWindow(QMainWindow):
             (problem.layout.blocks, problem.yard.bays, problem.schedule.cranes, project.result)
         )
         self.menus.enable(has_work=has_work)
+        self.guessed.defaultAction().setText(
+            self.tr("Layout guessed: distances are rough")
+            if problem.layout.guessed
+            else self.tr("Ship's place guessed: distances are rough")
+        )
         self.guessed.setVisible(problem.layout.guessed or quay_is_guessed(problem))
         page = self.workspace if has_work else self.welcome
         if page is not self._pages.currentWidget():

@@ -115,8 +115,8 @@ class Notices(DocumentView):
         result = self.document.result
         if not (result and (parts := wording.differences(result.problem, self.document.problem))):
             return ""
-        text = self.tr("The plan of {metres} is out of date. Changed since it was made: {parts}.")
-        return text.format(metres=wording.metres(result.travel_m), parts=parts)
+        text = self.tr("Revision {label} is out of date. Changed since it was made: {parts}.")
+        return text.format(label=result.label, parts=parts)
 
     def _first_fault(self) -> str:
         if not self._faults:

@@ -66,3 +66,9 @@ def test_a_refused_edit_is_explained_in_korean():
 
 def test_any_other_cause_stays_english_with_its_place():
     assert wording.refusal(InputError("no such bay", row=3)) == "Row 3: no such bay"
+
+
+def test_the_model_refuses_in_korean():
+    with pytest.raises(InputError, match="the number of trailers must be from 1 to 99") as refusal:
+        replace(load_case("pusan").equipment, trailers=0)
+    assert wording.refusal(refusal.value) == "트레일러 수: 1~99 범위여야 합니다(입력값: 0)"

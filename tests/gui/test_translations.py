@@ -72,3 +72,8 @@ def test_the_compiled_file_says_what_the_ts_file_says(korean):
     compiled = QTranslator()
     assert compiled.load(str(KOREAN.with_suffix(".qm")))
     assert [text for text in korean if compiled.translate(*text) != korean[text]] == []
+
+
+def test_no_particle_is_left_for_the_reader_to_choose():
+    text = KOREAN.read_text(encoding="utf-8")
+    assert re.findall(r".*(?:이\(가\)|은\(는\)|을\(를\)|와\(과\)|\(으\)로).*", text) == []

@@ -66,7 +66,7 @@ class AdvancedPage(SettingsPage):
             "hybrid": self.tr("Recommended. Plans all cranes together, for a ship of any size."),
             "paper": self.tr("The genetic algorithm as it was published. Its routes are longer."),
             "exact": self.tr("Proves a plan optimal, given time. For small jobs."),
-            "nearest": self.tr("No search: always drives to the nearest bay that has the group."),
+            "nearest": self.tr("No search: the nearest bay or, for a pool, the dispatcher."),
         }
         self._explanation.setText(explanations[engine])
         for field in (self.population, self.crossover, self.mutation):

@@ -57,7 +57,7 @@ class CargoPage(SettingsPage):
             "empty, and live reefer or not are always as the cell asks."
         )
         weights = self.tr(
-            "A cell's weight class always holds, and the deck may be at most 2% heavier than "
+            "A cell's weight class, if any, is used instead. The deck may be 2% heavier than "
             "planned. What the yard cannot meet is listed as an exception."
         )
         approval = self.tr(

@@ -27,7 +27,7 @@ class WeightsPage(SettingsPage):
             for name, kg in asdict(project.problem.vessel.stack_limits).items()
         }
         worth = self.tr(
-            "The carrier time that you would spend to avoid one heavy container over a light one. "
+            "The machine time that you would spend to avoid one heavy container over a light one. "
             "Driving, a stop and a rehandle cost their times under Equipment. "
             "None of these counts if you minimise driving distance alone."
         )

@@ -28,6 +28,7 @@ class ConvergencePanel(Fold):
         self.generations: list[Generation] = []
         self.toggled.connect(self._follow_user)
         document.opened.connect(self.hide)
+        document.changed.connect(self._hide_after_repair)
         planner.started.connect(self._start)
         planner.progressed.connect(self._extend)
         planner.phase_changed.connect(self._after_search)
@@ -68,6 +69,12 @@ class ConvergencePanel(Fold):
             self.hide()
         elif self.window().height() < ROOMY_PX:
             self.set_unfolded(False)
+
+    def _hide_after_repair(self) -> None:
+        """The last search's costs are not those of a repaired plan."""
+        result = self._document.result
+        if result and result.repaired and not self._planner.running:
+            self.hide()
 
     def _follow_user(self, unfolded: bool) -> None:
         self._wanted = unfolded

@@ -46,7 +46,7 @@ class CranesView(DocumentView):
     def show_project(self) -> None:
         problem, moves = self.document.problem, planned_moves(self.document.project)
         chart = crane_chart(problem, moves)
-        self.canvas.clock = self.document.clock
+        self.canvas.clock = clock = self.document.clock
         self.canvas.show_chart(chart)
         if not chart.bars:
             text = self.tr("The crane plan needs ship cells: a load list, a BAPLIE or a MOVINS.")
@@ -54,8 +54,11 @@ class CranesView(DocumentView):
             text = self.tr("Ends after {time}, by the plan's timetable")
         else:
             text = self.tr("Ends after {time}, if the yard is never late")
-        self.finish.setText(text.format(time=wording.duration(chart.finish_s)))
-        found = [wording.translated(warning.text) for warning in crane_warnings(problem, moves)]
+        time = wording.duration(chart.finish_s)
+        if clock.start:
+            time += f" ({clock.minute(chart.finish_s)})"
+        self.finish.setText(text.format(time=time))
+        found = [wording.translated(clock.warning(w)) for w in crane_warnings(problem, moves)]
         self.warnings.setToolTip(plain_tip("\n".join(found)))
         if len(found) > 1:
             more = self.tr("{first} Point here for {count} more.")

@@ -59,7 +59,8 @@ class Playback(DocumentView):
         self._set_playing(self.playing and result is not None)
 
     def show_playhead(self) -> None:
-        now_s, end_s = self.document.playhead_s, self.slider.maximum()
+        now_s, result = self.document.playhead_s, self.document.result
+        end_s = result.evaluation.end_s if result else 0
         if now_s is None and self.playing:
             self._set_playing(False)
         with QSignalBlocker(self.slider):

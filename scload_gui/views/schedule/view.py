@@ -75,7 +75,8 @@ class ScheduleView(DocumentView):
         problem, moves = self.document.problem, planned_moves(self.document.project)
         # The timetable cannot change the warnings of a crane plan, whose cranes wait in turn.
         moves = None if problem.schedule.is_crane_plan else moves
-        checked = problem.schedule, problem.equipment, len(problem.done), moves
+        clock = self.document.clock
+        checked = problem.schedule, problem.equipment, len(problem.done), moves, clock
         if checked == self._checked:
             return
         self._checked = checked
@@ -88,7 +89,8 @@ class ScheduleView(DocumentView):
             return
         found = self._check.result()
         self.warning.say(self.tr("Crane warnings: see the Cranes tab.") if found else "")
-        self.warning.setToolTip(plain_tip("\n".join(wording.translated(w.text) for w in found)))
+        texts = map(self.document.clock.warning, found)
+        self.warning.setToolTip(plain_tip("\n".join(map(wording.translated, texts))))
 
     def show_selection(self) -> None:
         self._syncing_selection = True

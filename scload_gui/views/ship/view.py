@@ -86,7 +86,7 @@ class ShipView(DocumentView):
 
     def show_project(self) -> None:
         result, was_empty = self.document.result, self._ship is None
-        ship = ShipPlan(Checks(result)) if result else None
+        ship = ShipPlan(Checks(result, self.document.clock)) if result else None
         self._ship = ship if ship and ship.bays else None
         self._pages.setCurrentIndex(self._ship is not None)
         no_cells = self.tr("The plan has no ship cells. Open a load list or a stowage message.")

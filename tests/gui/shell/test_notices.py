@@ -111,8 +111,9 @@ def test_an_edit_dates_the_plan_until_it_is_made_again(qtbot, notices, fill, sea
     strip = notices.strip
     assert strip.figures.text().startswith("Rehandles: 0")
     document.edit_problem("Edit", equipment=TRANSFER_CRANE)
+    label = document.result.label
     assert said(notices) == [
-        "The plan of 0 m is out of date. Changed since it was made: equipment."
+        f"Revision {label} is out of date. Changed since it was made: equipment."
     ]
     assert strip.isHidden()
     search.done.set()

@@ -100,7 +100,7 @@ def _bay(rows: Rows, label: str) -> YardBay:
 
 
 def _add(distances: _Distances, origin: YardBay, target: YardBay, metres: float) -> None:
-    require_range("the distance", metres, 0, MAX_METRES)
+    require_range(message("the distance"), metres, 0, MAX_METRES)
     if origin == target:
         if metres:
             raise InputError(

@@ -1,0 +1,24 @@
+from dataclasses import replace
+
+from scload_core.editing import let_scload_place
+from scload_core.editing.revisions import edition_of
+from scload_core.model import Cargo, DangerousGoods, Settings, Yard
+from scload_core.reports.changes import compare
+from scload_core.solve import solve
+from tests.core.voyages import small_voyage
+
+
+def test_an_amendment_says_which_new_cell_the_ship_must_approve():
+    problem, cargo = small_voyage(), Cargo(dangerous=(DangerousGoods("3", "1203"),))
+    number = solve(problem, Settings(engine="nearest")).evaluation.moves[0].pick.container
+    group = problem.yard.by_number[number].group
+    boxes = (replace(b, cargo=cargo) if b.group == group else b for b in problem.yard.containers)
+    problem = let_scload_place(replace(problem, yard=Yard(containers=tuple(boxes))))
+    result = solve(problem, Settings(engine="nearest"))
+    edition = edition_of(result)
+    assert compare(edition, result).changes == ()
+
+    first, *rest = edition.moves
+    earlier = replace(edition, moves=(replace(first, container="OLD"), *rest))
+    (change,) = compare(earlier, result).changes
+    assert change.what == "Instead of OLD, needs the ship's approval"
