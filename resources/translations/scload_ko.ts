@@ -5515,6 +5515,10 @@
         <source>needs the ship&apos;s approval</source>
         <translation>본선 승인 필요</translation>
     </message>
+    <message>
+        <source>{group}, the line named {container}</source>
+        <translation>{group}, 선사 지정 {container}</translation>
+    </message>
 </context>
 <context>
     <name>MoveCommands</name>

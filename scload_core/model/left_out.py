@@ -26,7 +26,11 @@ class LeftOut:
     def name(self) -> Message:
         if self.load is None:
             return message("{left.crane} move {left.move} ({left.group})", left=self)
-        what = " ".join(filter(None, (self.group, self.load.container)))
+        what = self.group
+        if self.load.container:  # a plan may have chosen another, and may load this one elsewhere
+            what = message(
+                "{group}, the line named {container}", group=what, container=self.load.container
+            )
         return message(
             "{left.crane} move {left.move} ({what}, cell {left.cell})", left=self, what=what
         )

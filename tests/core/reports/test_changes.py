@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from scload_core.editing import let_scload_place
 from scload_core.editing.revisions import edition_of
-from scload_core.model import Cargo, DangerousGoods, Settings, Yard
+from scload_core.model import Cargo, Cell, CellLoad, DangerousGoods, LeftOut, Settings, Yard
 from scload_core.reports.changes import compare
 from scload_core.solve import solve
 from tests.core.voyages import small_voyage
@@ -22,3 +22,8 @@ def test_an_amendment_says_which_new_cell_the_ship_must_approve():
     earlier = replace(edition, moves=(replace(first, container="OLD"), *rest))
     (change,) = compare(earlier, result).changes
     assert change.what == "Instead of OLD, needs the ship's approval"
+
+
+def test_a_left_out_move_does_not_say_that_the_lines_container_stays_behind():
+    move = LeftOut("QC1", 18, "SIN40", CellLoad(cell=Cell(2, 2, 14), container="ABCU1234560"))
+    assert str(move) == "QC1 move 18 (SIN40, the line named ABCU1234560, cell 0020214)"
