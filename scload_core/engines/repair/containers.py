@@ -1,7 +1,8 @@
 """The containers of a repair: in each group, an assignment of least cost.
 
 The cost ranks, in this order: weight exceptions and their size, which the cargo rules demand be
-least; changes to a driver's next moves; overloading a stack or the deck; other changes; seconds.
+least; changes to a driver's next moves; overloading a stack or the deck; a new cell for
+special cargo, which needs the ship's approval; other changes; seconds.
 """
 
 from collections.abc import Callable, Iterator
@@ -20,6 +21,7 @@ from scload_core.rules.weights import shares_by_cell
 _MAX_SECONDS = 2000
 _OTHER_BAY_S = 100
 _CHANGE = 10**4
+_SPECIAL = 8 * _CHANGE
 _OVERLOAD = 20 * _CHANGE
 _NEXT_CHANGE = 100 * _CHANGE
 _EXCEPTION_KG = 10**8
@@ -53,7 +55,8 @@ class ContainerRepair:
         wished = np.array([graph.position.get(number, NONE) for number in numbers], np.int64)
         boxes = wished
         if not self._is_sound(group, graph, wished):
-            rules = cache(lambda move: self._rule_costs(graph, move, int(wished[move])))
+            special = np.array([box.cargo.is_special for box in graph.boxes], bool)
+            rules = cache(lambda move: self._rule_costs(graph, move, int(wished[move]), special))
 
             @cache
             def costs(move: int) -> Ints:
@@ -86,10 +89,11 @@ class ContainerRepair:
             exception_sizes(graph, least_exceptions(self._old.problem)[group])
         )
 
-    def _rule_costs(self, graph: GroupGraph, move: int, wished: int) -> Ints:
+    def _rule_costs(self, graph: GroupGraph, move: int, wished: int, special: np.ndarray) -> Ints:
         """The cost of each box for the move, without the seconds."""
         old, (key, order, _) = self._old, graph.moves[move]
         costs = np.full(len(graph.kg), _NEXT_CHANGE if key in old.next else _CHANGE)
+        costs += _SPECIAL * special
         if order.cell and (shares := shares_by_cell(old.problem).get(order.cell)):
             room_kg = min(max(self._spare[index], 0) / share for index, share in shares)
             costs += _OVERLOAD * (graph.kg > old.kg.get(order.cell, 0) + room_kg)

@@ -6,7 +6,17 @@ import pytest
 
 from scload_core import editing as e
 from scload_core.errors import InputError
-from scload_core.model import Cell, CellLoad, Crane, Fleet, Step, Yard
+from scload_core.model import (
+    Cargo,
+    CargoRules,
+    Cell,
+    CellLoad,
+    Crane,
+    DangerousGoods,
+    Fleet,
+    Step,
+    Yard,
+)
 from scload_core.reports import Clock, amendment
 from scload_core.rules import check, weight_window
 from tests.core.voyages import A1, A3, B3, box, planned, random_voyage, small_voyage, voyage
@@ -49,6 +59,17 @@ def test_no_valid_plan_changes_fewer_cells(seed):
     held = old[seed % 5]
     new = [move.container for move in holding(project, held.number)[0].result.evaluation.moves]
     assert rank(new) == min(map(rank, permutations([b for b in boxes if b != held], 5)))
+
+
+def test_a_plain_spare_is_taken_before_a_nearer_dangerous_one():
+    problem = replace(small_voyage(), cargo_rules=CargoRules(place_special=True))
+    dangerous = replace(box("D1", A3, row=2), cargo=Cargo(dangerous=(DangerousGoods("3"),)))
+    spares = box("S6", B3, row=2), dangerous
+    project, _ = repaired(
+        planned(problem), yard=Yard(containers=(*problem.yard.containers, *spares))
+    )
+    _, (change,) = holding(project, "S3")
+    assert (change.old.container, change.new.container) == ("S3", "S6")
 
 
 def test_a_driver_is_told_that_a_held_container_is_now_in_the_way():
