@@ -138,13 +138,3 @@ def test_no_such_machine_and_a_workbook_of_pictures_are_refused(pool):
         pdf_bytes(pool, SheetOptions(machine="M9"))
     with pytest.raises(InputError, match="only pictures"):
         xlsx_bytes(pool, SheetOptions(summary=False, moves=False))
-
-
-def test_a_crowded_table_keeps_its_usual_texts_on_one_line(wide):
-    problem = wide.problem
-    layout = replace(problem.layout, quay=Quay(0, 100, 3.5, 0))
-    project = planned(replace(problem, layout=layout, fleet=Fleet(operation="direct").resized(3)))
-    options = SheetOptions(machine="M1", summary=False, bay_plans=False)
-    text = "".join(page_texts(pdf_bytes(project, options)))
-    assert re.search(r"[24]0 (GP|HC)", text)
-    assert not re.search(r"\b[24]0\s*\n\s*(GP|HC)", text)

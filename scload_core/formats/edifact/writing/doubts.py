@@ -12,7 +12,7 @@ from scload_core.project import Project
 def plan_warnings(project: Project, standing: Sequence[StowageMessage]) -> Iterator[str]:
     if project.out_of_date:
         yield message("The plan is out of date: the project has been edited since it was made")
-    for heading, _ in project.result.evaluation.findings.shortfall() if project.result else ():
+    for heading, _ in project.result.evaluation.findings.sections() if project.result else ():
         yield heading
     if not (project.problem.vessel.aboard or any(m.kind == "BAPLIE" for m in standing)):
         yield message(
