@@ -1,8 +1,10 @@
 """A plan together with what it was made from and how good it is."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
+from typing import TYPE_CHECKING
 
 from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
 from scload_core.message import Message, message
@@ -38,6 +40,17 @@ class Result:
     revision: int = 1
     repaired: bool = False
 
+    if not TYPE_CHECKING:  # or a misspelt attribute would pass the type check
+
+        def __getattr__(self, name: str) -> Plan:
+            """Make a yardstick that was deferred."""
+            known = vars(self)
+            if name != "nearest" or "_make_yardstick" not in known:
+                raise AttributeError(f"'Result' object has no attribute '{name}'")
+            plan, figures = known["_make_yardstick"]()
+            known.update(nearest=plan, nearest_evaluation=figures)
+            return plan
+
     @cached_property
     def fingerprint(self) -> str:
         """Four letters that stand for every move's container, bay, cell, machine and turn."""
@@ -61,7 +74,8 @@ class Result:
 
     @cached_property
     def nearest_evaluation(self) -> Evaluation:
-        return evaluate(self.problem, self.nearest)
+        plan = self.nearest  # a deferred yardstick brings its figures along
+        return vars(self).get("nearest_evaluation") or evaluate(self.problem, plan)
 
     @cached_property
     def finish_bound_s(self) -> float:
@@ -111,7 +125,20 @@ class Result:
 
     def work_out_figures(self) -> None:
         """Do now, perhaps on another thread, what would else be done when it is first asked for."""
-        _ = self.evaluation.findings, self.nearest_evaluation, self.finish_bound_s, self.fingerprint
+        _ = self.evaluation.findings, self.finish_bound_s, self.fingerprint, self.nearest_evaluation
+
+    def defer_yardstick(self, make: Callable[[], tuple[Plan, Evaluation]]) -> "Result":
+        """Replace `nearest` and its figures by what `make` returns when they are first needed."""
+        known = vars(self)
+        known.pop("nearest", None)
+        known.pop("nearest_evaluation", None)
+        known["_make_yardstick"] = make
+        return self
+
+    @property
+    def yardstick_is_deferred(self) -> bool:
+        """Whether asking for `nearest` would have to make it first."""
+        return "nearest" not in vars(self)
 
     def evaluated_as(
         self, evaluation: Evaluation, nearest: Evaluation, finish_bound_s: float | None = None

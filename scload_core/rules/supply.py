@@ -4,6 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from scload_core.model import Problem
+from scload_core.rules.memo import once_per_problem
 
 
 class Balance(NamedTuple):
@@ -19,6 +20,11 @@ class Balance(NamedTuple):
 
 
 def open_totals(problem: Problem) -> Counter[str]:
+    return _open_totals(problem).copy()
+
+
+@once_per_problem
+def _open_totals(problem: Problem) -> Counter[str]:
     totals: Counter[str] = Counter()
     for (_, group), quantity in problem.open_stock().items():
         totals[group] += quantity

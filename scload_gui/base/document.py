@@ -13,6 +13,7 @@ from scload_core.project import Project
 from scload_core.reports import Clock
 from scload_core.result import Result
 from scload_core.rules import Fault, find_faults
+from scload_gui.base.yardstick_task import YardstickTask
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Document(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
+        self.yardstick = YardstickTask(self)
         self.project = Project()
         self._path: Path | None = None
         self.selection = Selection()
@@ -118,6 +120,7 @@ class Document(QObject):
 
     def _show(self, project: Project) -> None:
         self.project = project
+        self.yardstick.follow(project.result)
         self.changed.emit()
 
 

@@ -11,13 +11,17 @@ class DocumentView(QWidget):
     """Calls the three `show_` methods as the document changes, or later, once it is shown.
 
     `show_project` is always followed by the other two, and also runs when the theme changes.
+    A view that `shows_yardstick` is greyed out after an edit until the yardstick is made again.
     """
+
+    shows_yardstick = False
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
         self._project_is_stale = True
         document.changed.connect(self._project_changed)
+        document.yardstick.ready.connect(self._yardstick_ready)
         document.selection_changed.connect(self._selection_changed)
         document.playhead_changed.connect(self._playhead_changed)
 
@@ -41,6 +45,11 @@ class DocumentView(QWidget):
             QTimer.singleShot(0, self, self._project_changed)
 
     def _catch_up(self) -> None:
+        if self.shows_yardstick:
+            waiting = self.document.yardstick.pending
+            self.setEnabled(not waiting)
+            if waiting:
+                return
         if self._project_is_stale:
             self._project_is_stale = False
             self.show_project()
@@ -50,6 +59,10 @@ class DocumentView(QWidget):
     def _project_changed(self) -> None:
         self._project_is_stale = True
         if self.isVisible():
+            self._catch_up()
+
+    def _yardstick_ready(self) -> None:
+        if self._project_is_stale and self.isVisible():
             self._catch_up()
 
     def _selection_changed(self) -> None:

@@ -8,6 +8,7 @@ from scload_core.project import Project
 from scload_core.rules import find_faults
 from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
+from scload_gui.base.yardstick_task import is_slow
 
 
 def edit_in_background(
@@ -18,8 +19,10 @@ def edit_in_background(
     def work() -> Project:
         changed = change(before)
         find_faults(changed.problem)  # remembered, so the window need not look for them
-        if changed.result:
-            changed.result.work_out_figures()
+        if result := changed.result:
+            _ = result.evaluation.findings, result.fingerprint
+            if not is_slow(result):
+                result.work_out_figures()
         return changed
 
     while True:

@@ -14,6 +14,8 @@ from scload_gui.planning.planner import Phase, Planner
 
 
 class ResultStrip(DocumentView):
+    shows_yardstick = True
+
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__(document)
         self._planner = planner

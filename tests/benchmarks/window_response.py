@@ -13,13 +13,12 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from scload_core.model import Settings
 from scload_core.project import Project
-from scload_core.solve import solve
 from scload_gui.planning.planner import Phase
 from scload_gui.shell.app import open_window
 from tests.benchmarks.pool_scale import synthetic_call
 from tests.support import SHARED, load_case, load_voyage
 
-SECONDS, RUNS = 5, 3
+SECONDS = 3
 PULSE_MS = 2
 
 
@@ -53,14 +52,15 @@ def measure(window, problem):
     """A first search, with the yard in view, and a second, with the first one's routes."""
     window.document.open(Project(problem=problem, settings=Settings(seconds=10 * SECONDS)))
     stalls_ms(after(1))
-    idle = stalls_ms(after(SECONDS))
+    idle = stalls_ms(after(1))
     return " | ".join([summary(idle), search_and_stop(window), search_and_stop(window)])
 
 
 def search_and_stop(window):
     planner = window.planner
     QTimer.singleShot(0, window.plan_button.click)
-    searching = stalls_ms(after(SECONDS))
+    end = after(SECONDS)
+    searching = stalls_ms(lambda: end() and planner.phase is not Phase.PREPARING)
     assert planner.phase is Phase.SEARCHING, "the search was not under way"
     pressed = time.perf_counter()
     window.plan_button.click()
@@ -72,7 +72,7 @@ def search_and_stop(window):
 
 
 def edit(window, command, row):
-    """A command of the Moves tab: the window's stalls, and the seconds until its result shows."""
+    """A command of the Moves tab: the longest stall, and the seconds to its two results."""
     document, view = window.document, window.workspace.moves
     view.table.select_rows(range(row, row + 1))
     stalls_ms(after(0.3))
@@ -82,17 +82,17 @@ def edit(window, command, row):
     def settled():
         if not shown and document.project is not before:
             shown.append(time.perf_counter())
-        return bool(shown) and time.perf_counter() > shown[0] + 0.7
+        if len(shown) == 1 and not document.yardstick.pending:
+            shown.append(time.perf_counter())
+        return len(shown) == 2 and time.perf_counter() > shown[1] + 0.3
 
-    return f"{stalls_ms(settled)[-1]:.0f} | {shown[0] - began:.2f}"
+    return f"{stalls_ms(settled)[-1]:.0f} | {shown[0] - began:.2f} | {shown[1] - began:.2f}"
 
 
-def measure_edits(window, problem):
-    result = solve(problem, Settings(engine="nearest"))
-    result.work_out_figures()  # as the search's thread does
-    window.document.open(Project(problem=problem, result=result))
+def measure_edits(window):
+    """Pin a stop of the plan that the search has left, and then mark some moves done."""
     window.workspace.tabs.setCurrentWidget(window.workspace.moves)
-    stalls_ms(after(3))
+    stalls_ms(after(1))
     commands = window.workspace.moves.commands
     return f"{edit(window, commands.pin_stop, 40)} | {edit(window, commands.progress.done, 20)}"
 
@@ -116,13 +116,14 @@ def main():
         print("Stalls in ms: 99th percentile / longest. Targets: 50 ms, and 0.3 s to stop.\n")
         print("| Case | Idle | First search | Stop to plan on screen, s | Second | Stop, s |")
         print("|---|---|---|---|---|---|")
+        edits, tab = [], window.workspace.tabs.currentIndex()
         for name, problem in cases.items():
-            for _ in range(RUNS):
-                print(f"| {name} | {measure(window, problem)} |", flush=True)
-        print("\n| Case | Pin: longest stall | Shown after, s | Mark done: stall | Shown after |")
-        print("|---|---|---|---|---|")
-        for name, problem in cases.items():
-            print(f"| {name} | {measure_edits(window, problem)} |", flush=True)
+            window.workspace.tabs.setCurrentIndex(tab)
+            print(f"| {name} | {measure(window, problem)} |", flush=True)
+            edits.append(f"| {name} | {measure_edits(window)} |")
+        seconds = "Shown after, s | Saving after, s"
+        print(f"\n| Case | Pin: longest stall | {seconds} | Mark done: stall | {seconds} |")
+        print("|---|---|---|---|---|---|---|", *edits, sep="\n")
         window.document.open(Project())
         window.close()
 

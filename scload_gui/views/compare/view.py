@@ -18,6 +18,8 @@ from scload_gui.views.compare.figures import FigureTable
 
 
 class CompareView(DocumentView):
+    shows_yardstick = True
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self._plans: list[Result] = []

@@ -58,8 +58,8 @@ class ProgressCommands(QObject):
         if self._edit(
             label, lambda p: mark_done(p, move.crane, move.number, all_cranes=all_cranes)
         ):
-            saving = self.tr("The saving against nearest-bay now comes from the open moves alone.")
-            self._document.notice.emit(saving)
+            text = self.tr("Done moves are fixed, so the saving comes from the open moves alone.")
+            self._document.notice.emit(text)
 
     def _not_done(self) -> None:
         move = self._moves()[0]

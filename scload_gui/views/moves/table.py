@@ -14,7 +14,7 @@ from scload_gui.views.moves.model import MovesModel, cargo_at
 
 _ICON_PX = 22
 _PADDING_PX = 10
-_SAMPLED_ROWS = 40
+_SAMPLED_ROWS = 20
 
 
 class MovesTable(QTableView):
@@ -29,6 +29,7 @@ class MovesTable(QTableView):
         self.moves.setParent(self)
         self._pressed: QPoint | None = None
         self._drag: tuple[int, int] | None = None
+        self._fitted_for: object = None
         self.setModel(self.moves)
         self.setAccessibleName(self.tr("Moves"))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -49,7 +50,9 @@ class MovesTable(QTableView):
         self.moves.show(listing, problem)
         if listing is None:
             return
-        self._fit_columns(listing)
+        # A pin or a hold leaves the moves as they are, and so the columns' widths too.
+        if not (before and before.moves is listing.moves and self._fitted_for == self._lettering()):
+            self._fit_columns(listing)
         if before and before.crane.name == listing.crane.name:
             self._select([row for row in rows if row < len(listing.moves)], current)
         else:
@@ -153,9 +156,14 @@ class MovesTable(QTableView):
         self.setAutoScroll(True)
         self.selectionModel().select(spans, flags.ClearAndSelect)
 
+    def _lettering(self) -> object:
+        """What the width of a text depends on, besides the move."""
+        return self.font().key(), self.moves.clock
+
     def _fit_columns(self, listing: Listing) -> None:
         """Hide what the plan does not know, and size the rest from a sample of the rows."""
         moves, width = listing.moves, self.fontMetrics().horizontalAdvance
+        self._fitted_for = self._lettering()
         boxes = [move.container for move in moves if move.container]
         self.setColumnHidden(Column.CONTAINER, not boxes)
         self.setColumnHidden(Column.BLOCKERS, not boxes)

@@ -31,6 +31,8 @@ from scload_gui.views.ship.notes import Notes
 class ShipView(DocumentView):
     """`bay` is the one that is open, or None for the overview."""
 
+    shows_yardstick = True
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self._ship: ShipPlan | None = None

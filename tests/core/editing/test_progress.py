@@ -6,7 +6,9 @@ from hypothesis import strategies as st
 
 from scload_core.editing.plan import hold, restrict
 from scload_core.editing.progress import mark_done, refresh_yard
+from scload_core.engines import yardstick_plan
 from scload_core.errors import InputError
+from scload_core.evaluation import evaluate
 from scload_core.model import SET_ASIDE, Crane, Yard
 from scload_core.rules.feasibility import check
 from tests.core.voyages import (
@@ -150,3 +152,12 @@ def test_marking_all_cranes_done_changes_no_time(seed, move):
         project.result.evaluation.moves, after.result.evaluation.moves, strict=True
     ):
         assert (new.start_s, new.lift_s, new.blockers) == (old.start_s, old.lift_s, old.blockers)
+
+
+def test_the_yardstick_for_done_work_is_made_when_it_is_first_needed():
+    result = mark_done(planned(small_voyage()), "Q1", 2).result
+    assert result.evaluation.moves
+    assert result.yardstick_is_deferred
+    assert result.nearest_evaluation == evaluate(result.problem, yardstick_plan(result.problem))
+    assert not result.yardstick_is_deferred
+    assert replace(result) == result
