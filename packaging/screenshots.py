@@ -81,7 +81,7 @@ def first_plan(window: MainWindow) -> None:
     plan(window)
     shoot(window, "first-plan-routes")
     outputs = window.sheets.print_action, window.sheets.pdf_action
-    preview = PreviewDialog(window, document.project, "A4", outputs)
+    preview = PreviewDialog(window, replace(document.project, vessel="Example"), "A4", outputs)
     preview.summary.setChecked(False)
     preview.refresh()
     preview.resize(*PREVIEW_SIZE)
