@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
 from scload_core.message import Message, message
-from scload_core.model import Plan, Problem, Settings
+from scload_core.model import Instruction, Plan, Problem, Settings
 
 _LETTERS = "0123456789ABCDEFGHJKMNPQRTUVWXY"  # without I, L, O, S and Z, which look like digits
 
@@ -76,6 +76,27 @@ class Result:
     def nearest_evaluation(self) -> Evaluation:
         plan = self.nearest  # a deferred yardstick brings its figures along
         return vars(self).get("nearest_evaluation") or evaluate(self.problem, plan)
+
+    @cached_property
+    def instructions(self) -> tuple[Instruction, ...]:
+        """The moves as the drivers are told them."""
+        orders = (order for crane in self.problem.schedule.cranes for order in crane.orders)
+        moves = (
+            Instruction(
+                move.crane,
+                move.number,
+                move.group,
+                move.machine,
+                move.pick.container,
+                move.container.slot if move.container else str(move.bay),
+                move.start_s,
+                move.cell,
+                load.planned_cell if load else None,
+                move.blockers,
+            )
+            for move, (_, _, load) in zip(self.evaluation.moves, orders, strict=True)
+        )
+        return tuple(moves)
 
     @cached_property
     def finish_bound_s(self) -> float:

@@ -3,7 +3,7 @@
 from copy import copy
 from dataclasses import replace
 
-from scload_core.model import Edition, Instruction
+from scload_core.model import Edition
 from scload_core.project import Project
 from scload_core.result import Result
 
@@ -64,23 +64,7 @@ def with_history(project: Project, latest: Project) -> Project:
 
 
 def edition_of(result: Result) -> Edition:
-    orders = (order for crane in result.problem.schedule.cranes for order in crane.orders)
-    moves = (
-        Instruction(
-            move.crane,
-            move.number,
-            move.group,
-            move.machine,
-            move.pick.container,
-            move.container.slot if move.container else str(move.bay),
-            move.start_s,
-            move.cell,
-            load.planned_cell if load else None,
-            move.blockers,
-        )
-        for move, (_, _, load) in zip(result.evaluation.moves, orders, strict=True)
-    )
-    return Edition(result.label, tuple(moves))
+    return Edition(result.label, result.instructions)
 
 
 def relabelled(result: Result, **fields: object) -> Result:

@@ -17,7 +17,7 @@ class _Trial(SearchWorker):
     """A search that also words its gain, which takes long for a large ship."""
 
     def __init__(self, document: Document, current: Result) -> None:
-        super().__init__(document.problem, document.project.settings, current.plan)
+        super().__init__(document.problem, document.project.settings, current)
         self.current, self.gain = current, ""
 
     def _search(self) -> Result | None:

@@ -91,8 +91,7 @@ class Planner(QObject):
         """Search from the current plan. A search of the same problem that is under way goes on."""
         if self._get_ready():
             project = self._document.project
-            warm_start = project.result.plan if project.result else None
-            self._begin(SearchWorker(project.problem, project.settings, warm_start))
+            self._begin(SearchWorker(project.problem, project.settings, project.result))
             self.started.emit()
             self._enter(Phase.PREPARING)
 

@@ -6,7 +6,7 @@ import threading
 from collections import deque
 
 from scload_core.editing import repair_project
-from scload_core.model import Plan, Problem, Settings
+from scload_core.model import Problem, Settings
 from scload_core.project import Project
 from scload_core.result import Result
 from scload_core.search import Generation
@@ -28,9 +28,9 @@ class SearchWorker(Task[Result | None]):
     Generations queue up until they are taken: a signal for each would flood the window.
     """
 
-    def __init__(self, problem: Problem, settings: Settings, warm_start: Plan | None) -> None:
+    def __init__(self, problem: Problem, settings: Settings, previous: Result | None) -> None:
         super().__init__(self._search)
-        self.problem, self.settings, self._warm_start = problem, settings, warm_start
+        self.problem, self.settings, self._previous = problem, settings, previous
         self.searching = False
         self._stop = threading.Event()
         self._generations: deque[Generation] = deque()
@@ -45,13 +45,15 @@ class SearchWorker(Task[Result | None]):
         compile_kernels(self.problem, self.settings)
         if self._stop.is_set():
             return None
+        if self._previous:
+            _ = self._previous.instructions  # now, or they would hold up the new plan after Stop
         self.searching = True
         found = solve(
             self.problem,
             self.settings,
             self._stop.is_set,
             self._generations.append,
-            warm_start=self._warm_start,
+            warm_start=self._previous.plan if self._previous else None,
         )
         found.work_out_figures()
         return found

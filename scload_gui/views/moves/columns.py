@@ -26,7 +26,8 @@ class Column(IntEnum):
 
 
 _RIGHT = {Column.WEIGHT, Column.DRIVE}
-_CENTRED = {Column.STEP, Column.STOP, Column.MOVE, Column.TIME, Column.BAY_WAIT, Column.CRANE_WAIT}
+_CENTRED = {Column.STEP, Column.STOP, Column.MOVE, Column.MACHINE}
+_CENTRED |= {Column.TIME, Column.BAY_WAIT, Column.CRANE_WAIT}
 
 
 @cache
