@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, QTimer
 
 _EVERY_MS = 100
 # A full collection stops every thread for a noticeable time, so it is rare.
-_MIDDLE_PER_FULL = 30
+_MIDDLE_PER_FULL = 300
 
 
 class GarbageCollector(QObject):
@@ -26,9 +26,9 @@ class GarbageCollector(QObject):
         timer.start()
 
     def collect(self) -> None:
-        young, middle, old = gc.get_count()
-        max_young, max_middle, _ = gc.get_threshold()
+        young, _, old = gc.get_count()
         if old > _MIDDLE_PER_FULL and not self._busy():
             gc.collect(2)
-        elif young > max_young:
-            gc.collect(1 if middle > max_middle else 0)
+        elif young > gc.get_threshold()[0]:
+            # Both young generations: left to pile up, the second takes too long to go through.
+            gc.collect(1)
