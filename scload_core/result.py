@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
+from threading import Lock
 from typing import TYPE_CHECKING
 
 from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
@@ -11,6 +12,7 @@ from scload_core.message import Message, message
 from scload_core.model import Instruction, Plan, Problem, Settings
 
 _LETTERS = "0123456789ABCDEFGHJKMNPQRTUVWXY"  # without I, L, O, S and Z, which look like digits
+_MAKING_YARDSTICK = Lock()  # so that a second thread waits for it, and does not make it again
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,9 +49,11 @@ class Result:
             known = vars(self)
             if name != "nearest" or "_make_yardstick" not in known:
                 raise AttributeError(f"'Result' object has no attribute '{name}'")
-            plan, figures = known["_make_yardstick"]()
-            known.update(nearest=plan, nearest_evaluation=figures)
-            return plan
+            with _MAKING_YARDSTICK:
+                if name not in known:
+                    plan, figures = known["_make_yardstick"]()
+                    known.update(nearest=plan, nearest_evaluation=figures)
+            return known[name]
 
     @cached_property
     def fingerprint(self) -> str:

@@ -13,6 +13,7 @@ OnProgress = Callable[[int, int], None]
 """Takes how many parts are done, and of how many. It raises if the planner has cancelled."""
 
 _BLOCK_MS = 20
+_PAINT_MS = 100
 _DIALOG_AFTER_MS = 350
 
 
@@ -27,10 +28,12 @@ class Task(QThread, Generic[T]):
 
     def __init__(self, work: Callable[[], T]) -> None:
         super().__init__()
-        self._work = work
+        self._work, self._delay_ms = work, 0
         self._outcome: Future[T] = Future()
 
-    def launch(self) -> None:
+    def launch(self, *, after_painting: bool = False) -> None:
+        """`after_painting` lets the views show an edit first: Python work would slow them."""
+        self._delay_ms = _PAINT_MS if after_painting else 0
         Task._launched = [task for task in Task._launched if not task.isFinished()]
         Task._launched.append(self)
         self.start()
@@ -51,6 +54,8 @@ class Task(QThread, Generic[T]):
         return all(task.wait(deadline) for task in Task._launched)
 
     def run(self) -> None:
+        if self._delay_ms:
+            self.msleep(self._delay_ms)
         try:
             self._outcome.set_result(self._work())
         except BaseException as error:

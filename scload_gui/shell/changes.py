@@ -53,7 +53,7 @@ class ChangesNotice(QWidget):
             if due and old and (old.handed_out or project.problem.done):
                 self._task = Task(lambda: amendment(project))
                 self._task.finished.connect(self._take)
-                self._task.launch()
+                self._task.launch(after_painting=self._document.yardstick.pending)
             else:
                 self._summary = ""
         self._show()

@@ -82,7 +82,7 @@ class ScheduleView(DocumentView):
         self._checked = checked
         self._check = Task(lambda: crane_warnings(problem, moves) if problem.schedule.loads else [])
         self._check.finished.connect(self._show_warnings)
-        self._check.launch()
+        self._check.launch(after_painting=self.document.yardstick.pending)
 
     def _show_warnings(self) -> None:
         if self.sender() is not self._check:
