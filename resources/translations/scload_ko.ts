@@ -6460,10 +6460,6 @@
         <translation>완료 표시</translation>
     </message>
     <message>
-        <source>The saving against nearest-bay now comes from the open moves alone.</source>
-        <translation>이제 최근접 베이 대비 단축 효과는 미완료 작업에서만 나옵니다.</translation>
-    </message>
-    <message>
         <source>Mark not done</source>
         <translation>미완료 표시</translation>
     </message>
@@ -6482,6 +6478,10 @@
     <message>
         <source>{done} of the ship&apos;s {total} moves are done</source>
         <translation>본선 작업 {total}건 중 {done}건 완료</translation>
+    </message>
+    <message>
+        <source>Done moves are fixed, so the saving comes from the open moves alone.</source>
+        <translation>완료된 작업은 확정되므로 절감은 남은 작업에서만 나옵니다.</translation>
     </message>
 </context>
 <context>
