@@ -19,13 +19,13 @@ from scload_core.reports import (
     work_sheets,
 )
 from scload_core.reports.changes import amendment
-from scload_core.reports.checks import segregation_disclaimer
 from scload_core.reports.content import Content
 from scload_core.reports.headlines import headline
 from scload_core.reports.marks import cargo_marks, marks_key
 from scload_core.reports.section import Section
 from scload_core.reports.slots import cargo_of
 from scload_core.reports.wording import stability_disclaimer
+from scload_core.rules.wording import segregation_disclaimer
 
 SUMMARY = (
     summary_sheet.checks,

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from scload_core.message import message
 from scload_core.model import MAX_KG, Container, Move, Problem
 from scload_core.reports import move_fields as f
-from scload_core.reports.checks import segregation_disclaimer
 from scload_core.reports.content import Content
 from scload_core.reports.marks import cargo_marks, temperature
 from scload_core.reports.move_fields import Field, table_of
@@ -13,6 +12,7 @@ from scload_core.reports.section import Section
 from scload_core.reports.slots import cargo_of, load_of
 from scload_core.reports.table import Column, Kind, Row, Table, Value
 from scload_core.rules.manifest import manifest
+from scload_core.rules.wording import segregation_disclaimer
 
 _WHICH = f.CELL, f.CONTAINER, f.SIZE, f.PORT, f.GROUP, f.WEIGHT
 _WHEN = f.CRANE, f.MOVE

@@ -16,6 +16,7 @@ from scload_core.rules.findings import CargoFindings, cargo_findings
 from scload_core.rules.inversions import stands_on
 from scload_core.rules.manifest import manifest
 from scload_core.rules.weights import ANY_WEIGHT, loaded_weights, weight_window
+from scload_core.rules.wording import over_gap
 
 
 class Concern(Enum):
@@ -116,8 +117,7 @@ class Checks:
                 top = max(overload.sum.shares, key=lambda cell: cell.tier)
                 yield Finding(Concern.OVER_LIMIT, top, overload.text)
         for cell, gap in cargo.on_air:
-            text = message("{cell} would stand over {gap}, which stays empty", cell=cell, gap=gap)
-            yield Finding(Concern.TOO_EARLY, cell, text)
+            yield Finding(Concern.TOO_EARLY, cell, over_gap(cell, gap))
         for warning in self.cranes:
             for cell, other in warning.pairs if isinstance(warning, TooEarly) else ():
                 text = message(
@@ -146,7 +146,3 @@ def _says_kind(cargo: Cargo) -> bool:
 
 def moves_by_crane(result: Result) -> Mapping[str, tuple[Move, ...]]:
     return {route.crane: route.moves for route in result.evaluation.routes}
-
-
-def segregation_disclaimer() -> str:
-    return message("scload does not check IMDG segregation.")

@@ -1,5 +1,6 @@
 """The rules that a problem and a plan must obey, and the faults that break them."""
 
+from scload_core.rules.approvals import Approval
 from scload_core.rules.cargo_faults import KindShortage, UndecidedCargo
 from scload_core.rules.crane_bars import Bar, CraneChart, Doing, crane_chart
 from scload_core.rules.crane_clashes import CraneWarning, crane_warnings
@@ -7,7 +8,6 @@ from scload_core.rules.eligibility import eligible_containers, why_ineligible
 from scload_core.rules.faults import Fault, PinFault, Shortage
 from scload_core.rules.feasibility import check, find_faults, is_still_ordered
 from scload_core.rules.findings import (
-    Approval,
     CargoFindings,
     Overload,
     WeightException,

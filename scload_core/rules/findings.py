@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from scload_core.message import Message, message
-from scload_core.model import NO_DETAILS, Cargo, Cell, LeftOut, Move, Problem
-from scload_core.rules.eligibility import imdg_classes, sticks_out_further, why_unlike
+from scload_core.model import NO_DETAILS, Cell, LeftOut, Move, Problem
+from scload_core.rules.approvals import Approval, misloaded, why_approve
 from scload_core.rules.gaps import cells_on_air
-from scload_core.rules.manifest import manifest, special_kinds
+from scload_core.rules.manifest import manifest
 from scload_core.rules.matching.graph import cargo_binds
 from scload_core.rules.weights import (
     ANY_WEIGHT,
@@ -18,7 +18,7 @@ from scload_core.rules.weights import (
     weight_sums,
     weight_window,
 )
-from scload_core.rules.wording import place_of, special_marks
+from scload_core.rules.wording import about_move, over_gap, segregation_disclaimer
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class WeightException:
                 off=self.off_kg,
                 least=self.low_kg,
             )
-        return _about(self.move, what)
+        return about_move(self.move, what)
 
 
 @dataclass(frozen=True)
@@ -74,22 +74,6 @@ class Overload:
             off=self.weight_kg - self.sum.cap_kg,
             most=self.sum.cap_kg,
         ).capitalised()
-
-
-@dataclass(frozen=True)
-class Approval:
-    """Special cargo in a cell that the line did not plan for just that cargo."""
-
-    move: Move
-    reason: Message
-
-    @property
-    def cell(self) -> Cell | None:
-        return self.move.cell
-
-    @property
-    def text(self) -> Message:
-        return _about(self.move, self.reason)
 
 
 @dataclass(frozen=True)
@@ -127,10 +111,7 @@ class CargoFindings:
 
     def shortfall(self) -> list[tuple[Message, list[Message]]]:
         """As `sections`, for what leaving moves out has done to the stowage."""
-        on_air = [
-            message("{cell} would stand over {gap}, which stays empty", cell=c, gap=g)
-            for c, g in self.on_air
-        ]
+        on_air = [over_gap(cell, gap) for cell, gap in self.on_air]
         lowered = [
             message("{cell} takes what was planned for {planned}", cell=c, planned=p)
             for c, p in self.lowered
@@ -163,14 +144,14 @@ def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
         off_kg = 0 if box.weight_kg is None else window.off_kg(box.weight_kg)
         if off_kg or (box.weight_kg is None and needs_weight(problem, load)):
             weights.append(WeightException(move, *window, off_kg))
-        if reason := _why_approve(load.cargo if load else NO_DETAILS, known.carried(box)):
+        if reason := why_approve(load.cargo if load else NO_DETAILS, known.carried(box)):
             approvals.append(Approval(move, reason))
     loaded = loaded_weights(moves) if sums else {}
     totals = (Overload(total, total.weight_kg(loaded)) for total in sums)
     overloads = tuple(total for total in totals if total.weight_kg > total.sum.cap_kg)
     caveats = tuple(_caveats(problem, approvals))
     flagged = {approval.move for approval in approvals}
-    approvals += [found for found in _misloaded(problem) if found.move not in flagged]
+    approvals += [found for found in misloaded(problem) if found.move not in flagged]
     return CargoFindings(
         tuple(weights),
         overloads,
@@ -182,64 +163,10 @@ def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
     )
 
 
-def _misloaded(problem: Problem) -> Iterator[Approval]:
-    """Done moves whose driver took a container that the cell does not ask for."""
-    known = manifest(problem)
-    for move in problem.done:
-        if (box := move.container) is None:
-            continue
-        load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
-        reason = known.applies and why_unlike(
-            problem.cargo_rules, known.asked(load), known.carried(box)
-        )
-        if box.group != move.group:
-            reason = message(
-                "the move needs {group}, and the container is {actual}",
-                group=move.group,
-                actual=box.group or message("not for this ship"),
-            )
-        if reason:
-            yield Approval(move, reason)
-
-
-def _about(move: Move, what: Message) -> Message:
-    return message(
-        "{place}, {container}: {what}",
-        place=place_of(move),
-        container=move.pick.container,
-        what=what,
-    ).capitalised()
-
-
-def _why_approve(asked: Cargo, carried: Cargo) -> Message | None:
-    if not (asked.is_special or carried.is_special):
-        return None
-    marks = special_marks(carried)
-    if special_kinds(carried) - special_kinds(asked):
-        return message("{marks}, for which the line did not plan this cell", marks=marks)
-    if special_kinds(asked) - special_kinds(carried):
-        return message(
-            "the cell is planned for {marks}, which the yard list does not mark",
-            marks=special_marks(asked),
-        )
-    unmeasured = (
-        asked.oversize and carried.oversize and any(asked.oversize) != any(carried.oversize)
-    )
-    if (
-        imdg_classes(asked) != imdg_classes(carried)
-        or unmeasured
-        or sticks_out_further(asked, carried)
-    ):
-        return message(
-            "{marks}, where the line planned {planned}", marks=marks, planned=special_marks(asked)
-        )
-    return None
-
-
 def _caveats(problem: Problem, approvals: list[Approval]) -> Iterator[Message]:
     known, rules, loads = manifest(problem), problem.cargo_rules, problem.schedule.loads
     if approvals:
-        yield message("scload does not check IMDG segregation.")
+        yield segregation_disclaimer()
     if not loads:
         return
     if not rules.enforced:

@@ -3,13 +3,30 @@
 from collections.abc import Sequence
 
 from scload_core.message import Message, message
-from scload_core.model import Cargo, Move
+from scload_core.model import Cargo, Cell, Move
 
 
 def place_of(move: Move) -> Message:
     if move.cell:
         return message("cell {cell}", cell=move.cell)
     return message("{crane} move {move}", crane=move.crane, move=move.number)
+
+
+def about_move(move: Move, what: Message) -> Message:
+    return message(
+        "{place}, {container}: {what}",
+        place=place_of(move),
+        container=move.pick.container,
+        what=what,
+    ).capitalised()
+
+
+def over_gap(cell: Cell, gap: Cell) -> Message:
+    return message("{cell} would stand over {gap}, which stays empty", cell=cell, gap=gap)
+
+
+def segregation_disclaimer() -> Message:
+    return message("scload does not check IMDG segregation.")
 
 
 def some_of(names: Sequence[str], most: int = 4) -> Message:
