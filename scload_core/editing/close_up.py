@@ -73,6 +73,8 @@ def _settled(problem: Problem, dropped: set[MoveKey]) -> tuple[set[MoveKey], dic
         cell, under = load.cell, gaps.beneath(load.cell)
         if key not in dropped and not under:
             continue
+        # It may come down to the lowest gap of its own length, if that has a floor and, for a live
+        # reefer, a plug. Either way its cell is now a gap for those above.
         lowest = next((gap for gap in under if gap.bay == cell.bay), None)
         if (
             key not in dropped

@@ -32,6 +32,8 @@ def restore_left_out(problem: Problem) -> tuple[Problem, tuple[LeftOut, ...]]:
         return problem, ()
     whole, keys = _with_moves(problem, wanted)
     restored, again = leave_out_impossible(whole, keys)
+    # A move is back unless it had to be left out again. A count that stays above 0 shows that
+    # some other move was dropped in its place.
     out = Counter((move.group, move.cell) for move in again)
     back = []
     for move in reversed(wanted):

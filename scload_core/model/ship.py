@@ -67,12 +67,6 @@ class ShipStacks:
         """All cells over this one, those on deck over a cell in the hold included."""
         return [other for other in self._stack(cell) if other.tier > cell.tier]
 
-    def next_below(self, cell: Cell) -> list[Cell]:
-        """The cells of the highest tier under this one, even across a gap or the hatch cover."""
-        below = [other for other in self._stack(cell) if other.tier < cell.tier]
-        highest = max((other.tier for other in below), default=None)
-        return [other for other in below if other.tier == highest]
-
     def supports(self, cell: Cell) -> list[Cell]:
         """The cells that this one stands on directly: two for a 40-foot container on two 20s."""
         return [other for other in self._stack(cell) if other.tier == cell.beneath.tier]

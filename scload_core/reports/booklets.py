@@ -88,11 +88,8 @@ def _amendment(content: Content) -> Iterator[Booklet]:
         yield _booklet(content, message("Amendment"), found.summary, sections, [lead])
     # A machine that has left the pool still has a driver with a sheet.
     former = {move.machine for move in found.old.moves if move.machine != move.crane}
-    gone = (
-        sorted(former - {*content.drivers})
-        if content.options.machine is content.options.crane
-        else []
-    )
+    for_everyone = content.options.machine is None and content.options.crane is None
+    gone = sorted(former - {*content.drivers}) if for_everyone else []
     for name in content.cranes:
         if own := list(amendment_sheets.for_crane(result, found, name)):
             title = message("Amendment for crane {crane}", crane=name)

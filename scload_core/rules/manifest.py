@@ -61,7 +61,7 @@ class Manifest:
     def carried(self, container: Container) -> Cargo:
         """Its cargo. What the yard list leaves out comes from the cell that names it."""
         load = self._naming.get(container.number)
-        return _completed(container.cargo, load.cargo) if load else container.cargo
+        return completed_cargo(container.cargo, load.cargo) if load else container.cargo
 
     def asked(self, load: CellLoad | None) -> Cargo:
         """What the cell asks for. A blank means no, where other cells are marked yes."""
@@ -110,7 +110,8 @@ def _with_reefer(cargo: Cargo, live: bool) -> Cargo:
 
 
 @lru_cache(maxsize=4096)
-def _completed(own: Cargo, other: Cargo) -> Cargo:
+def completed_cargo(own: Cargo, other: Cargo) -> Cargo:
+    """`own`, with the details that it leaves blank or only flags taken from `other`."""
     blank = [f.name for f in fields(Cargo) if getattr(own, f.name) in (None, "", ())]
     blank += [kind for kind in special_kinds(other) if getattr(own, kind) in _FLAGS]
     return replace(own, **{name: getattr(other, name) for name in blank})

@@ -41,7 +41,6 @@ def test_a_forty_stands_on_two_twenties_but_not_through_the_hatch_cover():
     stacks = ShipStacks([fore, aft, forty, deck, Cell(2, 3, 2), Cell(5, 1, 2)])
     assert stacks.supports(forty) == [fore, aft]
     assert stacks.supports(deck) == []
-    assert stacks.next_below(deck) == [forty]
     assert stacks.above(fore) == [forty, deck]
     assert deck.on_deck
     assert not forty.on_deck
