@@ -135,7 +135,8 @@ def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
     known, weights, approvals = manifest(problem), [], []
     # Without the rules, stack limits do not bind but are still reported.
     sums = weight_sums(problem) if problem.cargo_rules.enforced else tuple(limited_stacks(problem))
-    moves, matters = list(moves), known.in_yard or cargo_binds(problem)
+    all_aboard = known.applies and not problem.yard.containers
+    moves, matters = list(moves), known.in_yard or all_aboard or cargo_binds(problem)
     for move in sorted(moves, key=lambda move: move.cell or ()) if matters else ():
         load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
         if (box := move.container) is None:

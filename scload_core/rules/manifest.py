@@ -34,13 +34,15 @@ class Manifest:
 
     def __init__(self, problem: Problem) -> None:
         loads, containers = problem.schedule.loads, problem.yard.containers
-        self.applies = bool(problem.cargo_rules.enforced and loads and containers)
+        loaded = [move.container for move in problem.done if move.container]
+        # The yard is empty once its last container is aboard, and the rules still hold of those.
+        by_container = containers or (loaded and not problem.yard.counts)
+        self.applies = bool(problem.cargo_rules.enforced and loads and by_container)
         if not self.applies:
-            loads, containers = (), ()
+            loads, containers, loaded = (), (), []
         self._yard = problem.yard
         self._naming = {load.container: load for load in loads if load.container}
         planned = {load.cargo for load in loads}
-        loaded = [move.container for move in problem.done if move.container and self.applies]
         special = [box for box in (*containers, *loaded) if box.cargo.is_special]
         self.in_cells = {kind for cargo in planned for kind in special_kinds(cargo)}
         self.in_yard = {kind for box in special for kind in special_kinds(box.cargo)}

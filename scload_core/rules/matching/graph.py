@@ -114,7 +114,7 @@ def build_graph(
 def cargo_binds(problem: Problem) -> bool:
     """Whether the cargo rules ask more of a plan than groups, pins and holds do."""
     known = manifest(problem)
-    if not known.applies:
+    if not (known.applies and problem.yard.containers):
         return False
     if known.attached or known.in_cells or weight_sums(problem):
         return True

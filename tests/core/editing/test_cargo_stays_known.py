@@ -1,0 +1,29 @@
+"""What is known of a container's cargo outlasts edits, fresh yard lists and the end of the work."""
+
+from dataclasses import replace
+
+from scload_core import editing as e
+from scload_core.model import Cargo, CargoRules, DangerousGoods, Restrictions, Yard
+from scload_core.reports import minimises_travel
+from scload_core.rules import cargo_of, check, undecided_containers, why_ineligible
+from tests.core.cargo_oracle import FLAMMABLE, box, call, load
+from tests.core.voyages import planned
+
+REEFER = Cargo(live_reefer=True)
+
+
+def with_yard(project, *boxes):
+    return replace(project, problem=e.refresh_yard(project.problem, Yard(containers=boxes))[0])
+
+
+def test_findings_and_marks_stay_when_the_last_container_has_left_the_yard():
+    loads = [load("0010102", weight_kg=20_000), load("0010182", "C2", cargo=REEFER)]
+    boxes = [box("C1", cargo=FLAMMABLE), box("C2")]
+    project = planned(call(loads, boxes, cargo_rules=CargoRules(place_special=True)))
+    before = project.result.evaluation.findings
+    done = e.mark_done(project, "Q", 2)
+    assert not done.problem.yard.containers
+    assert len(before.approvals) == len(before.weights) == 1
+    assert done.result.evaluation.findings.lines() == before.lines()
+    assert cargo_of(done.problem, boxes[1]).live_reefer
+    assert planned(done.problem).result.evaluation.findings.lines() == before.lines()
