@@ -59,7 +59,9 @@ class Settings:
         It is also the default for any fleet but the paper's: by metres alone, one machine of a pool
         would do all the work.
         """
-        known = problem.yard.containers and problem.schedule.loads
+        yard = problem.yard
+        all_aboard = not yard.counts and any(move.container for move in problem.done)
+        known = (yard.containers or all_aboard) and problem.schedule.loads
         return self.objective or (
             "balanced" if known or not problem.fleet.as_in_paper else "travel"
         )

@@ -27,3 +27,9 @@ def test_findings_and_marks_stay_when_the_last_container_has_left_the_yard():
     assert done.result.evaluation.findings.lines() == before.lines()
     assert cargo_of(done.problem, boxes[1]).live_reefer
     assert planned(done.problem).result.evaluation.findings.lines() == before.lines()
+
+
+def test_the_objective_stays_when_the_last_container_has_left_the_yard():
+    project = planned(call([load("0010102")], [box("C1")]))
+    assert not minimises_travel(project.result)
+    assert not minimises_travel(e.mark_done(project, "Q", 1).result)
