@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
+from scload_core.editing.named_cargo import keep_named_cargo
 from scload_core.editing.pins import MoveKey, renumber_pins
-from scload_core.model import Cell, CellLoad, Crane, LeftOut, Problem, Schedule, Step, Yard
-from scload_core.rules import cargo_of
+from scload_core.model import Cell, CellLoad, Crane, LeftOut, Problem, Schedule, Step
 from scload_core.rules.gaps import CellSet, empty_cells
 from scload_core.rules.manifest import manifest
 
@@ -30,13 +30,13 @@ def close_stacks(problem: Problem, dropped: Collection[MoveKey] = ()) -> Problem
         earlier = sum(crane == key[0] and move < key[1] for crane, move in dropped)
         return None if key in dropped else (key[0], key[1] - earlier)
 
-    return replace(
+    shorter = replace(
         problem,
-        yard=_yard_keeping_marks(problem, gone),
         schedule=Schedule(tuple(_shortened(c, dropped, lowered) for c in cranes.values())),
         restrictions=renumber_pins(problem.restrictions, new_key),
         left_out=(*problem.left_out, *gone),
     )
+    return keep_named_cargo(shorter)
 
 
 def fixed_cells(problem: Problem) -> set[Cell]:
@@ -90,19 +90,6 @@ def _settled(problem: Problem, dropped: set[MoveKey]) -> tuple[set[MoveKey], dic
             dropped.add(key)
         gaps.add(cell)
     return dropped, lowered
-
-
-def _yard_keeping_marks(problem: Problem, gone: Collection[LeftOut]) -> Yard:
-    """What only a dropped cell said of its container, such as that it is dangerous, stays known."""
-    named = {move.load.container for move in gone if move.load and move.load.container}
-    if not named or not problem.yard.containers:
-        return problem.yard
-    return Yard(
-        containers=tuple(
-            replace(box, cargo=cargo_of(problem, box)) if box.number in named else box
-            for box in problem.yard.containers
-        )
-    )
 
 
 def _shortened(

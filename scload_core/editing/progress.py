@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from scload_core.editing.carry_over import carry_over
+from scload_core.editing.named_cargo import keep_named_cargo
 from scload_core.editing.yard_changes import YardChanges, compare_yards
 from scload_core.errors import InputError
 from scload_core.evaluation.stacks import Stacks
@@ -63,7 +64,8 @@ def refresh_yard(problem: Problem, fresh_yard: Yard) -> tuple[Problem, YardChang
     loaded = tuple(box for box in fresh_yard.containers if box.number in aboard)
     # A list that still has them is older than their picks, so it still shows their blockers too.
     yard = yard_without(fresh_yard, loaded) if loaded else fresh_yard
-    return replace(problem, yard=yard), compare_yards(problem.yard, yard, loaded)
+    refreshed = keep_named_cargo(replace(problem, yard=yard))
+    return refreshed, compare_yards(problem.yard, refreshed.yard, loaded)
 
 
 def _with_actual_blockers(yard: Yard, moves: Iterable[Move]) -> list[Move]:

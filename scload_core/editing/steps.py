@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import repeat
 from typing import NamedTuple
 
+from scload_core.editing.named_cargo import keep_named_cargo
 from scload_core.editing.pins import MoveKey, renumber_pins
 from scload_core.errors import InputError
 from scload_core.message import message
@@ -138,4 +139,5 @@ def _with_rows(
         if order.cell and order.cell not in cells
     )
     left_out = (*problem.left_out, *deleted)
-    return replace(problem, schedule=schedule, restrictions=restrictions, left_out=left_out)
+    changed = replace(problem, schedule=schedule, restrictions=restrictions, left_out=left_out)
+    return keep_named_cargo(changed)

@@ -33,3 +33,24 @@ def test_the_objective_stays_when_the_last_container_has_left_the_yard():
     project = planned(call([load("0010102")], [box("C1")]))
     assert not minimises_travel(project.result)
     assert not minimises_travel(e.mark_done(project, "Q", 1).result)
+
+
+def only_the_cell_marks():
+    loads = [load("0010102"), load("0010182", "C1", cargo=FLAMMABLE)]
+    return call(loads, [box("C1"), box("C2", bay=6)])
+
+
+def test_a_deleted_cell_leaves_its_container_dangerous_even_in_a_fresh_yard_list():
+    whole = only_the_cell_marks()
+    shorter = e.change_step(whole, "Q", 0, "G", 1)
+    refreshed, changes = e.refresh_yard(shorter, whole.yard)
+    for problem in (shorter, refreshed):
+        assert [found.number for found in undecided_containers(problem)] == ["C1"]
+    assert not changes
+
+
+def test_a_misloaded_container_stays_dangerous_when_its_own_cell_is_left_out():
+    project, _ = e.took_other_container(planned(only_the_cell_marks()), "Q", 1, "C1")
+    problem, _ = e.leave_out_impossible(project.problem)
+    (approval,) = planned(problem).result.evaluation.findings.approvals
+    assert "C1: IMDG 3" in approval.text
