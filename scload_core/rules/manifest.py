@@ -57,8 +57,10 @@ class Manifest:
         self.attached = {unit for lead, cargo in leads for unit in cargo.bundled if unit != lead}
         self.attached -= self.reserved.keys()
         self.has_weights = any(box.weight_kg is not None for box in (*containers, *loaded))
-        self._marks_reefers = any(cargo.live_reefer for cargo in planned)
-        self._marks_only_full = {cargo.empty for cargo in planned} == {False, None}
+        # What a blank means depends on the whole file, so cells that were left out still count.
+        listed = planned | {m.load.cargo for m in problem.left_out if m.load and self.applies}
+        self._marks_reefers = any(cargo.live_reefer for cargo in listed)
+        self._marks_only_full = {cargo.empty for cargo in listed} == {False, None}
 
     def carried(self, container: Container) -> Cargo:
         """Its cargo. What the yard list leaves out comes from the cell that names it."""

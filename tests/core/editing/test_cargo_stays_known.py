@@ -54,3 +54,11 @@ def test_a_misloaded_container_stays_dangerous_when_its_own_cell_is_left_out():
     problem, _ = e.leave_out_impossible(project.problem)
     (approval,) = planned(problem).result.evaluation.findings.approvals
     assert "C1: IMDG 3" in approval.text
+
+
+def test_blank_cells_take_no_reefer_when_the_only_reefer_cell_is_gone():
+    loads = [load("0010102"), load("0010182", cargo=REEFER)]
+    boxes = [box("C1", cargo=REEFER), box("C2", bay=6)]
+    problem = e.change_step(call(loads, boxes), "Q", 0, "G", 1)
+    assert check(problem) == []
+    assert "live reefer" in why_ineligible(problem, problem.schedule.cranes[0].orders[0], boxes[0])
