@@ -5,8 +5,13 @@ from dataclasses import dataclass
 
 from scload_core.message import Message, message
 from scload_core.model import Cargo, Cell, Move, Problem
-from scload_core.rules.eligibility import imdg_classes, sticks_out_further, why_unlike
-from scload_core.rules.manifest import manifest, special_kinds
+from scload_core.rules.eligibility import (
+    imdg_classes,
+    sticks_out_further,
+    why_other_group,
+    why_wrong_cargo,
+)
+from scload_core.rules.manifest import special_kinds
 from scload_core.rules.wording import about_move, special_marks
 
 
@@ -53,19 +58,9 @@ def why_approve(asked: Cargo, carried: Cargo) -> Message | None:
 
 def misloaded(problem: Problem) -> Iterator[Approval]:
     """Done moves whose driver took a container that the cell does not ask for."""
-    known = manifest(problem)
     for move in problem.done:
         if (box := move.container) is None:
             continue
-        load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
-        reason = known.applies and why_unlike(
-            problem.cargo_rules, known.asked(load), known.carried(box)
-        )
-        if box.group != move.group:
-            reason = message(
-                "the move needs {group}, and the container is {actual}",
-                group=move.group,
-                actual=box.group or message("not for this ship"),
-            )
-        if reason:
+        order = problem.schedule.by_name[move.crane].orders[move.number - 1]
+        if reason := why_other_group(problem, order, box) or why_wrong_cargo(problem, order, box):
             yield Approval(move, reason)

@@ -112,7 +112,7 @@ def _not_on_hold(problem: Problem, _order: Order, container: Container) -> Messa
     return message("the container is on hold") if held else None
 
 
-def _same_group(_problem: Problem, order: Order, container: Container) -> Message | None:
+def why_other_group(_problem: Problem, order: Order, container: Container) -> Message | None:
     if container.group == order.group:
         return None
     return message(
@@ -152,4 +152,4 @@ def _within_what_is_asked(asked: Cargo, carried: Cargo) -> bool:
     return not (wanted and actual and wanted != actual) and not sticks_out_further(asked, carried)
 
 
-RULES: tuple[Rule, ...] = (_bay_is_open, _not_on_hold, _same_group, why_wrong_cargo)
+RULES: tuple[Rule, ...] = (_bay_is_open, _not_on_hold, why_other_group, why_wrong_cargo)

@@ -62,3 +62,14 @@ def test_blank_cells_take_no_reefer_when_the_only_reefer_cell_is_gone():
     problem = e.change_step(call(loads, boxes), "Q", 0, "G", 1)
     assert check(problem) == []
     assert "live reefer" in why_ineligible(problem, problem.schedule.cranes[0].orders[0], boxes[0])
+
+
+def test_dangerous_containers_of_one_class_that_changed_places_are_listed():
+    other = Cargo(dangerous=(DangerousGoods("3", "1993"),))
+    loads = [load("0010102", "C1", cargo=FLAMMABLE), load("0010182", "C2", cargo=other)]
+    project = planned(call(loads, [box("C1"), box("C2"), box("C3")]))
+    swapped, _ = e.took_other_container(e.mark_done(project, "Q", 2), "Q", 1, "C2")
+    assert [a.text for a in planned(swapped.problem).result.evaluation.findings.approvals] == [
+        "Cell 0010102, C2: the container is special cargo for cell 0010182",
+        "Cell 0010182, C1: the container is special cargo for cell 0010102",
+    ]
