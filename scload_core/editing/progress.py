@@ -47,12 +47,12 @@ def mark_done(project: Project, crane: str, move: int, *, all_cranes: bool = Fal
     problem = replace(with_done(result.problem, worked), vessel=vessel)
     carried = carry_over(result, problem)
     if project.out_of_date:
-        if project.problem.done != result.problem.done:
+        if not _same_work(project.problem.done, result.problem.done):
             raise InputError(
                 message("The plan does not know of all the work that is done. Plan again first")
             )
         _require_still_ordered(project.problem, worked)
-        problem = with_done(project.problem, worked)
+        problem = with_done(project.problem, [_as_listed(project.problem.yard, m) for m in worked])
         if problem.vessel == result.problem.vessel:
             problem = replace(problem, vessel=vessel)
     return replace(project, problem=problem, result=carried)
@@ -75,6 +75,22 @@ def _with_actual_blockers(yard: Yard, moves: Iterable[Move]) -> list[Move]:
         replace(move, blockers=stacks.take(move.container)) if move.container else move
         for move in sorted(moves, key=lambda move: move.start_s)
     ]
+
+
+def _same_work(done: Sequence[Move], other: Sequence[Move]) -> bool:
+    """Whether the moves are the same, whatever has since been learnt of their containers."""
+    return len(done) == len(other) and all(
+        a == b or (a.pick == b.pick and replace(a, container=b.container) == b)
+        for a, b in zip(done, other, strict=True)
+    )
+
+
+def _as_listed(yard: Yard, move: Move) -> Move:
+    """The move with the weight and cargo that the yard list now gives, from the planned slot."""
+    old, now = move.container, yard.by_number.get(move.pick.container)
+    if not (old and now):
+        return move
+    return replace(move, container=replace(now, bay=old.bay, row=old.row, tier=old.tier))
 
 
 def _require_still_ordered(problem: Problem, moves: Iterable[Move]) -> None:

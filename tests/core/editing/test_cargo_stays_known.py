@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from scload_core import editing as e
-from scload_core.model import Cargo, CargoRules, DangerousGoods, Restrictions, Yard
+from scload_core.model import Cargo, CargoRules, DangerousGoods, Yard
 from scload_core.reports import minimises_travel
 from scload_core.rules import cargo_of, check, undecided_containers, why_ineligible
 from tests.core.cargo_oracle import FLAMMABLE, box, call, load
@@ -73,3 +73,11 @@ def test_dangerous_containers_of_one_class_that_changed_places_are_listed():
         "Cell 0010102, C2: the container is special cargo for cell 0010182",
         "Cell 0010182, C1: the container is special cargo for cell 0010102",
     ]
+
+
+def test_a_move_of_an_outdated_plan_is_done_with_the_fresh_weight_and_cargo():
+    project = planned(call([load("0010102"), load("0010182")], [box("C1"), box("C2", bay=6)]))
+    fresh = box("C1", 12_000, FLAMMABLE), box("C2", 9_000, bay=6)
+    project = e.mark_done(e.mark_done(with_yard(project, *fresh), "Q", 1), "Q", 2)
+    assert tuple(move.container for move in project.problem.done) == fresh
+    assert len(planned(project.problem).result.evaluation.findings.approvals) == 1
