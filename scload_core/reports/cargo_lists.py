@@ -80,10 +80,12 @@ def exceptions(content: Content) -> Iterator[Section]:
 def left_behind(content: Content) -> Iterator[Section]:
     """Containers for this ship that no move takes. Groups without any cell are only counted."""
     problem = content.result.problem
-    taken = {move.pick.container for move in content.result.evaluation.moves}
+    moves = content.result.evaluation.moves
+    taken = {move.pick.container for move in moves}
+    taken |= {unit for move in moves for unit in cargo_of(problem, move).bundled}
     left = [box for box in problem.yard.containers if box.group and box.number not in taken]
-    wanted = problem.schedule.totals()
-    listed = sorted((box for box in left if wanted[box.group]), key=lambda b: (b.group, b.slot))
+    wanted = {*problem.schedule.totals(), *(move.group for move in problem.left_out)}
+    listed = sorted((box for box in left if box.group in wanted), key=lambda b: (b.group, b.slot))
     lines = []
     if count := len(left) - len(listed):
         lines.append(
