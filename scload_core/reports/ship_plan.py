@@ -16,6 +16,7 @@ from scload_core.reports.wording import tonnes
 
 # R, E and X are the marks for a reefer, an empty and a covered cell. I and O look like digits.
 _PORT_LETTERS = [letter for letter in ascii_uppercase if letter not in "REXIO"]
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 
 
 class ShipPlan:
@@ -113,12 +114,11 @@ def planned_text(weights: Weights) -> str:
 def _against_planned(weights: Weights) -> str:
     if not weights.cells:
         return "–"
-    loaded = f"{loaded_text(weights)} t"
+    loaded = f"{loaded_text(weights)}{_NO_BREAK}t"
     if weights.planned_kg is None:
         return loaded
-    return message(
-        "{loaded} (planned {planned})", loaded=loaded, planned=tonnes(weights.planned_kg)
-    )
+    planned = f"{planned_text(weights)}{_NO_BREAK}t"
+    return message("{loaded} (planned {planned})", loaded=loaded, planned=planned)
 
 
 def _letters(ports: Iterable[str]) -> dict[str, str]:

@@ -69,7 +69,7 @@ def test_planned_weight_stands_against_loaded_on_deck_and_below():
     deck = [load for load in result.problem.schedule.loads if load.cell.on_deck]
     planned_t = sum(load.weight_kg for load in deck) / 1000
     loaded_t = sum(result.problem.yard.by_number[x.container].weight_kg for x in deck) / 1000
-    assert f"Deck: {loaded_t:.1f} t (planned {planned_t:.1f} t)" in weights_line(ship.loads)
+    assert f"Deck: {loaded_t:.1f}\xa0t (planned {planned_t:.1f}\xa0t)" in weights_line(ship.loads)
 
 
 def test_a_stack_counts_cargo_aboard_and_is_flagged_only_against_a_given_limit():

@@ -48,7 +48,7 @@ def test_it_sums_up_each_bay_and_disclaims(view):
 def test_a_click_in_the_overview_opens_the_bay_with_deck_over_hold(qtbot, view):
     click(qtbot, view, Cell(1, 1, 2))
     assert view.title.text() == "Bay 01 from astern · Crane Q1: moves 1–5"
-    assert view.weights.text() == "Moves: 5 · 60.0 t · Deck: 10.0 t · Hold: 50.0 t"
+    assert view.weights.text() == "Moves: 5 · 60.0\xa0t · Deck: 10.0\xa0t · Hold: 50.0\xa0t"
     deck, hold, starboard = (
         view.canvas.cell_rect(Cell(1, *at)) for at in ((1, 82), (1, 4), (3, 4))
     )
