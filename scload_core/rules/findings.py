@@ -1,6 +1,6 @@
 """What a valid plan must own up to: weight exceptions, and cells that the ship must approve."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from scload_core.message import Message, message
@@ -18,7 +18,7 @@ from scload_core.rules.weights import (
     weight_sums,
     weight_window,
 )
-from scload_core.rules.wording import about_move, over_gap, segregation_disclaimer
+from scload_core.rules.wording import about_move, over_gap, segregation_disclaimer, some_of
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,7 @@ def cargo_findings(problem: Problem, moves: Iterable[Move]) -> CargoFindings:
     loaded = loaded_weights(moves) if sums else {}
     totals = (Overload(total, total.weight_kg(loaded)) for total in sums)
     overloads = tuple(total for total in totals if total.weight_kg > total.sum.cap_kg)
-    caveats = tuple(_caveats(problem, approvals))
+    caveats = (*_caveats(problem, approvals), *_reefer_caveat(problem, moves))
     flagged = {approval.move for approval in approvals}
     approvals += [found for found in misloaded(problem) if found.move not in flagged]
     return CargoFindings(
@@ -180,3 +180,25 @@ def _caveats(problem: Problem, approvals: list[Approval]) -> Iterator[Message]:
             yield message("The yard has counts only, so cargo and weights are not checked.")
     elif not known.has_weights and any(weight_window(rules, x) != ANY_WEIGHT for x in loads):
         yield message("The yard list has no weights, so the line's weights are not checked.")
+
+
+def _reefer_caveat(problem: Problem, moves: Sequence[Move]) -> Iterator[Message]:
+    """Live reefers whose group has other containers too, in cells that may have no plug."""
+    known = manifest(problem)
+    live = [m for m in moves if m.container and known.carried(m.container).live_reefer]
+    if not (known.applies and live):
+        return
+    boxes = (*problem.yard.containers, *(move.container for move in problem.done))
+    mixed = {box.group for box in boxes if box and not known.carried(box).live_reefer}
+    cells: list[str] = []
+    for move in live:
+        load = problem.schedule.by_name[move.crane].orders[move.number - 1].load
+        if load and move.group in mixed and known.asked(load).live_reefer is None:
+            as_planned = load.container == move.pick.container and not load.lowered_from
+            cells += [] if as_planned else [str(load.cell)]
+    if cells:
+        yield message(
+            "The cells do not say which are for live reefers. Check that these have a plug: "
+            "{cells}.",
+            cells=some_of(sorted(cells)),
+        )

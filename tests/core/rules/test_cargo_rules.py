@@ -115,6 +115,14 @@ def test_a_blank_cell_is_not_for_what_other_cells_mark(marked):
     assert loaded(call(loads, boxes))[0] == "C3"
 
 
+def test_a_reefer_in_a_cell_that_says_nothing_of_plugs_is_pointed_out():
+    reefer, dry = box("C1", cargo=Cargo(live_reefer=True)), box("C2", bay=6)
+    (caveat,) = findings(call([load("0010102")], [reefer, dry])).caveats
+    assert caveat.endswith("have a plug: 0010102.")
+    assert not findings(call([load("0010102")], [reefer]))
+    assert not findings(call([load("0010102", "C1")], [reefer, dry]))
+
+
 def test_a_cell_can_tell_that_its_container_is_dangerous():
     loads = [load("0010102"), load("0010182", "C1", cargo=FLAMMABLE)]
     problem = call(loads, [box("C1"), box("C2", bay=6)])
