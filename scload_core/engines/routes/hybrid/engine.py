@@ -68,6 +68,8 @@ class _Evolution:
         if not self.repeatable and not self._ended():
             # One generation shows how fast the machine is, and so which epochs will fit.
             self._keep(self._epoch(1))
+        members = self._members_for(self._generations_left())
+        self.population.crosses = params.crossover and members >= params.crossing_members
         length = max(params.min_epoch_generations, params.first_epoch_work * self.size // self.work)
         while not self._ended() and repeats < params.repeats_to_stop:
             before, cost_before = self.best, self.best_cost
@@ -85,7 +87,7 @@ class _Evolution:
         began, left = budget.progress, self._generations_left()
         last = left < params.last_epoch_lengths * length
         length = max(1, round(left)) if last else length
-        size = min(params.max_members, length * self.work / (params.member_work * self.size))
+        size = min(params.max_members, self._members_for(length))
         population.members = [population.new_member(self.best) for _ in range(self._rounded(size))]
         generation, cooled = 0, 0.0
         while cooled < 1 and not self._ended():
@@ -118,6 +120,10 @@ class _Evolution:
     def _ended(self) -> bool:
         proved = not self.repeatable and self.budget.proves(self.best_cost)
         return proved or self.budget.finished()
+
+    def _members_for(self, generations: float) -> float:
+        """How many members so many generations have work for."""
+        return generations * self.work / (self.params.member_work * self.size)
 
     def _rounded(self, members: float) -> int:
         """A number of members that keeps every core busy."""

@@ -34,6 +34,8 @@ class HybridParams:
     """The cores assumed under a limit on generations, so that every machine finds one plan."""
     crossover: bool = True
     """Off only to measure what crossover brings. The fitter parent then stands in for a child."""
+    crossing_members: int = 4
+    """A whole search with work for fewer members does not cross, to leave time for annealing."""
     matings: int = 7
     """How often a member breeds in an epoch. More often, the members grow alike too soon."""
     crossing_below: float = 0.6

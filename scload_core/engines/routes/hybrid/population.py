@@ -16,13 +16,15 @@ from scload_core.search.rng import Rng, new_rng
 class Population:
     """Each member has its own random numbers, so the outcome does not depend on the threads.
 
-    Temperatures are given in typical legs, of `leg_m` each.
+    Temperatures are given in typical legs, of `leg_m` each. Until `crosses` is set, the fitter
+    parent stands in for every child.
     """
 
     def __init__(
         self, arrays: RoutingArrays, leg_m: float, seed: int, params: HybridParams, pool: Executor
     ) -> None:
         self.members: list[Member] = []
+        self.crosses = False
         self._arrays, self._leg_m, self._params, self._pool = arrays, leg_m, params, pool
         self._table = distance_table(arrays.roads)
         self._random = np.random.default_rng(seed)
@@ -64,7 +66,7 @@ class Population:
         self.members = list(self._pool.map(grow, range(size)))
 
     def _child(self, mother: Visits, father: Visits, rng: Rng, crossing: bool = True) -> Member:
-        if crossing and self._params.crossover:
+        if crossing and self.crosses:
             visits = cross(self._arrays, mother, father, self._leg_m, rng, self._params)
         else:
             visits = min(mother, father, key=partial(visits_cost, self._arrays))
