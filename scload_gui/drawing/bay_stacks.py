@@ -6,18 +6,23 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QCoreApplication
 
 from scload_core.editing import bay_size
-from scload_core.model import Container, Move, Problem, YardBay
+from scload_core.model import Cargo, Container, Move, Problem, YardBay
 from scload_core.reports import Clock, cargo_words
 from scload_core.result import Result
+from scload_core.rules import cargo_of
 from scload_gui.base import wording
 from scload_gui.drawing.group_keys import GroupKey, group_keys
 
 
 @dataclass(frozen=True)
 class BayStacks:
-    """What to show. `picks` holds each container's pick order in the bay, from 1, and its move."""
+    """What to show. `picks` holds each container's pick order in the bay, from 1, and its move.
+
+    `cargo` is by container number, and includes what only the ship's cells say of it.
+    """
 
     containers: tuple[Container, ...] = ()
+    cargo: Mapping[str, Cargo] = field(default_factory=dict)
     rows: range = range(0)
     keys: Mapping[str, GroupKey] = field(default_factory=dict)
     held: frozenset[str] = frozenset()
@@ -29,7 +34,7 @@ class BayStacks:
         group = box.group or QCoreApplication.translate("Stacks", "not for this ship")
         facts = [box.slot, group, "" if box.weight_kg is None else wording.tonnes(box.weight_kg)]
         lines = [box.number, ", ".join(filter(None, facts))]
-        lines += map(wording.translated, cargo_words(box.cargo))
+        lines += map(wording.translated, cargo_words(self.cargo[box.number]))
         if box.number in self.picks:
             turn, move = self.picks[box.number]
             text = QCoreApplication.translate(
@@ -60,6 +65,7 @@ def bay_stacks(problem: Problem, result: Result | None, bay: YardBay) -> BayStac
     moves = [move for move in moves_in(result, bay) if move.pick.container in standing]
     return BayStacks(
         containers=containers,
+        cargo={box.number: cargo_of(problem, box) for box in containers},
         rows=bay_size(in_block, bay.block)[0],
         keys=group_keys(problem),
         held=problem.restrictions.held & standing,

@@ -139,7 +139,7 @@ class StackView(QWidget):
             painter.setBrush(BLACK)
             painter.drawPolygon([corner, corner - QPointF(side, 0), corner + QPointF(0, side)])
         if not gone:
-            rect = _paint_cargo_mark(painter, ink, box.cargo, rect)
+            rect = _paint_cargo_mark(painter, ink, stacks.cargo[box.number], rect)
         painter.setPen(ink.grey(0.5) if gone else BLACK)
         if box.number in stacks.held:
             painter.setPen(QPen(BLACK, 2))

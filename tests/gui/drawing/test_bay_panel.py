@@ -4,6 +4,7 @@ from PySide6.QtTest import QTest
 
 from scload_gui.base.document import Selection
 from scload_gui.drawing.bay_panel import BayPanel
+from tests.core.cargo_oracle import FLAMMABLE, box, call, load
 from tests.core.editing.yard.small_yard import A2, A4, by_bay, by_container
 from tests.gui.drawing.gestures import LEFT, PLAIN, press, shown, tip
 
@@ -69,3 +70,13 @@ def test_a_yard_by_bay_lists_stock_and_picks(panel, fill):
     assert lines[:2] == ["HAM40GP × 1", "SIN20GP × 2"]
     assert lines[2].endswith("QC1 picks 1 HAM40GP")
     assert not panel.stacks.isVisible()
+
+
+def test_goods_that_only_the_load_list_declares_are_marked(panel, fill):
+    def shown_with(**declared):
+        fill(call([load("0010182", "C1", **declared)], [box("C1")]))
+        panel.document.select(Selection(bay=box("C1").bay))
+        return panel.stacks.grab().toImage()
+
+    assert shown_with() != shown_with(cargo=FLAMMABLE)
+    assert "1203" in tip(panel.stacks, middle(panel, "C1"))
