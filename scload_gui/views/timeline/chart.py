@@ -85,10 +85,12 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.box.sigResized.connect(self._lay_bars)
         self.box.sigXRangeChanged.connect(self._lay_bars)
 
-    def show_result(self, result: Result, ink: Ink) -> None:
-        if result is self._result and ink == self._ink:
+    def show_result(self, result: Result, ink: Ink, clock: Clock) -> None:
+        if result is self._result and (ink, clock) == (self._ink, self.clock):
             return
         self._result, self._ink = result, ink
+        self.clock = self.getAxis("top").clock = clock
+        self.getAxis("top").picture = None  # its labels are drawn anew
         self.rows = rows_of(result.evaluation)
         self.intervals = {
             status: {

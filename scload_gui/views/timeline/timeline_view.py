@@ -74,9 +74,7 @@ class TimelineView(DocumentView):
         self.chart.setVisible(result is not None)
         self.hint.setVisible(result is None)
         if result:
-            self.chart.clock = self.chart.getAxis("top").clock = self.document.clock
-            self.chart.getAxis("top").picture = None  # its labels are drawn anew
-            self.chart.show_result(result, ink)
+            self.chart.show_result(result, ink, self.document.clock)
         else:
             self.chart.scroller.hide()
         self._arrange_legend()

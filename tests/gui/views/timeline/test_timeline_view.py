@@ -108,3 +108,10 @@ def test_a_machine_tied_to_no_crane_has_its_own_row(view):
     click(view.chart, point(view, 100, 2 + MACHINE_LANE))
     assert (view.document.selection.crane, view.document.selection.move) == ("QC1", 1)
     assert round(view.chart.mark.rect().center().y()) == 2
+
+
+def test_the_rows_ends_follow_a_new_start_of_work(view):
+    document = view.document
+    document.edit("", replace(document.project, start="2026-03-02T06:00"))
+    (ends,) = view.chart.getAxis("right")._tickLevels
+    assert [text[:8] for _, text in ends] == ["ends 06:"] * 2
