@@ -55,8 +55,10 @@ class ProgressCommands(QObject):
 
     def _mark_done(self, *, all_cranes: bool) -> None:
         move, label = self._moves()[-1], self.tr("Mark done")
+        # If a search ends meanwhile, its plan must give way: it has other containers.
+        shown = self._document.project
         if self._edit(
-            label, lambda p: mark_done(p, move.crane, move.number, all_cranes=all_cranes)
+            label, lambda _: mark_done(shown, move.crane, move.number, all_cranes=all_cranes)
         ):
             text = self.tr("Done moves are fixed, so the saving comes from the open moves alone.")
             self._document.notice.emit(text)

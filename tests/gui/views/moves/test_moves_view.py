@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
+from scload_core.editing import reorder_stops, with_plan
 from scload_core.model import (
     Cell,
     CellLoad,
@@ -13,6 +14,7 @@ from scload_core.model import (
     Restrictions,
     Step,
 )
+from scload_gui.base import slow_edit
 from scload_gui.base.document import Selection
 from scload_gui.views.moves import MovesView
 from scload_gui.views.moves.columns import Column
@@ -236,3 +238,18 @@ def test_the_list_releases_one_restriction_or_all(qtbot, view, document):
     qtbot.mouseClick(dialog.release_all, LEFT)
     assert document.problem.restrictions == Restrictions()
     assert not dialog.release.isEnabled()
+
+
+def test_the_moves_marked_done_are_those_shown_though_a_search_ends(press, document, monkeypatch):
+    shown = [move.container for move in document.result.evaluation.route("Q1").moves[:3]]
+    found = [with_plan(document.project, reorder_stops(document.result, "Q1", 2, 1))]
+
+    def while_a_search_ends(window, text, work):
+        if found:
+            document.edit("Plan", found.pop())
+        return work()
+
+    monkeypatch.setattr(slow_edit, "in_background", while_a_search_ends)
+    press(3, KEY.Key_D, MODIFIER.ShiftModifier)
+    assert [move.container for move in document.problem.done] == shown
+    assert not document.project.out_of_date
