@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from scload_core.editing import can_leave_out, repair_project, with_plan
+from scload_core.editing import can_leave_out, quay_is_guessed, repair_project, with_plan
 from scload_core.errors import InputError
 from scload_core.intake import unmatched_groups
 from scload_core.model import Plan, Problem
@@ -58,6 +58,8 @@ def plan(arguments: list[str]) -> None:
         project = change(project, options)
     if project.problem.layout.guessed:
         reading.warn("The layout is guessed from the blocks seen, so metres are only indicative")
+    elif quay_is_guessed(project.problem):
+        reading.warn("The ship's place is guessed, so metres and times are only indicative")
     remarks: list[str] = []
     if not _keeps_stored_plan(imports[0].project, project, options):
         project, remarks = _planned(project, options)

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfReader
 
+from scload_core.editing import use_pool
 from scload_core.formats import open_project, save_project
 from scload_gui.cli.run import main
 from tests.core.voyages import planned, small_voyage
@@ -60,3 +61,10 @@ def test_what_may_surprise_is_said(plan, tmp_path):
         assert (status, cause in said) == (2, True)
     save_project(replace(planned(small_voyage()), result=None), tmp_path / "p.scload")
     assert "no plan to repair" in plan("--repair --engine nearest")[1]
+
+
+def test_a_guessed_berth_is_warned_of(plan, tmp_path):
+    save_project(planned(use_pool(small_voyage(), 2, "direct")), tmp_path / "p.scload")
+    assert "The ship's place is guessed" in plan("")[1]
+    status, said = plan("--quay 0,200,3.5,0 --engine nearest")
+    assert (status, "guessed" in said) == (0, False)
