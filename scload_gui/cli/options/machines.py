@@ -4,7 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
 from typing import NamedTuple
 
-from scload_core.editing import return_to_start
+from scload_core.editing import return_to_start, use_own_carriers
 from scload_core.errors import InputError
 from scload_core.model import (
     MAX_MACHINES,
@@ -97,6 +97,8 @@ def _equipment(stored: Equipment, options: Namespace) -> Equipment:
 
 def _with_fleet(problem: Problem, options: Namespace) -> Problem:
     fleet = replace(problem.fleet, operation=options.operation or problem.fleet.operation)
+    if options.own_carriers:
+        use_own_carriers(problem)  # refuses once a pool has done work
     if options.machines or options.own_carriers:
         fleet = fleet.resized(options.machines or 0)
     if options.operation == "direct" and problem.layout.quay is None:

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from scload_core import open_project
+from scload_core.editing import mark_done
+from scload_core.formats import save_project
 from scload_core.model import Quay
 from scload_gui.cli import main
 from tests.support import CASES
@@ -92,3 +94,11 @@ def test_the_shift_is_kept_with_the_project_and_can_be_changed(plan):
 def test_a_shift_that_cannot_be_is_refused_with_its_cause(plan, options, cause):
     status, _, errors = plan(f"{options} --timetable t.csv")
     assert (status, cause in errors, Path("t.csv").exists()) == (2, True, False)
+
+
+def test_a_pool_that_has_done_work_must_finish_the_ship(plan):
+    assert plan("--machines 2 --engine nearest --save a.scload")[0] == 0
+    project = open_project("a.scload")
+    save_project(mark_done(project, project.problem.schedule.cranes[0].name, 1), Path("a.scload"))
+    status, _, errors = plan("--own-carriers --timetable t.csv", ["a.scload"])
+    assert (status, "must finish this ship" in errors, Path("t.csv").exists()) == (2, True, False)
