@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 
 from scload_core.editing.yard.stock import move_stock
 from scload_core.errors import InputError
@@ -72,3 +72,14 @@ def test_the_model_refuses_in_korean():
     with pytest.raises(InputError, match="the number of trailers must be from 1 to 99") as refusal:
         replace(load_case("pusan").equipment, trailers=0)
     assert wording.refusal(refusal.value) == "트레일러 수: 1~99 범위여야 합니다(입력값: 0)"
+
+
+def test_a_bad_paste_of_steps_is_explained_in_korean(qtbot):
+    window = show(qtbot, MainWindow())
+    window.document.open(Project(problem=load_case("pusan")))
+    QApplication.clipboard().setText("SIN20\t14\nRTM40\tmany\n")
+    window.workspace.schedule.commands.paste.trigger()
+    box = window.findChild(QMessageBox)
+    assert "many" in box.text()
+    assert "row 2" not in box.text()
+    box.accept()

@@ -100,7 +100,7 @@ class StepCommands(QObject):
         try:
             pasted = steps_from_pasted(QGuiApplication.clipboard().text())
         except InputError as error:
-            show_faults(self._table, self.tr("The steps could not be pasted"), [str(error)])
+            show_faults(self._table, self.tr("The steps could not be pasted"), [error])
             return
         steps, spellings = defaultdict(list), self._document.project.group_names
         for crane, step in pasted:
