@@ -22,10 +22,16 @@ class Grid:
 
     It takes the first of `faces` in which each column's usual text keeps to one line, or else the
     first in which no word is broken. `time` writes a moment of the plan.
+    `title` stands above the table on each page after its first.
     """
 
     def __init__(
-        self, table: Table, flow: Flow, faces: Sequence[Typeface], time: Callable[[float], str]
+        self,
+        table: Table,
+        flow: Flow,
+        faces: Sequence[Typeface],
+        time: Callable[[float], str],
+        title: str = "",
     ) -> None:
         self._table, self._flow = table, flow
         self._rows = (*table.rows, table.total) if table.total else table.rows
@@ -42,6 +48,7 @@ class Grid:
         self._widths = _column_widths(least, wanted, flow.frame.width)
         self._lefts = [flow.frame.x + sum(self._widths[:i]) for i in range(len(self._widths))]
         self._headings = self._wrap([column.heading for column in table.columns])
+        self._title = self._face.wrap(title, flow.frame.width) if title else []
         self._top = flow.y
 
     def set(self) -> None:
@@ -97,7 +104,8 @@ class Grid:
     def _set_row(self, row: Row, cells: _Cells) -> None:
         flow = self._flow
         tick = row[-1] if isinstance(row[-1], Tick) else None
-        page_room = flow.frame.height - self._height(self._headings) - 2 * _ABOVE
+        title_height = self._height([self._title]) if self._title else 0
+        page_room = flow.frame.height - title_height - self._height(self._headings) - 2 * _ABOVE
         most = max(1, int(page_room // self._face.leading))
         # A row taller than a page goes on over the next.
         for first in range(0, max(map(len, cells)), most):
@@ -105,6 +113,8 @@ class Grid:
             if self._height(part) > flow.room:
                 self._set_dividers()
                 flow.new_page()
+                flow.page.extend(self._face.marks(self._title, flow.frame.x, flow.y))
+                flow.y += title_height
                 self._set_headings()
             if tick and not first:
                 self._set_tick_box(tick)

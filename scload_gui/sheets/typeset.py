@@ -56,7 +56,7 @@ class _Typesetter:
             self._heading_and_text(flow, section)
         if section.table and section.table.rows:
             table = section.table.without_empty_columns()
-            Grid(table, flow, self._table_faces, self._content.time).set()
+            Grid(table, flow, self._table_faces, self._content.time, section.title).set()
 
     def _heading_and_text(self, flow: Flow, section: Section) -> None:
         if section.title:

@@ -57,9 +57,8 @@ def test_the_bay_plans_name_every_container(wide):
 def test_the_summary_lists_dangerous_goods_reefers_and_exceptions(wide):
     text = pages(wide, "Load plan summary", stops=False, moves=False, bay_plans=False)
     assert headline(wide.result) in text
-    goods, reefers, exceptions = re.split("Dangerous goods|Live reefers|Weight exceptions", text)[
-        1:
-    ]
+    lists = "Dangerous goods(.*?)Live reefers(.*?)Weight exceptions(.*)"
+    goods, reefers, exceptions = re.search(lists, text).groups()
     boxes = wide.problem.yard.containers
     assert set(re.findall(r"DEMU\d+", goods)) == {b.number for b in boxes if b.cargo.dangerous}
     assert reefers.count("-18°C") == sum(bool(box.cargo.live_reefer) for box in boxes)
