@@ -41,6 +41,14 @@ def search(monkeypatch):
 
 
 @pytest.fixture(autouse=True)
+def _no_collection_on_workers():
+    """As in the window: a Qt object that a worker thread collects crashes the program."""
+    gc.disable()
+    yield
+    gc.enable()
+
+
+@pytest.fixture(autouse=True)
 def _nothing_leaks(qapp):
     """Fail a test that leaves a window or a running QThread. Give widgets to `qtbot.addWidget`."""
     before = set(_windows(qapp))
