@@ -69,6 +69,7 @@ class BaplieDialog(QDialog):
         values = {name: field.text().strip() for name, field in self.fields.items()}
         values["departure"] = re.sub(r"[-:T ]", "", values["departure"])
         vessel, voyage = values.pop("vessel"), values.pop("voyage")
+        # An empty field follows the messages, so one that the planner clears is kept as a space.
         typed = {
             name: text.upper() or " " for name, text in values.items() if text != self._known[name]
         }

@@ -56,7 +56,8 @@ class LoadOptions(NamedTuple):
     def ways(self) -> int:
         """In how many ways it can be read."""
         places = (own for call in self.calls.values() for own in call.terminals.values())
-        return max(sum(len(terminals) or 1 for terminals in places), len(self.calls) - 1 and 2)
+        ways = sum(len(terminals) or 1 for terminals in places)
+        return max(ways, 2) if len(self.calls) != 1 else ways
 
 
 def _call_options(call: Stowage, our_port: str) -> CallOptions:

@@ -20,9 +20,9 @@ from scload_gui.drawing.ink import Ink
 # Pictures are drawn this many units wide, at which a cell's text prints at about 6 points.
 _WIDTH = 880
 _CRANE_PLAN_WIDTH = 700
-_LEAST_SQUARE = 8
+_MIN_SQUARE = 8
 _ROOMY_CELL = LEAST_FOR_NUMBER + 12
-_MOST_ENLARGED = 1.2
+_MAX_ENLARGEMENT = 1.2
 _ABOVE_KEY = 4
 
 
@@ -54,13 +54,13 @@ class ShipPictures:
         cell = full_cell(min(_ROOMY_CELL, max(NARROWEST_CELL, fitting)))
         picture = FullBay(self._content.ship, bay, cell, self._cells)
         key = Key([bay], self._cells, small=False)
-        return _strip([Placed(picture, QPointF())], key, width, height, _MOST_ENLARGED)
+        return _strip([Placed(picture, QPointF())], key, width, height, _MAX_ENLARGEMENT)
 
     def _overview(self, width: float, height: float) -> list[Strip]:
         ship, cells = self._content.ship, self._cells
         # One page, less the key and the gaps, unless the squares would be too small for letters.
         room = QSizeF(_WIDTH, 0.85 * height * _WIDTH / width)
-        placed = overview(ship, cells, room, _LEAST_SQUARE)
+        placed = overview(ship, cells, room, _MIN_SQUARE)
         lines = [
             [Placed(picture, QPointF(at.x(), 0)) for picture, at in line]
             for _, line in groupby(placed, key=lambda one: one.at.y())

@@ -19,13 +19,13 @@ from scload_gui.views.routes.route_key import RouteKey, marker_icon
 
 PANEL_PX = 220
 MAX_STOPS_TOGETHER = 150
-_FOR = "\n"  # in no name
+_CRANE_PREFIX = "\n"  # no name has a line break
 
 
 class RouteView(DocumentView):
     """Shows all machines, one, or a pool's work for one crane. The last two follow the selection.
 
-    The chooser's data is a machine's name, or a crane's after `_FOR`.
+    The chooser's data is a machine's name, or a crane's after `_CRANE_PREFIX`.
     """
 
     def __init__(self, document: Document) -> None:
@@ -100,7 +100,7 @@ class RouteView(DocumentView):
             for route in result.evaluation.routes if result and pooled else ():
                 if route.moves:
                     text = self.tr("All for {crane}").format(crane=route.crane)
-                    self.chooser.addItem(text, _FOR + route.crane)
+                    self.chooser.addItem(text, _CRANE_PREFIX + route.crane)
             for tour in self._tours:
                 self.chooser.addItem(marker_icon(tour.index), tour.machine, tour.machine)
             self.chooser.setCurrentIndex(max(0, self.chooser.findData(chosen)))
@@ -133,7 +133,7 @@ class RouteView(DocumentView):
 
     def _follow(self, selection: Selection) -> None:
         if self.canvas.crane and selection.crane:
-            self._choose_machine(_FOR + selection.crane)
+            self._choose_machine(_CRANE_PREFIX + selection.crane)
         elif self.chooser.currentData() and not self.canvas.crane:
             self._choose_machine(self._selected_machine([*self.canvas.tours, *self._tours]) or "")
 
@@ -159,8 +159,8 @@ class RouteView(DocumentView):
 
     def _show_tours(self) -> None:
         chosen = self.chooser.currentData()
-        if chosen and chosen.startswith(_FOR):
-            crane = chosen.removeprefix(_FOR)
+        if chosen and chosen.startswith(_CRANE_PREFIX):
+            crane = chosen.removeprefix(_CRANE_PREFIX)
             self.canvas.show_tours([tour for tour in self._tours if tour.serves(crane)], crane)
         else:
             self.canvas.show_tours([t for t in self._tours if chosen in (None, t.machine)])

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from scload_core.editing import planned_moves
 from scload_core.model import Crane
-from scload_core.rules import crane_warnings
+from scload_core.rules import CraneWarning, crane_warnings
 from scload_gui.base import wording
 from scload_gui.base.background import Task
 from scload_gui.base.document import Document, Selection
@@ -35,6 +35,7 @@ class ScheduleView(DocumentView):
         self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
         self.warning = Banner(Tone.WARNING)
         self._checked: object = None
+        self._check: Task[list[CraneWarning]] | None = None
         self._check_later = QTimer(self, singleShot=True, interval=_CHECK_AFTER_MS)
         self._check_later.timeout.connect(self._check_cranes)
         self._listed: Crane | None = None
@@ -85,7 +86,7 @@ class ScheduleView(DocumentView):
         self._check.launch(after_painting=self.document.yardstick.pending)
 
     def _show_warnings(self) -> None:
-        if self.sender() is not self._check:
+        if self._check is None or self.sender() is not self._check:
             return
         found = self._check.result()
         self.warning.say(self.tr("Crane warnings: see the Cranes tab.") if found else "")

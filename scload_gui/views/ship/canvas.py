@@ -22,7 +22,7 @@ from scload_gui.drawing.bay_plan_cells import CellPainter
 from scload_gui.drawing.bay_plan_layout import LARGEST_SQUARE, Placed, extent, full_bay, overview
 
 _MARGIN = 6
-_LEAST_SQUARE = 5
+_MIN_SQUARE = 5
 _DIRECTIONS: dict[int, QPointF] = {
     Qt.Key.Key_Left: QPointF(-1, 0),
     Qt.Key.Key_Right: QPointF(1, 0),
@@ -131,7 +131,7 @@ class BayCanvas(QAbstractScrollArea):
         room.setWidth(room.width() - self.verticalScrollBar().sizeHint().width())
         if self._bay is None:
             self._placed = overview(
-                ship, cells, room, LARGEST_SQUARE if self._large else _LEAST_SQUARE
+                ship, cells, room, LARGEST_SQUARE if self._large else _MIN_SQUARE
             )
         elif self._large:
             self._placed = [
