@@ -5519,6 +5519,10 @@
         <source>{group}, the line named {container}</source>
         <translation>{group}, 선사 지정 {container}</translation>
     </message>
+    <message>
+        <source>The cells do not say which are for live reefers. Check that these have a plug: {cells}.</source>
+        <translation>어느 셀이 가동 냉동용인지 표시되어 있지 않습니다. 다음 셀에 전원이 있는지 확인하세요: {cells}.</translation>
+    </message>
 </context>
 <context>
     <name>MoveCommands</name>
