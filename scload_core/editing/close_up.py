@@ -47,6 +47,8 @@ def fixed_cells(problem: Problem) -> set[Cell]:
         for load in problem.schedule.loads
         if load.cargo.is_special or load.cargo.stowage_codes or load.cargo.half_height
     }
+    # Only some tiers have room for a container that is longer than its bay.
+    fixed |= {load.cell for load in problem.schedule.loads if (load.cargo.length_ft or 0) > 40}
     fixed |= {load.cell for load in known.reserved.values()}
     for pin in problem.restrictions.pinned_containers:
         crane, box = problem.schedule.by_name.get(pin.crane), standing.get(pin.container)

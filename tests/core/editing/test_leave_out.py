@@ -69,7 +69,7 @@ def test_the_stack_closes_up_and_opens_again():
 
 
 @pytest.mark.parametrize(
-    "cargo", [Cargo(dangerous=(DangerousGoods("3"),)), Cargo(live_reefer=True)]
+    "cargo", [Cargo(dangerous=(DangerousGoods("3"),)), Cargo(live_reefer=True), Cargo(length_ft=45)]
 )
 def test_special_cargo_and_reefers_never_change_their_cell(cargo):
     whole = stack(CellLoad(Cell(1, 1, 4), "b", cargo=cargo), CellLoad(Cell(1, 1, 6)))
