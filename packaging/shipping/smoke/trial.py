@@ -120,7 +120,8 @@ class Trial:
         paper = self.plan(*PUSAN, "--engine", "paper", "--generations", "20")
         require(paper["generations"] and paper["travel_m"] >= PUSAN_OPTIMUM_M, "paper searches")
         own = self.plan(*VOYAGE, "--generations", "2")
-        require(own["travel_m"] < own["nearest_travel_m"], "a voyage's plan beats nearest-bay")
+        nearest = self.plan(*VOYAGE, "--engine", "nearest")
+        require(own["objective_s"] < nearest["objective_s"], "a voyage's plan beats nearest-bay")
 
     def _plan_cranes_and_pool(self) -> None:
         say("Planning the cranes and a pool of machines")
