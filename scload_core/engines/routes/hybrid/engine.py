@@ -34,7 +34,8 @@ def run(
 
 def compile_kernels() -> None:
     start = np.array([[0, 0, 1]], np.int32)
-    run(single_move_arrays(), SearchBudget(Settings(generations=1)), start)
+    always_crossing = HybridParams(crossing_members=0)
+    run(single_move_arrays(), SearchBudget(Settings(generations=1)), start, None, always_crossing)
 
 
 ENGINE = RouteEngine(run=run, compile_kernels=compile_kernels, allows_rerouting=True)
