@@ -1,5 +1,6 @@
 """Serve the crane that is furthest behind, with the machine and container that reach it soonest."""
 
+from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Callable
 
@@ -45,6 +46,7 @@ class Dispatcher:
         ]
         self._own = {state.machine.crane: index for index, state in enumerate(self._machines)}
         self._free_s = np.array([state.free_s for state in self._machines])
+        self._by_free_time = sorted((state.free_s, n) for n, state in enumerate(self._machines))
         self._drive_s = np.array([self._ways.from_machine(state) for state in self._machines])
         self._last_for: dict[int, int] = {}
         areas = [self.simulator.area(bay) for bay in supply.bays]
@@ -104,17 +106,19 @@ class Dispatcher:
             return np.array([own])
         if len(self._machines) <= MAX_MACHINES_TRIED:
             return np.arange(len(self._machines))
-        first_free = np.argsort(self._free_s, kind="stable")[:MAX_MACHINES_TRIED]
-        return np.append(first_free, self._last_for.get(crane, first_free[0]))
+        first_free = [machine for _, machine in self._by_free_time[:MAX_MACHINES_TRIED]]
+        return np.array([*first_free, self._last_for.get(crane, first_free[0])])
 
     def _make(self, crane: int, move: int, machine: int, box: int, trailer_s: float) -> None:
         containers, state = self._problem.yard.containers, self._machines[machine]
         schedule, bay = self._problem.schedule.cranes[crane], self._supply.bay_of[box]
         number = containers[box].number if containers else ""
         pick = Pick(schedule.orders[move].step, self._supply.bays[bay], number)
+        del self._by_free_time[bisect_left(self._by_free_time, (state.free_s, machine))]
         self.simulator.pick(state, crane, move, pick, trailer_s)
         self._clear_s[self._area_of[bay]] = state.free_s
         self.simulator.is_free(state)
+        insort(self._by_free_time, (state.free_s, machine))
         self._free_s[machine], self._drive_s[machine] = state.free_s, self._ways.from_machine(state)
         self._dig_s[box], self._last_for[crane] = np.inf, machine
         if containers:

@@ -43,11 +43,14 @@ class Ways:
 
     def _from_yard(self, bay: YardBay) -> Floats:
         (x, y), ends = self._layout.point(bay), self._layout.by_name[bay.block].ends
-        metres: Floats = np.minimum(*(abs(x - end) + self._from_end(end, y) for end in ends))
-        own, listed = self._in_block.get(bay.block, []), self._listed.get(bay, {})
+        metres: Floats = abs(x - ends[0]) + self._from_end(ends[0], y)
+        np.minimum(metres, abs(x - ends[1]) + self._from_end(ends[1], y), out=metres)
+        own = self._in_block.get(bay.block, [])
         metres[own] = abs(self._x[own] - x)
-        metres[list(listed)] = list(listed.values())
-        return metres / self._speed
+        if listed := self._listed.get(bay):
+            metres[list(listed)] = list(listed.values())
+        metres /= self._speed
+        return metres
 
     def _metres_from(self, x: float, y: float) -> Floats:
         """From a point outside the aisles, by the better end of each."""
