@@ -5,8 +5,7 @@ from dataclasses import replace
 
 from scload_core.formats.imported import Imported
 from scload_core.intake.kept import is_other_vessel, messages_of
-from scload_core.model import Aboard, Cell, Discharge, Problem, Schedule
-from scload_core.model.ship import overlapping_bays
+from scload_core.model import Aboard, Discharge, Schedule
 from scload_core.model.stowage import StowageEntry, StowageMessage
 from scload_core.project import Project
 
@@ -40,18 +39,6 @@ def aboard_of(
     return _as_aboard(
         [e for e in arrived if e.cell not in cells and e.container not in numbers] + told
     )
-
-
-def cells_taken(problem: Problem) -> list[Cell]:
-    """The cells to load in which, or across which, other cargo stays."""
-    taken = {
-        unit.cell._replace(bay=bay)
-        for unit in problem.vessel.aboard
-        for bay in overlapping_bays(unit.cell.bay)
-        if bay == unit.cell.bay or unit.cell.bay % 2 == 0 or bay % 2 == 0
-        if not unit.cargo.half_height
-    }
-    return [load.cell for load in problem.schedule.loads if load.cell in taken]
 
 
 def arrival_port(item: Imported, imports: Sequence[Imported], project: Project) -> str:

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from scload_core.formats.edifact import in_force
 from scload_core.intake.numbers import YardNumbers
 from scload_core.intake.report import some
-from scload_core.intake.ship import cells_taken
 from scload_core.message import message
 from scload_core.model import Problem
 from scload_core.model.stowage import StowageMessage
 from scload_core.project import Project
+from scload_core.rules.gaps import cells_taken
 
 _SPECIAL = {
     "dangerous": message("dangerous goods"),
@@ -21,7 +21,7 @@ _SPECIAL = {
 def standing_notes(project: Project) -> tuple[str, ...]:
     problem, standing = project.problem, in_force(project.messages)
     notes = [*_other_calls(standing), *_selection_notes(problem, standing), *_unmarked(problem)]
-    if taken := cells_taken(problem):
+    if taken := cells_taken(problem.schedule, problem.vessel):
         notes.append(
             message(
                 "{count} cells to load are taken by cargo that stays aboard: {cells}",

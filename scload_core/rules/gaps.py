@@ -1,9 +1,9 @@
-"""Cells that stay empty because moves were left out, and what would stand over them."""
+"""Cells that cannot be loaded as planned: those over a gap, and those that other cargo takes."""
 
 from collections import defaultdict
 from collections.abc import Iterable
 
-from scload_core.model import Cell, Problem
+from scload_core.model import Cell, Problem, Schedule, Vessel
 from scload_core.model.ship import overlapping_bays
 
 
@@ -53,3 +53,9 @@ def cells_on_air(problem: Problem) -> dict[Cell, Cell]:
     gaps = CellSet(empty)
     cells = sorted(load.cell for load in problem.schedule.loads)
     return {cell: under[-1] for cell in cells if (under := gaps.beneath(cell))}
+
+
+def cells_taken(schedule: Schedule, vessel: Vessel) -> list[Cell]:
+    """The cells to load in which, or across which, other cargo stays."""
+    taken = CellSet(unit.cell for unit in vessel.aboard if not unit.cargo.half_height)
+    return [load.cell for load in schedule.loads if taken.overlaps(load.cell)]

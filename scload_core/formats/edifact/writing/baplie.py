@@ -18,6 +18,7 @@ from scload_core.model import Cell, Move, Problem
 from scload_core.model.stowage import StowageEntry, StowageMessage
 from scload_core.project import Project
 from scload_core.rules import cargo_of
+from scload_core.rules.gaps import cells_taken
 
 _MAX_NUMBER_LENGTH = 17
 _GROUP = re.compile(r"(?P<pod>[A-Z]{2}[A-Z0-9]{3})(?P<size>20|40|45)(?P<type>.*)")
@@ -90,7 +91,7 @@ def _contents(project: Project) -> tuple[list[StowageEntry], list[StowageEntry],
     standing = in_force(project.messages)
     loaded = list(_loaded(project.result.problem, project.result.evaluation.moves, standing))
     through = list(_through(project.problem, standing))
-    _require_fit(loaded, through)
+    _require_fit(loaded, cells_taken(project.result.problem.schedule, project.problem.vessel))
     return loaded, through, (*plan_warnings(project, standing), *cargo_warnings(loaded, through))
 
 
@@ -156,16 +157,15 @@ def _with_code(unit: StowageEntry) -> StowageEntry:
     return replace(unit, cargo=replace(unit.cargo, iso_code=code))
 
 
-def _require_fit(loaded: Sequence[StowageEntry], through: Sequence[StowageEntry]) -> None:
-    taken = {unit.cell for unit in through if not unit.cargo.half_height}
+def _require_fit(loaded: Sequence[StowageEntry], taken: Sequence[Cell]) -> None:
+    if taken:
+        cause = message(
+            "cell {cell} is loaded, but other cargo stays aboard in it; "
+            "check the arrival plan against the cells to load",
+            cell=taken[0],
+        )
+        raise InputError(cause)
     for unit in loaded:
-        if unit.cell in taken:
-            cause = message(
-                "cell {cell} is loaded, but other cargo stays aboard in it; "
-                "check the arrival plan against the cells to load",
-                cell=unit.cell,
-            )
-            raise InputError(cause)
         if level_a(unit.container)[:_MAX_NUMBER_LENGTH] != unit.container.upper():
             raise InputError(
                 message("{number} cannot be written as a container number", number=unit.container)

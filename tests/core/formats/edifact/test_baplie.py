@@ -24,7 +24,7 @@ from scload_core.formats import (
 from scload_core.formats.imported import Imported
 from scload_core.formats.project_file import parse_project
 from scload_core.intake import apply
-from scload_core.model import CallHeader, Container, Yard, YardBay
+from scload_core.model import Aboard, CallHeader, Cell, Container, Yard, YardBay
 from scload_core.model.cargo import Cargo, DangerousGoods, Oversize
 from scload_core.project import Project
 from tests.core.formats.edifact.samples import message, number, three, unit
@@ -178,6 +178,15 @@ def test_another_weight_is_not_called_verified():
     box = Container(number(1), YardBay("A", 1), 1, 1, "", weight_kg=13000)
     data = write_baplie(planned(line, yard_of([box]))).data
     assert (b"MEA+WT++KGM:13000'" in data, re.search(b"VGM|AAY", data)) == (True, None)
+
+
+@pytest.mark.parametrize("aboard", ["0010182", "0020182"])
+def test_no_container_is_written_into_or_across_one_that_stays_aboard(aboard):
+    loads = unit("2.2", "0010182", number(1))
+    project = planned_from(read(message("2.2", loads).encode()))
+    vessel = replace(project.problem.vessel, aboard=(Aboard(cell=Cell.parse(aboard)),))
+    with pytest.raises(InputError, match="cell 0010182 is loaded, but other cargo stays aboard"):
+        write_baplie(replace(project, problem=replace(project.problem, vessel=vessel)))
 
 
 def test_a_load_list_needs_a_header():
