@@ -27,6 +27,10 @@ yardstick_name = _translating(reports.yardstick_name)
 yardstick_title = _translating(reports.yardstick_title)
 
 
+def kilograms(weight_kg: int | None) -> str:
+    return "" if weight_kg is None else f"{weight_kg:,} kg"
+
+
 def refusal(error: InputError) -> str:
     """Why an edit cannot be made, as a sentence."""
     text = translated(error)

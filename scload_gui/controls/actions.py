@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from scload_gui.base import theme
 
@@ -45,4 +45,14 @@ def button(shown: QAction, *, with_text: bool = False) -> QToolButton:
     made.setAccessibleName(shown.iconText())
     if with_text:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return made
+
+
+def menu_button(text: str, actions: Iterable[QAction] = ()) -> QToolButton:
+    """A button that opens a menu of its own."""
+    made = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+    made.setText(text)
+    made.setAccessibleName(text)
+    made.setMenu(QMenu(made))
+    made.menu().addActions(list(actions))
     return made

@@ -16,6 +16,7 @@ from scload_core.editing import YardChanges
 from scload_core.language import translated
 from scload_core.model import Container
 from scload_core.reports import cargo_words
+from scload_gui.base.wording import kilograms
 from scload_gui.controls.dialogs import accepted, ok_or_cancel
 from scload_gui.controls.labels import plain_label
 
@@ -67,7 +68,10 @@ class FreshYardDialog(QDialog):
         none = self.tr("not for this ship")
         groups = ((a.number, a.group or none, b.group or none) for a, b in changes.regrouped)
         yield self.tr("In another group: {count}"), len(changes.regrouped), groups
-        weights = ((old.number, _weight(old), _weight(new)) for old, new in changes.reweighed)
+        weights = (
+            (old.number, kilograms(old.weight_kg), kilograms(new.weight_kg))
+            for old, new in changes.reweighed
+        )
         yield self.tr("With another weight: {count}"), len(changes.reweighed), weights
         details = ((old.number, _details(old), _details(new)) for old, new in changes.redeclared)
         yield self.tr("With other cargo details: {count}"), len(changes.redeclared), details
@@ -92,7 +96,3 @@ class FreshYardDialog(QDialog):
 
 def _details(box: Container) -> str:
     return ", ".join(map(translated, cargo_words(box.cargo)))
-
-
-def _weight(box: Container) -> str:
-    return "" if box.weight_kg is None else f"{box.weight_kg:,} kg"

@@ -5,6 +5,7 @@ from PySide6.QtCore import QCoreApplication
 from scload_core.formats.tables import Cause
 from scload_core.model import Aboard, Block, Container, Discharge, Step, Stock, StowageEntry
 from scload_core.reports import cargo_marks
+from scload_gui.base.wording import kilograms
 
 
 def form_titles() -> dict[str, str]:
@@ -102,9 +103,9 @@ def describe(made: object) -> str:
     match made:
         case Container():
             group = made.group or _no_group(made)
-            return _joined(made.slot, group, _weight(made.weight_kg), *_marks(made))
+            return _joined(made.slot, group, kilograms(made.weight_kg), *_marks(made))
         case StowageEntry():
-            weight = _weight_class(made) or _weight(made.weight_kg)
+            weight = _weight_class(made) or kilograms(made.weight_kg)
             place = str(made.cell or made.container)
             return _joined(place, made.group, weight, *_marks(made))
         case Discharge():
@@ -130,18 +131,14 @@ def _no_group(container: Container) -> str:
     return QCoreApplication.translate("Importing", "no port")
 
 
-def _weight(kilograms: int | None) -> str:
-    return "" if kilograms is None else f"{kilograms:,} kg"
-
-
 def _marks(made: Container | StowageEntry) -> list[str]:
     return [mark for mark in cargo_marks(made.cargo) if mark != made.type]
 
 
 def _weight_class(entry: StowageEntry) -> str:
     if entry.weight_max_kg is None:
-        return "" if entry.weight_min_kg is None else f"≥ {_weight(entry.weight_min_kg)}"
-    return f"{entry.weight_min_kg or 0:,}–{_weight(entry.weight_max_kg)}"
+        return "" if entry.weight_min_kg is None else f"≥ {kilograms(entry.weight_min_kg)}"
+    return f"{entry.weight_min_kg or 0:,}–{kilograms(entry.weight_max_kg)}"
 
 
 def _joined(*parts: str) -> str:

@@ -3,14 +3,12 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QPalette
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QHBoxLayout,
-    QMenu,
     QStackedWidget,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -22,7 +20,7 @@ from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.listing import Listing
 from scload_gui.base.theme import Tone
-from scload_gui.controls.actions import action, button, confine
+from scload_gui.controls.actions import action, button, confine, menu_button
 from scload_gui.controls.dialogs import accepted
 from scload_gui.controls.labels import plain_label, quiet_label
 from scload_gui.views.moves.commands import MoveCommands
@@ -72,10 +70,10 @@ class MovesView(DocumentView):
         tools.addWidget(self.cranes)
         tools.addWidget(self.query, 2)
         tools.addStretch(1)
-        tools.addWidget(_menu_button(self.tr("Pin"), commands.pins))
+        tools.addWidget(menu_button(self.tr("Pin"), commands.pins))
         tools.addWidget(button(commands.hold))
         tools.addWidget(button(commands.release))
-        tools.addWidget(_menu_button(self.tr("Mark done"), commands.progress.all))
+        tools.addWidget(menu_button(self.tr("Mark done"), commands.progress.all))
         tools.addWidget(button(commands.earlier))
         tools.addWidget(button(commands.later))
         hint = quiet_label(self.tr("There are no moves yet. Press Plan."))
@@ -208,13 +206,3 @@ class MovesView(DocumentView):
 
     def _replan(self) -> None:
         self.document.plan_requested.emit()
-
-
-def _menu_button(text: str, actions: list[QAction]) -> QToolButton:
-    made = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-    made.setText(text)
-    made.setAccessibleName(text)
-    menu = QMenu(made)
-    menu.addActions(actions)
-    made.setMenu(menu)
-    return made

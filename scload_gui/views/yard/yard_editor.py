@@ -9,7 +9,7 @@ from scload_core.editing import blocks_under_ship, off_layout, quay_is_guessed
 from scload_gui.base.document import Document
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.theme import Tone
-from scload_gui.controls.actions import action, button
+from scload_gui.controls.actions import action, button, menu_button
 from scload_gui.controls.banner import Banner
 from scload_gui.drawing.bay_panel import BayPanel
 from scload_gui.drawing.zoom import ZoomControls
@@ -107,16 +107,14 @@ class YardEditor(DocumentView):
         self.panel.setVisible(self.map.bay is not None)
 
     def _menu_button(self, title: str, fill: Callable[[QMenu], None]) -> QToolButton:
-        made = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-        made.setText(title)
-        menu = QMenu(made)
+        made = menu_button(title)
+        menu = made.menu()
 
         def refill() -> None:
             menu.clear()
             fill(menu)
 
         menu.aboutToShow.connect(refill)
-        made.setMenu(menu)
         return made
 
     def _fill_block_menu(self, menu: QMenu) -> None:
