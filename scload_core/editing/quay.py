@@ -4,6 +4,7 @@ from dataclasses import replace
 from statistics import fmean
 
 from scload_core.model import Point, Problem, Quay, Schedule
+from scload_core.rules.memo import once_per_problem
 
 # A hatch takes four bay numbers and about 14 m of the ship.
 USUAL_BAY_M = 3.5
@@ -30,6 +31,7 @@ def first_quay(problem: Problem) -> Quay:
     return Quay(float(round(x)), float(round(y)), USUAL_BAY_M, 0.0)
 
 
+@once_per_problem
 def quay_is_guessed(problem: Problem) -> bool:
     """Whether machines drive to a ship that still lies where `first_quay` put her."""
     return problem.fleet.is_direct and problem.layout.quay == first_quay(problem)

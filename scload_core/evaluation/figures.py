@@ -116,7 +116,7 @@ class Evaluation:
     def inversions(self) -> int:
         return len(self.inverted_cells)
 
-    @property
+    @cached_property
     def moves(self) -> tuple[Move, ...]:
         """All moves, crane by crane."""
         return tuple(move for route in self.routes for move in route.moves)

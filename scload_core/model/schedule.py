@@ -153,7 +153,7 @@ class Crane:
                     message("a break of {crane} must end after it begins", crane=self.name)
                 )
 
-    @property
+    @cached_property
     def quantity(self) -> int:
         return sum(step.quantity for step in self.steps)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from concurrent.futures import CancelledError, Future
+from threading import Lock
 from typing import Any, ClassVar, Generic, TypeVar
 
 from PySide6.QtCore import QDeadlineTimer, QEventLoop, Qt, QThread, QTimer, Signal
@@ -60,6 +61,23 @@ class Task(QThread, Generic[T]):
             self._outcome.set_result(self._work())
         except BaseException as error:
             self._outcome.set_exception(error)
+
+
+class Chore(Task[T]):
+    """Work that follows an edit, and that nobody waits for.
+
+    Chores take turns. Python runs only one thread at a time, so they end no later for it, and the
+    window has one rival and not several.
+    """
+
+    _turn: ClassVar[Lock] = Lock()
+
+    def __init__(self, work: Callable[[], T]) -> None:
+        def in_turn() -> T:
+            with Chore._turn:
+                return work()
+
+        super().__init__(in_turn)
 
 
 def in_background(window: QWidget, text: str, work: Callable[[], T]) -> T:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
+from scload_core.editing import quay_is_guessed
 from scload_core.project import Project
 from scload_core.rules import find_faults
 from scload_gui.base.background import in_background
@@ -18,9 +19,10 @@ def edit_in_background(
 
     def work() -> Project:
         changed = change(before)
-        find_faults(changed.problem)  # remembered, so the window need not look for them
+        # These are remembered, so the window's thread need not work them out.
+        _ = find_faults(changed.problem), quay_is_guessed(changed.problem)
         if result := changed.result:
-            _ = result.evaluation.findings, result.fingerprint
+            _ = result.evaluation.findings, result.evaluation.moves, result.fingerprint
             if not is_slow(result):
                 result.work_out_figures()
         return changed

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from scload_core.result import Result
-from scload_gui.base.background import Task
+from scload_gui.base.background import Chore
 
 # The work is plain Python, which would slow the views as they paint the edit.
 _LAUNCH_MS = 150
@@ -25,7 +25,7 @@ class YardstickTask(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._wanted: Result | None = None
-        self._running: Task[None] | None = None
+        self._running: Chore[None] | None = None
         self._timer = QTimer(self, interval=_LAUNCH_MS, singleShot=True)
         self._timer.timeout.connect(self._launch)
 
@@ -42,7 +42,7 @@ class YardstickTask(QObject):
 
     def _launch(self) -> None:
         if self._wanted and not self._running:
-            self._running = Task(self._wanted.work_out_figures)
+            self._running = Chore(self._wanted.work_out_figures)
             self._running.finished.connect(self._finish)
             self._running.launch()
 

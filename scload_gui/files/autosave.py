@@ -17,7 +17,7 @@ from scload_core.errors import InputError
 from scload_core.formats import SUFFIX, save_project, write_atomically
 from scload_core.language import translated
 from scload_core.project import Project
-from scload_gui.base.background import Task
+from scload_gui.base.background import Chore
 from scload_gui.base.document import Document
 from scload_gui.base.error_log import log_error
 
@@ -84,7 +84,7 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document = document
         self._copy = RecoveryCopy(_folder() / f"{uuid.uuid4().hex}{SUFFIX}")
-        self._task: Task[None] | None = None
+        self._task: Chore[None] | None = None
         self._written: tuple[Project, Path | None] | None = None
         self._failure = self._reported = ""
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
@@ -131,7 +131,7 @@ class Autosave(QObject):
         elif not (self._written and self._written[0] is project and self._written[1] == path):
             self._written = project, path
             self._copy.claim()
-            self._task = Task(lambda: self._write(project, path))
+            self._task = Chore(lambda: self._write(project, path))
             self._task.launch()
             self._schedule()  # to report a failure
 

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 from scload_core.project import Project
 from scload_core.reports import Amendment, Clock, Kind, amendment, can_amend, changes_table
 from scload_gui.base import wording
-from scload_gui.base.background import Task, in_background
+from scload_gui.base.background import Chore, in_background
 from scload_gui.base.document import Document
 from scload_gui.base.theme import Tone
 from scload_gui.controls.actions import action
@@ -29,7 +29,7 @@ class ChangesNotice(QWidget):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
         self._document, self._offer = document, planner.full_replan
-        self._task: Task[Amendment | None] | None = None
+        self._task: Chore[Amendment | None] | None = None
         self._compared: tuple[object, object] = None, None
         self._summary = ""
         self.list_all = action(self, self.tr("Show Changes…"), self._list)
@@ -51,7 +51,7 @@ class ChangesNotice(QWidget):
             self._compared, self._task = (old, result), None
             due = old and result and old.label != result.label
             if due and old and (old.handed_out or project.problem.done):
-                self._task = Task(lambda: amendment(project))
+                self._task = Chore(lambda: amendment(project))
                 self._task.finished.connect(self._take)
                 self._task.launch(after_painting=self._document.yardstick.pending)
             else:

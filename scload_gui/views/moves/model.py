@@ -36,7 +36,7 @@ class MovesModel(QAbstractTableModel):
         self._findings: dict[tuple[int, Column], list[str]] = {}
         # Qt asks for seven roles a cell as it paints, so one look-up finds the handler.
         self._role_handlers: dict[int, Callable[[MovesModel, Listing, int, Column], object]] = {
-            _Role.DisplayRole: MovesModel._text,
+            _Role.DisplayRole: MovesModel.text,
             _Role.ToolTipRole: lambda model, *cell: plain_tip(model._tip(*cell)),
             _Role.TextAlignmentRole: lambda _model, _listing, _row, column: alignment(column),
             _Role.DecorationRole: MovesModel._icon,
@@ -108,7 +108,7 @@ class MovesModel(QAbstractTableModel):
             return QBrush(Tone.FAULT.wash)
         return QApplication.palette().alternateBase() if listing.stop_of[row] % 2 else None
 
-    def _text(self, listing: Listing, row: int, column: Column) -> str:
+    def text(self, listing: Listing, row: int, column: Column) -> str:
         move, stop = listing.moves[row], listing.stop_of[row]
         box, opens_stop = move.container, listing.stop_rows[stop].start == row
         match column:
@@ -171,7 +171,7 @@ class MovesModel(QAbstractTableModel):
         if column == Column.STATE and (pinned := self._pins.get(move.number)):
             return self.tr("This move must load {container}").format(container=pinned)
         long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS)
-        return self._text(listing, row, column) if long else ""
+        return self.text(listing, row, column) if long else ""
 
     def _icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
         if (row, column) in self._findings:

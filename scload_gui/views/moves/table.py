@@ -174,7 +174,7 @@ class MovesTable(QTableView):
         self.setColumnHidden(Column.MACHINE, not any(move.pooled_machine for move in moves))
         rows = range(len(moves) - 1, -1, -1 - len(moves) // _SAMPLED_ROWS)
         for column, least_px in self._least_widths().items():
-            texts = [self.moves.data(self.moves.index(row, column)) for row in rows]
+            texts = [self.moves.text(listing, row, column) for row in rows]
             texts.append(self.moves.headerData(column, Qt.Orientation.Horizontal))
             widest = min(max(map(width, texts)), width("0" * 30))
             # The last column takes the room that is left, and lists the rest in its tooltip.

@@ -25,6 +25,7 @@ class StepTable(Table):
         super().__init__()
         self.editors = StepEditors(self)
         self._shown: object = None
+        self._rows: list[object] = []
         self.setAccessibleName(self.tr("Steps of the work schedule"))
         self.set_headings([self.tr("Group"), self.tr("Quantity"), ""])
         self.horizontalHeader().setSectionResizeMode(GROUP, QHeaderView.ResizeMode.Stretch)
@@ -43,15 +44,20 @@ class StepTable(Table):
         if shown == self._shown:  # Filling it again would close an open editor.
             return
         self._shown, self.editors.steps = shown, crane.steps
+        filled, self._rows = self._rows, []
         self.editors.groups = [group for group in keys if group != OTHER_SHIPS]
         self.setRowCount(len(crane.steps))
         self.setVerticalHeaderLabels([str(crane.sequence(i)) for i in range(len(crane.steps))])
         locked = locked_steps(problem, crane.name)
         for index, step in enumerate(crane.steps):
+            state = done[index], short[crane.name, index]
+            self._rows.append((step, keys[step.group], state, index < locked, theme.is_dark()))
+            if self._rows[-1:] == filled[index : index + 1]:
+                continue  # Filling all rows after each done move would hold the window up.
             cells = [
                 group_cell(step.group, keys[step.group].patch),
                 number_cell(step.quantity),
-                self._note(step, done[index], short[crane.name, index]),
+                self._note(step, *state),
             ]
             for column, item in enumerate(cells):
                 if index < locked:
@@ -70,7 +76,7 @@ class StepTable(Table):
             self.resizeColumnToContents(column)
 
     def show_nothing(self) -> None:
-        self._shown = None
+        self._shown, self._rows = None, []
         self.setRowCount(0)
 
     def selected_rows(self) -> list[int]:

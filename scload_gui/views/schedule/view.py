@@ -7,7 +7,7 @@ from scload_core.editing import planned_moves
 from scload_core.model import Crane
 from scload_core.rules import CraneWarning, crane_warnings
 from scload_gui.base import wording
-from scload_gui.base.background import Task
+from scload_gui.base.background import Chore
 from scload_gui.base.document import Document, Selection
 from scload_gui.base.document_view import DocumentView
 from scload_gui.base.theme import Tone
@@ -35,7 +35,7 @@ class ScheduleView(DocumentView):
         self.stock.set_unfolded(self.screen().availableSize().height() >= ROOMY_PX)
         self.warning = Banner(Tone.WARNING)
         self._checked: object = None
-        self._check: Task[list[CraneWarning]] | None = None
+        self._check: Chore[list[CraneWarning]] | None = None
         self._check_later = QTimer(self, singleShot=True, interval=_CHECK_AFTER_MS)
         self._check_later.timeout.connect(self._check_cranes)
         self._listed: Crane | None = None
@@ -81,7 +81,9 @@ class ScheduleView(DocumentView):
         if checked == self._checked:
             return
         self._checked = checked
-        self._check = Task(lambda: crane_warnings(problem, moves) if problem.schedule.loads else [])
+        self._check = Chore(
+            lambda: crane_warnings(problem, moves) if problem.schedule.loads else []
+        )
         self._check.finished.connect(self._show_warnings)
         self._check.launch(after_painting=self.document.yardstick.pending)
 
