@@ -10,7 +10,7 @@ from scload_core.engines.routes.arrays import RoutingArrays
 
 HEAD_START_S, SMALL_STEPS = 1.5, 30
 """A job of so few steps leaves the bound this much processor time at full speed, as its search
-needs little and ends early. In a larger job the head start falls with the square of the steps."""
+needs little and ends early. In a larger job the head start soon falls to nothing."""
 
 FIRST_SHARE, LAST_SHARE, RAMP_S = 0.1, 0.6, 60.0
 """The bound's share of one core grows over this time, as the search gains less and less."""
@@ -19,7 +19,7 @@ FIRST_SHARE, LAST_SHARE, RAMP_S = 0.1, 0.6, 60.0
 def allowed_s(steps: int, elapsed_s: float) -> float:
     """The processor time that the bound may have used by now."""
     share = FIRST_SHARE + (LAST_SHARE - FIRST_SHARE) * min(1.0, elapsed_s / RAMP_S)
-    return HEAD_START_S * min(1.0, SMALL_STEPS / steps) ** 2 + share * elapsed_s
+    return HEAD_START_S * min(1.0, SMALL_STEPS / steps) ** 4 + share * elapsed_s
 
 
 @contextmanager

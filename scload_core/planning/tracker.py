@@ -16,6 +16,9 @@ Report = Callable[[float, float, float], None]
 SAMPLE_EVERY_S, SAMPLE_SHARE = 0.25, 0.06
 """A running search's best plan is timed at most so often, in at most this share of the time."""
 
+UNSAMPLED_S = 1.0
+"""It is not timed so near the end, when the result is about to come anyway."""
+
 STOP_WITHIN_S = 0.2
 """If timing a search's last plan would keep Stop waiting longer, the plan in hand is kept."""
 
@@ -136,6 +139,8 @@ class Tracker:
         # A sample may become the result, so in a run that must be repeatable the clock has no say.
         if self.budget.settings.generations is not None:
             return self.budget.generations > 2 * self._sampled_generation
+        if (self.limits_left().seconds or 0.0) < UNSAMPLED_S:
+            return False
         waited_s = self.budget.elapsed_s - self._sampled_s
         every_s = min(self.offer_s / SAMPLE_SHARE, max(self.offer_s, self._sampled_s))
         return waited_s >= max(SAMPLE_EVERY_S, every_s) and self.has_time_for_a_stage()
