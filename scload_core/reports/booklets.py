@@ -86,15 +86,14 @@ def _amendment(content: Content) -> Iterator[Booklet]:
             *summary_sheet.holds_and_closures(content),
         ]
         yield _booklet(content, message("Amendment"), found.summary, sections, [lead])
-    # A machine that has left the pool still has a driver with a sheet.
-    former = {move.machine for move in found.old.moves if move.machine != move.crane}
-    for_everyone = content.options.machine is None and content.options.crane is None
-    gone = sorted(former - {*content.drivers}) if for_everyone else []
-    for name in content.cranes:
+    # A crane or a machine that the plan no longer has still has a driver with a sheet.
+    former = found.old.moves if content.options.for_everyone else ()
+    pooled = sorted(move.machine for move in former if move.machine != move.crane)
+    for name in dict.fromkeys([*content.cranes, *(move.crane for move in former)]):
         if own := list(amendment_sheets.for_crane(result, found, name)):
             title = message("Amendment for crane {crane}", crane=name)
             yield _booklet(content, title, lead, own)._replace(holder=name)
-    for name in (*content.drivers, *gone):
+    for name in dict.fromkeys([*content.drivers, *pooled]):
         if own := list(amendment_sheets.for_driver(result, found, name)):
             title = message("Amendment for the driver of {name}", name=name)
             yield _booklet(content, title, lead, own)._replace(holder=name)
