@@ -40,6 +40,10 @@ class SheetOptions:
         if self.paper not in PAPERS:
             raise InputError(f"the paper must be A4 or Letter, not {self.paper}")
 
+    @property
+    def for_everyone(self) -> bool:
+        return self.crane is None and self.machine is None
+
 
 @dataclass(frozen=True)
 class Content:
@@ -100,6 +104,13 @@ class Content:
     @property
     def lists_moves(self) -> bool:
         return self.options.moves and self.knows_moves
+
+    @property
+    def instructs_everyone(self) -> bool:
+        """Whether these sheets tell every driver all of their work."""
+        options = self.options
+        work = options.moves if self.knows_moves else options.stops
+        return options.for_everyone and (options.amendment or work)
 
     @cached_property
     def knows_weights(self) -> bool:

@@ -1,9 +1,17 @@
 """Short dialogs, which show users' text as plain text."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QWidget,
+)
 
 from scload_core.errors import InputError
 from scload_gui.base import wording
@@ -30,6 +38,15 @@ def ask_name(parent: QWidget, title: str, label: str, name: str) -> str:
     """The name that the user gives; empty if they give none."""
     text, given = QInputDialog.getText(parent, title, label, text=name)
     return " ".join(text.split()) if given else ""
+
+
+def ask_where_to_save(parent: QWidget, title: str, proposed: Path, kind: str) -> Path | None:
+    """The file that the user names, with the proposed one's suffix if they give none."""
+    dialog = QFileDialog(parent, title, str(proposed.parent), f"{kind} (*{proposed.suffix})")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(proposed.suffix)
+    dialog.selectFile(proposed.name)
+    return Path(dialog.selectedFiles()[0]) if accepted(dialog) else None
 
 
 def show_faults(parent: QWidget, title: str, faults: Sequence[str | InputError]) -> None:

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from scload_core.errors import InputError
 from scload_core.formats import baplie_warnings, write_atomically, write_baplie
@@ -13,7 +13,7 @@ from scload_core.project import Project
 from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
-from scload_gui.controls.dialogs import accepted
+from scload_gui.controls.dialogs import accepted, ask_where_to_save
 from scload_gui.files.baplie_dialog import BaplieDialog
 from scload_gui.files.messages import show_failure
 from scload_gui.files.recent import last_folder, remember_folder
@@ -52,13 +52,9 @@ class BaplieExport(QObject):
             document.notice.emit(self.tr("Exported {file}").format(file=path))
 
     def _ask_path(self, project: Project) -> Path | None:
-        dialog = QFileDialog(self._window, self.tr("Export BAPLIE"), str(last_folder()))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter("BAPLIE (*.edi)")
-        dialog.setDefaultSuffix("edi")
         words = re.findall(r"\w+", f"{project.vessel[:35]} {project.voyage[:17]} departure")
-        dialog.selectFile("-".join(words) + ".edi")
-        return Path(dialog.selectedFiles()[0]) if accepted(dialog) else None
+        proposed = last_folder() / f"{'-'.join(words)}.edi"
+        return ask_where_to_save(self._window, self.tr("Export BAPLIE"), proposed, "BAPLIE")
 
     def _enable(self) -> None:
         self.action.setEnabled(self._document.result is not None)

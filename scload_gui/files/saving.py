@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from scload_core.errors import InputError
 from scload_core.formats import SUFFIX, open_project, save_project
@@ -11,22 +11,12 @@ from scload_core.language import translated
 from scload_core.project import Project
 from scload_gui.base.background import in_background
 from scload_gui.base.document import Document
+from scload_gui.controls.dialogs import ask_where_to_save
 from scload_gui.files.autosave import Autosave, RecoveryCopy, abandoned_copies
 from scload_gui.files.messages import message_box, show_failure
 from scload_gui.files.recent import last_folder, remember_folder, remember_project
 
 _Button, _Role = QMessageBox.StandardButton, QMessageBox.ButtonRole
-
-
-def ask_where_to_save(window: QWidget, title: str, proposed: Path, kind: str) -> Path | None:
-    dialog = QFileDialog(window, title, str(proposed), f"{kind} (*{proposed.suffix})")
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(proposed.suffix)
-    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
-    if path:
-        remember_folder(path)
-    return path
 
 
 class ProjectSaver(QObject):
@@ -48,6 +38,8 @@ class ProjectSaver(QObject):
         proposed = self._document.path or last_folder() / f"{name}{SUFFIX}"
         title, kind = self.tr("Save the Project"), self.tr("scload projects")
         path = ask_where_to_save(self._window, title, proposed, kind)
+        if path:
+            remember_folder(path)
         return path is not None and self._save_to(path)
 
     def may_drop_work(self) -> bool:

@@ -8,9 +8,9 @@ from scload_core.intake import forget_terminal, has_terminal, layout_csv, rememb
 from scload_core.language import translated
 from scload_gui.base.document import Document
 from scload_gui.controls.actions import action
+from scload_gui.controls.dialogs import ask_where_to_save
 from scload_gui.files.messages import show_failure
-from scload_gui.files.recent import last_folder
-from scload_gui.files.saving import ask_where_to_save
+from scload_gui.files.recent import last_folder, remember_folder
 
 
 class TerminalMenu(QMenu):
@@ -34,6 +34,7 @@ class TerminalMenu(QMenu):
         path = ask_where_to_save(self._window, title, last_folder() / "layout.csv", "CSV")
         if path is None:
             return
+        remember_folder(path)
         try:
             write_atomically(path, layout_csv(layout))
         except InputError as error:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QStandardPaths
 from PySide6.QtPrintSupport import QPrintDialog
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from scload_core.editing import is_under_way
 from scload_core.errors import InputError
@@ -19,7 +19,7 @@ from scload_gui.base.document import Document
 from scload_gui.base.fonts import install_fonts
 from scload_gui.base.preferences import preferences
 from scload_gui.controls.actions import action
-from scload_gui.controls.dialogs import accepted, show_faults
+from scload_gui.controls.dialogs import accepted, ask_where_to_save, show_faults
 from scload_gui.sheets.paper import remember_paper, usual_paper
 from scload_gui.sheets.pdf import pdf_bytes
 from scload_gui.sheets.preview import PreviewDialog
@@ -89,7 +89,7 @@ class SheetController(QObject):
         try:
             label = self.tr("Printing…")
             if with_progress(parent, label, lambda report: print_sheets(printer, content, report)):
-                self._note_handed_out(content.project, content.options)
+                self._note_handed_out(content, all_pages=printer.pageRanges().isEmpty())
                 self._document.notice.emit(self.tr("The sheets have been sent to the printer."))
         except InputError as error:
             show_faults(parent, self.tr("The sheets could not be printed."), [error])
@@ -116,18 +116,17 @@ class SheetController(QObject):
             label = self.tr("Making the sheets…")
             if data := with_progress(parent, label, lambda report: make(project, options, report)):
                 write_atomically(path, data)
-                self._note_handed_out(project, options)
+                self._note_handed_out(Content(project, options))
                 preferences().setValue(_FOLDER_KEY, str(path.parent))
                 self._document.notice.emit(self.tr("Exported {file}").format(file=path))
         except InputError as error:
             show_faults(parent, self.tr("The sheets could not be exported."), [error])
 
-    def _note_handed_out(self, project: Project, options: SheetOptions) -> None:
-        """Sheets for one person do not replace those that all the others still hold."""
-        for_all = options.crane is None and options.machine is None
-        is_first = not (project.baseline and project.baseline.handed_out)
-        if project.result and (for_all or is_first):
-            self._document.note_handed_out(project.result)
+    def _note_handed_out(self, content: Content, *, all_pages: bool = True) -> None:
+        """Part of the sheets does not replace those that the drivers still hold."""
+        baseline = content.project.baseline
+        if (all_pages and content.instructs_everyone) or not (baseline and baseline.handed_out):
+            self._document.note_handed_out(content.result)
 
     def _name_the_vessel(self) -> bool:
         """Ask for a missing name, unless the preview has just done so. False if cancelled."""
@@ -173,13 +172,9 @@ class SheetController(QObject):
             QStandardPaths.StandardLocation.DocumentsLocation
         )
         beside_project = self._document.path.parent if self._document.path else documents
-        folder = str(preferences().value(_FOLDER_KEY) or beside_project)
-        dialog = QFileDialog(self._parent(), self.tr("Export the Sheets"), folder)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter(f"{kind} (*.{suffix})")
-        dialog.setDefaultSuffix(suffix)
-        dialog.selectFile(f"{self._file_stem()}.{suffix}")
-        return Path(dialog.selectedFiles()[0]) if accepted(dialog) else None
+        folder = Path(str(preferences().value(_FOLDER_KEY) or beside_project))
+        proposed = folder / f"{self._file_stem()}.{suffix}"
+        return ask_where_to_save(self._parent(), self.tr("Export the Sheets"), proposed, kind)
 
     def _file_stem(self) -> str:
         project, path = self._document.project, self._document.path

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from scload_core.editing import with_plan
 from scload_core.model import Fleet
 from scload_gui.base.background import with_progress
 from scload_gui.sheets import SheetController
@@ -182,6 +183,23 @@ def test_printing_keeps_to_the_chosen_pages(sheets, when, tmp_path):
     texts = [" ".join(t.split()) for t in page_texts((tmp_path / "printed.pdf").read_bytes())]
     assert len(texts) == 2
     assert "Page 2 of 5" in texts[0]
+
+
+@pytest.mark.parametrize(("pages", "replaced"), [((0, 0), True), ((1, 1), False)])
+def test_only_all_pages_replace_what_the_drivers_hold(
+    sheets, document, when, tmp_path, pages, replaced
+):
+    def to_file(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        dialog.printer().setFromTo(*pages)
+        dialog.done(QPrintDialog.DialogCode.Accepted)
+
+    document.note_handed_out(document.result)
+    newer = planned(voyage(moves=4))
+    document.edit("Plan", with_plan(replace(document.project, problem=newer.problem), newer.result))
+    when(QPrintDialog, to_file)
+    sheets.print_action.trigger()
+    assert (document.project.baseline.label == document.result.label) == replaced
 
 
 def test_long_work_leaves_the_window_alive_and_can_be_cancelled(window, when, click):
