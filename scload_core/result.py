@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
 from scload_core.message import Message, message
 from scload_core.model import Instruction, Plan, Problem, Settings
+from scload_core.model.settings import DEFAULT_ENGINE
 
 _LETTERS = "0123456789ABCDEFGHJKMNPQRTUVWXY"  # without I, L, O, S and Z, which look like digits
 _MAKING_YARDSTICK = Lock()  # so that a second thread waits for it, and does not make it again
@@ -139,6 +140,8 @@ class Result:
             )
         if self.repaired:
             notes.append(message("This plan was repaired with few changes, not searched afresh."))
+        if self.engine == DEFAULT_ENGINE and not (self.generations or self.optimal):
+            notes.append(message("There was no time to search, so a better plan is likely."))
         if self.engine_failed:
             notes.append(
                 message(

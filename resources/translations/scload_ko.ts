@@ -5523,6 +5523,10 @@
         <source>The cells do not say which are for live reefers. Check that these have a plug: {cells}.</source>
         <translation>어느 셀이 가동 냉동용인지 표시되어 있지 않습니다. 다음 셀에 전원이 있는지 확인하세요: {cells}.</translation>
     </message>
+    <message>
+        <source>There was no time to search, so a better plan is likely.</source>
+        <translation>탐색할 시간이 없었으므로 더 나은 계획이 있을 가능성이 높습니다.</translation>
+    </message>
 </context>
 <context>
     <name>MoveCommands</name>

@@ -24,11 +24,14 @@ def share(limits: Settings, part: float) -> Settings:
     )
 
 
+def less(limits: Settings, seconds: float) -> Settings:
+    return replace(limits, seconds=limits.seconds and max(0.0, limits.seconds - seconds))
+
+
 def left(limits: Settings, spent: SearchBudget) -> Settings:
     """What remains of the limits after a search."""
-    seconds, generations = limits.seconds, limits.generations
+    generations = limits.generations
     return replace(
-        limits,
-        seconds=None if seconds is None else max(0.0, seconds - spent.elapsed_s),
+        less(limits, spent.elapsed_s),
         generations=None if generations is None else max(0, generations - spent.generations),
     )

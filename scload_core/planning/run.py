@@ -3,6 +3,7 @@
 Each stage offers its plan to the tracker, which keeps the best.
 """
 
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -39,12 +40,12 @@ def run(
     on_generation: Callable[[Generation], None] | None,
     warm_start: Plan | None,
 ) -> Result:
+    began = time.perf_counter()
     if not problem.fleet.as_in_paper:
-        return _from_dispatcher(
-            Tracker(problem, settings, dispatch(problem), stop, on_generation), warm_start
-        )
+        tracker = Tracker(problem, settings, dispatch(problem), began, stop, on_generation)
+        return _from_dispatcher(tracker, warm_start)
     nearest = nearest_bay(problem, setup_metres(problem, settings))
-    tracker = Tracker(problem, settings, nearest.plan, stop, on_generation)
+    tracker = Tracker(problem, settings, nearest.plan, began, stop, on_generation)
     if not problem.open_demand():
         bound_m = None if tracker.balanced else tracker.yardstick.travel_m
         return _result(tracker, settings.engine, optimal=True, lower_bound_m=bound_m)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from scload_core.evaluation import Evaluation
 from scload_core.model import Plan, Settings
+from scload_core.planning.limits import less
 from scload_core.planning.tracker import Tracker
 from scload_core.search import SearchBudget
 
@@ -20,7 +21,7 @@ def before_naming(limits: Settings) -> Settings:
     """The limits, less the time that `name_containers` needs."""
     if not limits.seconds:
         return limits
-    return replace(limits, seconds=limits.seconds - min(NAMING_SHARE * limits.seconds, NAMING_S))
+    return less(limits, min(NAMING_SHARE * limits.seconds, NAMING_S))
 
 
 def name_containers(tracker: Tracker, start: Start) -> None:

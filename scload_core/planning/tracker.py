@@ -3,11 +3,10 @@
 import math
 import time
 from collections.abc import Callable
-from dataclasses import replace
 
 from scload_core.evaluation import Evaluation, evaluate, finish_bound_s
 from scload_core.model import Plan, Problem, Settings
-from scload_core.planning.limits import left
+from scload_core.planning.limits import left, less
 from scload_core.search import TOLERANCE, Generation, SearchBudget
 
 Report = Callable[[float, float, float], None]
@@ -18,6 +17,9 @@ SAMPLE_EVERY_S, SAMPLE_SHARE = 0.25, 0.06
 
 UNSAMPLED_S = 1.0
 """It is not timed so near the end, when the result is about to come anyway."""
+
+FREE_START_S = 0.5
+"""So much of the time for the first plan is not taken from the limit, or a short run had none."""
 
 STOP_WITHIN_S = 0.2
 """If timing a search's last plan would keep Stop waiting longer, the plan in hand is kept."""
@@ -35,10 +37,12 @@ class Tracker:
         problem: Problem,
         settings: Settings,
         yardstick: Plan,
+        run_began: float,
         stop: Callable[[], bool],
         on_generation: Callable[[Generation], None] | None,
     ) -> None:
         self.problem, self.settings, self.stop = problem, settings, stop
+        self._run_began = run_began
         self.balanced = settings.objective_for(problem) == "balanced"
         began = time.perf_counter()
         self.yardstick_plan, self.yardstick = yardstick, evaluate(problem, yardstick)
@@ -52,14 +56,14 @@ class Tracker:
         self._sampled_s, self._sampled_cost, self._sampled_generation = 0.0, math.inf, 0
 
     def start(self, limits: Settings) -> None:
-        """Start the clock, and chart the plan in hand."""
-        self.budget = SearchBudget(limits, self.stop)
+        """Start the clock, with what the first plan has left, and chart the plan in hand."""
+        used_s = max(0.0, time.perf_counter() - self._run_began - FREE_START_S)
+        self.budget = SearchBudget(less(limits, used_s), self.stop)
         self.report()
 
     def limits_left(self) -> Settings:
         """What is left of the run, less the time that it takes to offer a stage's plan."""
-        limits = left(self.budget.settings, self.budget)
-        return replace(limits, seconds=limits.seconds and max(0.0, limits.seconds - self.offer_s))
+        return less(left(self.budget.settings, self.budget), self.offer_s)
 
     def has_time_for_a_stage(self) -> bool:
         """Setting a search up takes about as long as an offer, and cannot be interrupted."""

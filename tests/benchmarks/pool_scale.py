@@ -67,6 +67,7 @@ def measure(scale, operation):
     prepare(problem)
     began = time.perf_counter()
     result = solve(problem, Settings(seconds=5), None, lambda _: times.append(time.perf_counter()))
+    whole_s = time.perf_counter() - began
     peak_mb = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
     timed = time.perf_counter()
     evaluate(problem, result.plan)
@@ -77,16 +78,14 @@ def measure(scale, operation):
 
     solve(problem, Settings(seconds=600), stop, lambda _: seen.append(time.perf_counter()))
     stop_s = time.perf_counter() - seen[0] - 2
-    figures = times[0] - began, result.search_s, stop_s, evaluate_s
+    figures = times[0] - began, whole_s, stop_s, evaluate_s
     print(
         f"| {6000 * scale:,} | {operation} |", *(f"{s:.2f} |" for s in figures), f"{peak_mb:.0f} |"
     )
 
 
 def main():
-    print(
-        "| Containers | Operation | First plan s | Search s, of 5 | Stop s | Evaluate s | Peak MB |"
-    )
+    print("| Containers | Operation | First plan s | Run s, of 5 | Stop s | Evaluate s | Peak MB |")
     print("|---" * 7 + "|", flush=True)
     prepare()
     for arguments in (("1", "relay"), ("1", "direct"), ("10", "relay")):

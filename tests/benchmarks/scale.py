@@ -15,6 +15,8 @@ from scload_core import Layout, Problem, Schedule, Settings, Yard, YardBay, solv
 from scload_core.solve import prepare
 from tests.support import load_case
 
+SECONDS = 10
+
 
 def tiled(problem, copies):
     depth = max(block.y for block in problem.layout.blocks) + 40
@@ -34,20 +36,22 @@ def tiled(problem, copies):
 
 def measure(engine, copies):
     problem = tiled(load_case("megamax-6000"), copies)
-    settings, times = Settings(engine=engine, seconds=10), []
+    settings, times = Settings(engine=engine, seconds=SECONDS), []
     prepare(problem, settings)
     began = time.perf_counter()
     result = solve(problem, settings, on_generation=lambda _: times.append(time.perf_counter()))
-    first_s = (times[0] if times else time.perf_counter()) - began
+    whole_s = time.perf_counter() - began
+    first_s = times[0] - began if times else whole_s
     peak_mb = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
     gap = "" if result.gap is None else f"{result.gap:.0%}"
-    figures = f"{first_s:.2f} | {peak_mb:.0f} | {result.saving:.0%} | {gap}"
+    figures = f"{first_s:.2f} | {whole_s:.1f} | {peak_mb:.0f} | {result.saving:.0%} | {gap}"
     print(f"| {6000 * copies:,} | `{engine}` | {figures} |")
 
 
 def main():
-    print("| Containers | Engine | First plan s | Peak MB | Saving at 10 s | Gap to the bound |")
-    print("|---" * 6 + "|", flush=True)
+    times = f"First plan s | Whole run s, of {SECONDS}"
+    print(f"| Containers | Engine | {times} | Peak MB | Saving | Gap to the bound |")
+    print("|---" * 7 + "|", flush=True)
     prepare()
     for copies in ("1", "10"):
         for engine in ("nearest", "hybrid"):

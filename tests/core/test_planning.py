@@ -62,6 +62,13 @@ def test_a_pool_goes_to_the_default_engine_which_says_so(engine):
     assert result.nearest == dispatch(problem)
 
 
+def test_a_slow_first_plan_uses_up_the_time_limit_and_the_planner_is_told(monkeypatch):
+    monkeypatch.setattr(tracker, "FREE_START_S", -60)
+    result = solve(pooled(load_case("pusan"), 3), Settings(seconds=60))
+    assert result.plan == result.nearest
+    assert result.notes == ["There was no time to search, so a better plan is likely."]
+
+
 def test_the_nearest_engine_gives_a_pool_the_dispatchers_plan():
     result = solve(pooled(load_case("pusan"), 3), Settings(engine="nearest"))
     assert (result.plan, result.notes) == (result.nearest, [])
