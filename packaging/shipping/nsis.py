@@ -31,11 +31,9 @@ def build_setup(python_zip: Path | None) -> Path:
         with virtual_screen() as screen, wine(_WORK / "prefix", screen.display) as env:
             frozen = freeze("windows", ["wine", python], env)
         _add_what_wine_lacks(frozen / LIBRARY_FOLDER / "wine")
-    for_release = os.name == "nt" or python_zip is not None
-    say(f"Packing {SETUP.name}" + ("" if for_release else ", marked as not for release"))
+    say(f"Packing {SETUP.name}")
     names = {
         "VERSION": VERSION,
-        "EDITION": "" if for_release else " (test build, not for release)",
         "FROZEN": frozen,
         "LIBRARY": LIBRARY_FOLDER,
         "ICON": _WORK / "work" / "scload" / "scload.ico",

@@ -1,4 +1,4 @@
-; The per-user installer. packaging/build defines VERSION, EDITION, FROZEN, LIBRARY, ICON and SETUP.
+; The per-user installer. packaging/build defines VERSION, FROZEN, LIBRARY, ICON and SETUP.
 
 ; Debian's NSIS has 64-bit stubs, which Wine needs. The one for Windows has only 32-bit ones.
 !if /FileExists "${NSISDIR}/Stubs/zlib_solid-amd64-unicode"
@@ -23,19 +23,19 @@ ManifestDPIAware true
 
 Name "scload ${VERSION}"
 OutFile "${SETUP}"
-BrandingText "scload ${VERSION}${EDITION}"
+BrandingText "scload ${VERSION}"
 InstallDir "$LOCALAPPDATA\Programs\scload"
 InstallDirRegKey HKCU "${UNINSTALL_KEY}" InstallLocation
 
 VIProductVersion "${VERSION}.0"
 VIAddVersionKey /LANG=0 ProductName "scload"
-VIAddVersionKey /LANG=0 FileDescription "scload setup${EDITION}"
+VIAddVersionKey /LANG=0 FileDescription "scload setup"
 VIAddVersionKey /LANG=0 FileVersion "${VERSION}"
 VIAddVersionKey /LANG=0 LegalCopyright "See NOTICES.txt"
 
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
-!define MUI_WELCOMEPAGE_TEXT "$(Welcome)$\r$\n$\r$\nscload ${VERSION}${EDITION}"
+!define MUI_WELCOMEPAGE_TEXT "$(Welcome)$\r$\n$\r$\nscload ${VERSION}"
 !define MUI_FINISHPAGE_RUN "${WINDOW}"
 !define MUI_UNCONFIRMPAGE_TEXT_TOP "$(Farewell)"
 !insertmacro MUI_PAGE_WELCOME
@@ -102,7 +102,7 @@ Section
     WriteRegStr HKCU "${CLASSES}\${PROJECT_TYPE}\shell\open\command" "" '"${WINDOW}" "%1"'
     !insertmacro AnnounceFileTypes
 
-    WriteRegStr HKCU "${UNINSTALL_KEY}" DisplayName "scload${EDITION}"
+    WriteRegStr HKCU "${UNINSTALL_KEY}" DisplayName "scload"
     WriteRegStr HKCU "${UNINSTALL_KEY}" DisplayVersion "${VERSION}"
     WriteRegStr HKCU "${UNINSTALL_KEY}" DisplayIcon "${WINDOW},0"
     WriteRegStr HKCU "${UNINSTALL_KEY}" InstallLocation "$INSTDIR"
