@@ -7,13 +7,13 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from shipping import BUILD, LOCKS
+from shipping import BUILD, LOCKS, PACKAGING
 from shipping.environment import create, locked, pip
 from shipping.shell import emptied, run, say, unless_done
 
 _WORK = BUILD / "windows"
 _TOOLS = _WORK / "tools"
-_CONDA_LOCK = LOCKS / "windows-python.txt"
+_CONDA_LOCK = PACKAGING / "windows" / "conda-lock.txt"
 
 
 def windows_python(embeddable_zip: Path | None) -> Path:
