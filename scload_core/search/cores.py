@@ -3,6 +3,16 @@
 import os
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
+from numpy.typing import NDArray
+
+Flag = NDArray[np.bool_]
+"""One truth value, which a running kernel sees when another thread sets it."""
+
+
+def new_flag() -> Flag:
+    return np.zeros(1, np.bool_)
+
 
 def core_count() -> int:
     """The cores that this process may use."""

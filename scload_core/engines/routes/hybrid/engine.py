@@ -69,6 +69,7 @@ class _Evolution:
         if not self.repeatable and not self._ended():
             # One generation shows how fast the machine is, and so which epochs will fit.
             self._keep(self._epoch(1))
+        self.population.ends_together = not self.repeatable
         members = self._members_for(self._generations_left())
         self.population.crosses = params.crossover and members >= params.crossing_members
         length = max(params.min_epoch_generations, params.first_epoch_work * self.size // self.work)

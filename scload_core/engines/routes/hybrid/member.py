@@ -8,6 +8,7 @@ from scload_core.engines.routes.hybrid.anneal import anneal
 from scload_core.engines.routes.hybrid.changes import add_visit
 from scload_core.engines.routes.hybrid.params import DEFAULTS, HybridParams
 from scload_core.engines.routes.hybrid.tours import NONE, Table, Tours, new_tours, visit_before
+from scload_core.search.cores import Flag, new_flag
 from scload_core.search.kernel import kernel
 from scload_core.search.rng import Rng
 from scload_core.search.roads import Ints
@@ -37,8 +38,8 @@ class Member:
     def cost(self) -> float:
         return float(self._tours.state["cost"][0])
 
-    def anneal(self, temperature: float, work: int) -> None:
-        anneal(self._tours, temperature, work)
+    def anneal(self, temperature: float, work: int, halt: Flag | None = None) -> None:
+        anneal(self._tours, temperature, work, new_flag() if halt is None else halt)
 
     def visits(self) -> Visits:
         records = self._tours.visits

@@ -2,6 +2,7 @@
 
 from concurrent.futures import Executor
 from functools import partial
+from itertools import count
 
 import numpy as np
 
@@ -10,11 +11,13 @@ from scload_core.engines.routes.hybrid.crossover import cross
 from scload_core.engines.routes.hybrid.member import Member
 from scload_core.engines.routes.hybrid.params import HybridParams
 from scload_core.engines.routes.hybrid.tours import distance_table
+from scload_core.search.cores import core_count, new_flag
 from scload_core.search.rng import Rng, new_rng
 
 
 class Population:
-    """Each member has its own random numbers, so the outcome does not depend on the threads.
+    """Each member has its own random numbers, so the outcome does not depend on the threads,
+    unless `ends_together` is set: then a generation ends as soon as one core runs out of work.
 
     Temperatures are given in typical legs, of `leg_m` each. Until `crosses` is set, the fitter
     parent stands in for every child.
@@ -24,7 +27,7 @@ class Population:
         self, arrays: RoutingArrays, leg_m: float, seed: int, params: HybridParams, pool: Executor
     ) -> None:
         self.members: list[Member] = []
-        self.crosses = False
+        self.crosses = self.ends_together = False
         self._arrays, self._leg_m, self._params, self._pool = arrays, leg_m, params, pool
         self._table = distance_table(arrays.roads)
         self._random = np.random.default_rng(seed)
@@ -56,11 +59,16 @@ class Population:
         genes = {index: members[index].visits() for index in {*breeding, *mates[breeding]}}
         rngs = {index: self._new_rng() for index in breeding}
 
+        halt, finished = new_flag(), count(1)
+
         def grow(index: int) -> Member:
             member = members[index]
             if index in rngs:
                 member = self._child(genes[index], genes[mates[index]], rngs[index], crossing)
-            member.anneal(temperature * self._leg_m, work // size)
+            member.anneal(temperature * self._leg_m, work // size, halt)
+            # Once a core has no member left to take up, it would only wait for the others.
+            if self.ends_together and size - next(finished) < core_count():
+                halt[0] = True
             return member
 
         self.members = list(self._pool.map(grow, range(size)))

@@ -19,19 +19,17 @@ from scload_core.search.rng import below, uniform
 @inner
 def recreate(tours: Tours, give_up: float) -> bool:
     """Fill every short step; False if the cost passed `give_up` or the journal filled first."""
-    state, params, rng = tours.state[0], tours.params[0], tours.rng
-    step_reach = params.step_reach if uniform(rng) < params.other_steps else 1
-    lot_reach = params.lot_reach if uniform(rng) < params.other_lots else 0
+    state, params = tours.state[0], tours.params[0]
     while state.shorts:
         if state.cost > give_up or state.entries > MAX_ENTRIES:
             return False
-        position = below(rng, state.shorts)
+        position = _small_shortage(tours)
         short = tours.shorts[position]
         if tours.steps[short].short:
             joint, step_count = spread_shortage(tours, short)
             if joint == NONE:
-                lots_to = spread_spare(tours, short, step_count, lot_reach)
-                joint = _join(tours, min(step_count, step_reach), step_count, lots_to)
+                lots_to = spread_spare(tours, short, step_count, params.lot_reach)
+                joint = _join(tours, min(step_count, params.step_reach), step_count, lots_to)
             push(tours, short, joint)
         if tours.steps[short].short == 0:
             state.shorts -= 1
@@ -40,10 +38,26 @@ def recreate(tours: Tours, give_up: float) -> bool:
 
 
 @inner
+def _small_shortage(tours: Tours) -> int:
+    """The least short of a few places in `shorts`.
+
+    A small step can be filled by one visit, if a large one has not yet taken the stock on its way.
+    """
+    steps, shorts, count = tours.steps, tours.shorts, tours.state[0].shorts
+    best = below(tours.rng, count)
+    for _ in range(tours.params[0].shortages_compared - 1):
+        other = below(tours.rng, count)
+        if steps[shorts[other]].short < steps[shorts[best]].short:
+            best = other
+    return best
+
+
+@inner
 def _join(tours: Tours, step_count: int, lots_from: int, lots_to: int) -> int:
     """Of the queue's steps and lots, join the pair with the least detour per container."""
     queue, offers, params, count = tours.queue, tours.offers, tours.params[0], lots_to - lots_from
-    visit_m = params.visit_legs * tours.state[0].leg_m
+    visit_legs = params.visit_legs + params.more_visit_legs * uniform(tours.rng) ** 2
+    visit_m = visit_legs * tours.state[0].leg_m
     for number in range(count):
         offers[number].bay = tours.lots[queue[lots_from + number]].bay
     least, best_step, best_lot, best_before = math.inf, queue[0], queue[0], queue[0]

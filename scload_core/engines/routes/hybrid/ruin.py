@@ -37,6 +37,7 @@ def _string_around(tours: Tours, seed: int) -> tuple[int, int]:
     length = 0 if seed == NONE else 1
     while 0 < length < params.max_string_visits:
         chance = max(params.another_visit, 1 - visits[newest].quantity / params.string_containers)
+        chance *= params.later_strings if tours.state[0].entries else 1.0
         draw = uniform(tours.rng)
         backwards = draw < chance / 2
         newest = visits[first].before if backwards else visits[last].after
@@ -63,12 +64,12 @@ def _visit_to(tours: Tours, lot: int) -> int:
 @inner
 def _rival(tours: Tours) -> int:
     """Of a few visits for a dropped visit's group, the one that would best swap bays with it."""
-    rng, visits = tours.rng, tours.visits
+    rng, visits, params = tours.rng, tours.visits, tours.params[0]
     dropped = tours.journal[below(rng, tours.state[0].entries)]
     step, freed, gap = tours.steps[dropped.step], tours.lots[dropped.lot].bay, visits[dropped.visit]
     lot_count = step.lots_to - step.lots_from
     best, least = NONE, math.inf
-    for _ in range(1 + below(rng, min(tours.params[0].max_rivals, 2 * lot_count))):
+    for _ in range(params.min_rivals + below(rng, min(params.more_rivals, 2 * lot_count))):
         index = _visit_to(tours, step.lots_from + below(rng, lot_count))
         visit = visits[index]
         if index != NONE and visit.step != dropped.step:
