@@ -41,7 +41,7 @@ class HybridParams:
     crossing_below: float = 0.6
     """In legs. A hotter member is replaced by the fitter parent instead, as crossing it would
     settle choices that the annealing has yet to make."""
-    temperatures: tuple[float, ...] = (5.0, 0.18, 0.004)
+    temperatures: tuple[float, ...] = (4.5, 0.18, 0.004)
     """In legs. The quick fall at the end settles the short legs within blocks."""
     temperature_times: tuple[float, ...] = (0.0, 0.9, 1.0)
     """The share of the epoch at which each temperature is reached."""
@@ -59,18 +59,18 @@ class HybridParams:
     # Ruin
     try_work: int = 80
     """The work charged for each ruin and recreate, beyond its detours."""
-    seed_by_step: float = 0.3
+    seed_by_step: float = 0.45
     """The chance to start at a random step, which favours short steps, and not at a random lot."""
     max_strings: int = 12
     """A string is a run of consecutive visits that are dropped together."""
     max_string_visits: int = 20
-    another_string: float = 0.7
+    another_string: float = 0.68
     """The chance to drop one more string, after the second."""
-    string_containers: float = 5.0
+    string_containers: float = 6.0
     """A string ends at a visit with the chance of that visit's containers in so many."""
     another_visit: float = 0.52
     """The least chance that it goes on, however large the visit."""
-    later_strings: float = 0.55
+    later_strings: float = 0.6
     """The factor on that chance in all strings but the first."""
     min_rivals: int = 3
     """How many visits for the same group are compared to find where the next string lies."""
@@ -80,15 +80,15 @@ class HybridParams:
     # Recreate
     shortages_compared: int = 3
     """The smallest of so many shortages is met first."""
-    step_reach: int = 7
+    step_reach: int = 6
     """In how many steps a new visit may meet a shortage."""
     lot_reach: int = 9
     """To how many lots that have nothing to spare themselves a new visit may go."""
-    noise: float = 0.7
+    noise: float = 0.6
     """The largest share by which a new visit's score is worsened at random."""
     visit_legs: float = 0.05
     """Added to every detour, so that among free visits the one that brings most wins."""
-    more_visit_legs: float = 1.1
+    more_visit_legs: float = 0.9
     """The most that is added to this at random, so that now and then a far, full lot wins."""
     recreate_margin: float = 0.75
     """Recreating is abandoned this many legs above the cost that would be accepted."""
