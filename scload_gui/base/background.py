@@ -1,5 +1,6 @@
 """Work on another thread, so that the window keeps painting. All of it runs in a `Task`."""
 
+import time
 from collections.abc import Callable
 from concurrent.futures import CancelledError, Future
 from threading import Lock
@@ -13,7 +14,7 @@ T = TypeVar("T")
 OnProgress = Callable[[int, int], None]
 """Takes how many parts are done, and of how many. It raises if the planner has cancelled."""
 
-_BLOCK_MS = 20
+_BLOCK_MS = 5
 _PAINT_MS = 100
 _DIALOG_AFTER_MS = 350
 
@@ -67,15 +68,21 @@ class Chore(Task[T]):
     """Work that follows an edit, and that nobody waits for.
 
     Chores take turns. Python runs only one thread at a time, so they end no later for it, and the
-    window has one rival and not several.
+    window has one rival and not several. After a long one it has none, while it shows the outcome.
     """
 
     _turn: ClassVar[Lock] = Lock()
+    _next_start_s: ClassVar[float] = 0.0
 
     def __init__(self, work: Callable[[], T]) -> None:
         def in_turn() -> T:
             with Chore._turn:
-                return work()
+                time.sleep(max(0.0, Chore._next_start_s - time.perf_counter()))
+                began = time.perf_counter()
+                outcome = work()
+                ended = time.perf_counter()
+                Chore._next_start_s = ended + min(ended - began, _PAINT_MS / 1000)
+                return outcome
 
         super().__init__(in_turn)
 

@@ -46,4 +46,7 @@ class Progress(QWidget):
             text = self.tr("Searching for {time}…")
             self.label.setText(text.format(time=wording.duration(latest.elapsed_s)))
             self.bar.setRange(0, _STEPS)
+            # Or the bar would paint at once, and with it a chart that is about to change again.
+            self.bar.setUpdatesEnabled(False)
             self.bar.setValue(round(latest.progress * _STEPS))
+            self.bar.setUpdatesEnabled(True)

@@ -39,10 +39,9 @@ class MovesModel(QAbstractTableModel):
             _Role.DisplayRole: MovesModel.text,
             _Role.ToolTipRole: lambda model, *cell: plain_tip(model._tip(*cell)),
             _Role.TextAlignmentRole: lambda _model, _listing, _row, column: alignment(column),
-            _Role.DecorationRole: MovesModel._icon,
-            _Role.FontRole: MovesModel._font,
-            _Role.ForegroundRole: MovesModel._foreground,
-            _Role.BackgroundRole: MovesModel._background,
+            _Role.DecorationRole: MovesModel.icon,
+            _Role.FontRole: MovesModel.font,
+            _Role.ForegroundRole: lambda model, listing, row, _: model.foreground(listing, row),
         }
         self._icons = {"lock": theme.icon("lock")} | {tone.name: tone.icon for tone in Tone}
 
@@ -93,17 +92,17 @@ class MovesModel(QAbstractTableModel):
             return None
         return handler(self, self.listing, index.row(), _COLUMNS[index.column()])
 
-    def _foreground(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+    def foreground(self, listing: Listing, row: int) -> QBrush | None:
         return QApplication.palette().placeholderText() if row < listing.done else None
 
-    def _font(self, listing: Listing, row: int, column: Column) -> QFont | None:
+    def font(self, listing: Listing, row: int, column: Column) -> QFont | None:
         if column != Column.CARGO or not cargo_at(listing, listing.moves[row]).is_special:
             return None
         font = QFont()
         font.setBold(True)
         return font
 
-    def _background(self, listing: Listing, row: int, _column: Column) -> QBrush | None:
+    def background(self, listing: Listing, row: int) -> QBrush | None:
         if self._barred(listing, row):
             return QBrush(Tone.FAULT.wash)
         return QApplication.palette().alternateBase() if listing.stop_of[row] % 2 else None
@@ -173,7 +172,7 @@ class MovesModel(QAbstractTableModel):
         long = column in (Column.CONTAINER, Column.GROUP, Column.BLOCKERS)
         return self.text(listing, row, column) if long else ""
 
-    def _icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
+    def icon(self, listing: Listing, row: int, column: Column) -> QIcon | None:
         if (row, column) in self._findings:
             return self._icons[(Tone.FAULT if column == Column.WEIGHT else Tone.WARNING).name]
         if column == Column.WEIGHT and _inverted(listing, listing.moves[row]):

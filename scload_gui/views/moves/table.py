@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 from scload_core.model import Problem
 from scload_core.reports import cargo_marks
 from scload_gui.base.listing import Listing
+from scload_gui.views.moves.cells import paint_cells
 from scload_gui.views.moves.columns import Column
 from scload_gui.views.moves.model import MovesModel, cargo_at
 
@@ -30,6 +31,7 @@ class MovesTable(QTableView):
         self._pressed: QPoint | None = None
         self._drag: tuple[int, int] | None = None
         self._fitted_for: object = None
+        self._widths: dict[Column, int] = {}
         self.setModel(self.moves)
         self.setAccessibleName(self.tr("Moves"))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -97,13 +99,13 @@ class MovesTable(QTableView):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """Draw a line between stops, and show where a dragged one would land."""
-        super().paintEvent(event)
+        """Draw the cells, a line between stops, and where a dragged one would land."""
         if not (listing := self.moves.listing) or not listing.moves:
             return
         with QPainter(self.viewport()) as painter:
+            first, last = self._row_near(event.rect().top()), self._row_near(event.rect().bottom())
+            paint_cells(painter, self, self.moves, range(first, last + 1))
             painter.setPen(self.palette().midlight().color())
-            first, last = self._row_near(0), self._row_near(self.viewport().height())
             for stop in range(listing.stop_of[first], listing.stop_of[last] + 1):
                 self._draw_line(painter, listing.stop_rows[stop].start)
             if self._drag:
@@ -172,19 +174,28 @@ class MovesTable(QTableView):
         self.setColumnHidden(Column.CELL, not any(move.cell for move in moves))
         self.setColumnHidden(Column.BAY_WAIT, not any(round(move.bay_wait_s) for move in moves))
         self.setColumnHidden(Column.MACHINE, not any(move.pooled_machine for move in moves))
-        rows = range(len(moves) - 1, -1, -1 - len(moves) // _SAMPLED_ROWS)
-        for column, least_px in self._least_widths().items():
+        rows = list(range(len(moves) - 1, -1, -1 - len(moves) // _SAMPLED_ROWS))
+        # A yard slot must not be cut off, so the longest is among them.
+        letters = [len(move.container.slot if move.container else str(move.bay)) for move in moves]
+        rows += [letters.index(max(letters))] if moves else []
+        widths = self._least_widths()
+        for column in Column:
             texts = [self.moves.text(listing, row, column) for row in rows]
             texts.append(self.moves.headerData(column, Qt.Orientation.Horizontal))
             widest = min(max(map(width, texts)), width("0" * 30))
             # The last column takes the room that is left, and lists the rest in its tooltip.
             widest = 0 if column == Column.BLOCKERS else widest
-            self.setColumnWidth(column, max(widest, least_px) + _PADDING_PX)
+            widths[column] = max(widest, widths[column])
         # A mark must never be cut off, so this column is sized from every row.
         marks = {" ".join(cargo_marks(cargo)) for cargo in {cargo_at(listing, m) for m in moves}}
         self.setColumnHidden(Column.CARGO, marks <= {"", "HC"})
-        widest = max((width(f"{text}  ") for text in marks), default=0) + _ICON_PX + _PADDING_PX
-        self.setColumnWidth(Column.CARGO, max(widest, self.columnWidth(Column.CARGO)))
+        widest = max((width(f"{text}  ") for text in marks), default=0) + _ICON_PX
+        widths[Column.CARGO] = max(widest, widths[Column.CARGO])
+        # Setting a width makes Qt paint the table a second time.
+        if widths != self._widths:
+            self._widths = widths
+            for column, pixels in widths.items():
+                self.setColumnWidth(column, pixels + _PADDING_PX)
 
     def _least_widths(self) -> dict[Column, int]:
         """Minimum widths, for values that the sampled rows may lack."""

@@ -16,6 +16,7 @@ from scload_core.engines.routes.nearest import nearest_visits
 from scload_core.engines.routes.remaining import RemainingProblem
 from scload_core.model import Block, Crane, Layout, Problem, Schedule, Settings, Step, Yard, YardBay
 from scload_core.search.budget import SearchBudget
+from scload_core.search.cores import new_flag
 from scload_core.search.rng import new_rng
 from tests.core.engines.routes.small_problems import checked_cost, optimum, setups, small_problems
 from tests.support import load_case
@@ -60,6 +61,16 @@ def test_a_child_is_valid_and_no_worse_than_either_parent(problem, setup_m):
     child = cross(work.arrays, *parents, 50.0, new_rng(3))
     fittest = min(visits_cost(work.arrays, parent) for parent in parents)
     assert checked_cost(work, child, setup_m) <= fittest + 1e-6
+
+
+def test_a_halted_member_tries_nothing():
+    member = wanderer(RemainingProblem(load_case("feeder-300")).arrays, 1)
+    cost, halt = member.cost, new_flag()
+    halt[0] = True
+    member.anneal(0.0, 100_000, halt)
+    assert member.cost == cost
+    member.anneal(0.0, 100_000, new_flag())
+    assert member.cost < cost
 
 
 def test_a_child_of_a_real_case_beats_both_parents():

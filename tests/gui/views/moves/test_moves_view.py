@@ -68,6 +68,30 @@ def test_it_lists_a_cranes_moves_by_stop(view):
     assert [column(view, c)[1] for c in shown] == ["A-01-01-1", "0010104", "20.0 t", "0:01:00"]
 
 
+def test_a_plain_row_looks_as_the_style_would_paint_it(view):
+    table, selection = view.table, view.table.selectionModel()
+    view.query.setFocus()
+    pictures = []
+    for current in range(table.moves.rowCount()):
+        # The style paints the current row.
+        selection.setCurrentIndex(table.moves.index(current, 0), selection.SelectionFlag.NoUpdate)
+        pictures.append(table.viewport().grab().toImage())
+    assert all(picture == pictures[0] for picture in pictures)
+    table.select_rows([1])
+    picture = table.viewport().grab().toImage()
+    point = table.visualRect(table.moves.index(1, Column.STATE)).center()
+    assert picture.pixelColor(point) != pictures[0].pixelColor(point)
+
+
+def test_the_longest_yard_slot_is_shown_whole(view, fill):
+    boxes = [box(f"C{n}", A1, n % 9 + 1, n // 9 + 1) for n in range(44)]
+    boxes.append(box("FAR", A1, 999, 1))
+    fill(voyage(boxes, Crane("Q1", (Step("SIN", 45),))), planned=True)
+    table = view.table
+    assert boxes[-1].slot in column(view, Column.SLOT)
+    assert table.columnWidth(Column.SLOT) > table.fontMetrics().horizontalAdvance(boxes[-1].slot)
+
+
 def test_choosing_a_crane_tells_the_other_views(qtbot, view, document):
     qtbot.keyClick(view.cranes, KEY.Key_Down)
     assert document.selection == Selection("Q2")
