@@ -4,7 +4,7 @@ Name the parts to run. `peers` and `cp_sat_settings` need OR-Tools.
 
 pusan            10 s      the proofs
 second           1.5 min   1 s, with and without crossover
-peers            7.5 min   10 s, with and without crossover, beside CP-SAT and nearest-bay
+peers            12 min    10 s, with and without crossover, beside CP-SAT and nearest-bay
 bound            6.5 min   the lower bound beside a search of 60 s
 paper            1 min     the paper's algorithm, with and without crossover
 cp_sat_settings  2 min     how CP-SAT's settings were chosen; not run unless named
@@ -109,11 +109,11 @@ def second():
 
 def peers():
     def measure(name):
-        crossed, uncrossed = with_and_without_crossover(name, 10, SEEDS[:2])
+        crossed, uncrossed = with_and_without_crossover(name, 10, SEEDS)
         nearest = plan(name, engine="nearest").travel_m
         return mean(crossed), mean(uncrossed), cp_sat_m(name, 10), nearest
 
-    columns = "`hybrid` 10 s, mean of 2", "without crossover", "CP-SAT 10 s", "`nearest`"
+    columns = "`hybrid` 10 s, mean of 3", "without crossover", "CP-SAT 10 s", "`nearest`"
     gap_table(columns, measure)
 
 

@@ -36,7 +36,7 @@ class HybridParams:
     """Off only to measure what crossover brings. The fitter parent then stands in for a child."""
     crossing_members: int = 4
     """A whole search with work for fewer members does not cross, to leave time for annealing."""
-    matings: int = 7
+    matings: int = 4
     """How often a member breeds in an epoch. More often, the members grow alike too soon."""
     crossing_below: float = 0.6
     """In legs. A hotter member is replaced by the fitter parent instead, as crossing it would
