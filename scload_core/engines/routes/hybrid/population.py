@@ -2,7 +2,6 @@
 
 from concurrent.futures import Executor
 from functools import partial
-from itertools import count
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from scload_core.engines.routes.hybrid.crossover import cross
 from scload_core.engines.routes.hybrid.member import Member
 from scload_core.engines.routes.hybrid.params import HybridParams
 from scload_core.engines.routes.hybrid.tours import distance_table
-from scload_core.search.cores import core_count, new_flag
+from scload_core.search.cores import new_flag
 from scload_core.search.rng import Rng, new_rng
 
 
@@ -59,15 +58,16 @@ class Population:
         genes = {index: members[index].visits() for index in {*breeding, *mates[breeding]}}
         rngs = {index: self._new_rng() for index in breeding}
 
-        halt, finished = new_flag(), count(1)
+        halt, waiting = new_flag(), set(range(size))
 
         def grow(index: int) -> Member:
             member = members[index]
             if index in rngs:
                 member = self._child(genes[index], genes[mates[index]], rngs[index], crossing)
+            waiting.remove(index)
             member.anneal(temperature * self._leg_m, work // size, halt)
-            # Once a core has no member left to take up, it would only wait for the others.
-            if self.ends_together and size - next(finished) < core_count():
+            # With no member left to take up, this core would only wait for the others.
+            if self.ends_together and not waiting:
                 halt[0] = True
             return member
 
